@@ -1,0 +1,1 @@
+//! 8080, 6800, SPI and memory-mapped buses for display controllers

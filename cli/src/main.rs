@@ -1,0 +1,3 @@
+//! The `glcd` host tool.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! Bitmap text on any embedded-graphics target

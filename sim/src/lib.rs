@@ -1,0 +1,1 @@
+//! Pin-level display models
