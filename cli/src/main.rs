@@ -1,3 +1,23 @@
-//! The `glcd` host tool.
+//! The host tool of the glcd display drivers.
 
-fn main() {}
+mod convert;
+mod error;
+mod output;
+
+use std::process::ExitCode;
+
+use clap::Parser;
+
+/// The host tool of the glcd display drivers.
+#[derive(Parser)]
+#[command(name = "glcd", version)]
+enum Command {
+    Convert(convert::Args),
+}
+
+fn main() -> ExitCode {
+    let outcome = match Command::parse() {
+        Command::Convert(args) => convert::run(&args),
+    };
+    outcome.unwrap_or_else(|error| error.report())
+}

@@ -1,0 +1,70 @@
+//! The markers of a JPEG file (ITU-T T.81, annex B).
+
+use std::io::Cursor;
+
+use image::codecs::jpeg::JpegDecoder;
+use image::{DynamicImage, ImageDecoder};
+
+use super::{Problem, Survey, reader::Reader};
+
+const MARKER: u8 = 0xFF;
+const STUFFING: u8 = 0x00;
+const TEM: u8 = 0x01;
+const SOF3: u8 = 0xC3;
+const SOF5: u8 = 0xC5;
+const SOF11: u8 = 0xCB;
+const SOF13: u8 = 0xCD;
+const SOF15: u8 = 0xCF;
+const RST0: u8 = 0xD0;
+const SOI: u8 = 0xD8;
+const EOI: u8 = 0xD9;
+
+pub fn survey(file: &[u8]) -> Result<Survey, Problem> {
+    find_end(file)?;
+    let mut decoder = JpegDecoder::new(Cursor::new(file))?;
+    Ok(Survey {
+        orientation: decoder.orientation()?,
+        ..Survey::still(decoder.dimensions())?
+    })
+}
+
+/// Decodes, and refuses a file that was cut short and then given an end marker.
+///
+/// The decoder makes up what such a file lacks. So it runs again with filler before the marker:
+/// a whole picture never reads that far, and comes out the same.
+pub fn decode(file: &[u8]) -> Result<DynamicImage, Problem> {
+    let decode = |file| DynamicImage::from_decoder(JpegDecoder::new(Cursor::new(file))?);
+    let picture = decode(file)?;
+    let filled = [&file[..find_end(file)?], &[0x5A; 64], &[MARKER, EOI]].concat();
+    match decode(&filled) {
+        Ok(again) if again.as_bytes() == picture.as_bytes() => Ok(picture),
+        _ => Err(Problem::Truncated),
+    }
+}
+
+/// The offset of the end marker. Segments are stepped over, because an EXIF thumbnail has an end
+/// marker of its own; what follows the end, such as the film in a motion photo, does not matter.
+fn find_end(file: &[u8]) -> Result<usize, Problem> {
+    let mut jpeg = Reader::at(file, 0)?;
+    loop {
+        while jpeg.byte()? != MARKER {}
+        let start = file.len() - jpeg.remaining() - 1;
+        let mut marker = jpeg.byte()?;
+        while marker == MARKER {
+            marker = jpeg.byte()?;
+        }
+        match marker {
+            EOI => return Ok(start),
+            STUFFING | TEM | RST0..=SOI => {}
+            SOF3 | SOF5..=SOF11 | SOF13..=SOF15 => {
+                let cause = "an arithmetic-coded, lossless or hierarchical JPEG";
+                return Err(Problem::Unsupported(cause.into()));
+            }
+            _ => {
+                // The length counts its own two bytes.
+                let len = u16::from_be_bytes(jpeg.array()?);
+                jpeg.take(len.saturating_sub(2).into())?;
+            }
+        }
+    }
+}
