@@ -1,0 +1,34 @@
+//! The built-in fonts. Each is a `static` of its own, so the linker drops those not used.
+
+use crate::Font;
+use crate::sheet::Sheet;
+
+macro_rules! packed {
+    ($file:literal, $width:literal x $height:literal, spacing $spacing:literal, baseline $baseline:literal) => {{
+        const SHEET: Sheet = Sheet {
+            art: include_str!(concat!("../glyphs/", $file)),
+            width: $width,
+            height: $height,
+            spacing: $spacing,
+            baseline: $baseline,
+        };
+        static EXTRAS: [u16; SHEET.extra_count()] = SHEET.extras();
+        static BITMAP: [u8; SHEET.byte_count()] = SHEET.bitmap(&EXTRAS);
+        SHEET.font(&BITMAP, &EXTRAS)
+    }};
+}
+
+/// Squarish 5x7 glyphs in a 6x8 cell whose last column and row stay blank.
+pub static FONT_5X7: Font<'static> = packed!("5x7.txt", 5 x 7, spacing 1, baseline 6);
+
+/// A rounded face with descenders, in a 6x8 cell. Has Cyrillic.
+pub static FONT_6X8: Font<'static> = packed!("6x8.txt", 6 x 8, spacing 0, baseline 6);
+
+/// A bold face in an 8x8 cell.
+pub static FONT_8X8: Font<'static> = packed!("8x8.txt", 8 x 8, spacing 0, baseline 6);
+
+/// A light face in an 8x16 cell, with room for accents over full-height capitals. Has Cyrillic.
+pub static FONT_8X16: Font<'static> = packed!("8x16.txt", 8 x 16, spacing 0, baseline 12);
+
+/// A bold face in a 12x16 cell, for headings and readings.
+pub static FONT_12X16: Font<'static> = packed!("12x16.txt", 12 x 16, spacing 0, baseline 12);
