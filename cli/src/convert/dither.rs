@@ -1,7 +1,7 @@
 //! Error diffusion.
 //!
-//! `image::imageops::dither` is not used: it panics on a picture one pixel wide, and it rounds
-//! away the small errors that make up all of RGB565's banding.
+//! `image::imageops::dither` is not used: it panics on a picture one pixel wide, and it keeps
+//! errors in whole levels, which drops most of those that RGB565 makes.
 
 use image::{Rgb, RgbImage};
 

@@ -10,6 +10,7 @@ use super::{Problem, Survey, reader::Reader};
 const MARKER: u8 = 0xFF;
 const STUFFING: u8 = 0x00;
 const TEM: u8 = 0x01;
+const SOF2: u8 = 0xC2;
 const SOF3: u8 = 0xC3;
 const SOF5: u8 = 0xC5;
 const SOF11: u8 = 0xCB;
@@ -18,6 +19,10 @@ const SOF15: u8 = 0xCF;
 const RST0: u8 = 0xD0;
 const SOI: u8 = 0xD8;
 const EOI: u8 = 0xD9;
+const SOS: u8 = 0xDA;
+
+/// Any bytes but markers, and more than the decoder reads ahead.
+const FILLER: [u8; 64] = [0x5A; 64];
 
 pub fn survey(file: &[u8]) -> Result<Survey, Problem> {
     find_end(file)?;
@@ -35,7 +40,7 @@ pub fn survey(file: &[u8]) -> Result<Survey, Problem> {
 pub fn decode(file: &[u8]) -> Result<DynamicImage, Problem> {
     let decode = |file| DynamicImage::from_decoder(JpegDecoder::new(Cursor::new(file))?);
     let picture = decode(file)?;
-    let filled = [&file[..find_end(file)?], &[0x5A; 64], &[MARKER, EOI]].concat();
+    let filled = [&file[..find_end(file)?], &FILLER, &[MARKER, EOI]].concat();
     match decode(&filled) {
         Ok(again) if again.as_bytes() == picture.as_bytes() => Ok(picture),
         _ => Err(Problem::Truncated),
@@ -46,6 +51,7 @@ pub fn decode(file: &[u8]) -> Result<DynamicImage, Problem> {
 /// marker of its own; what follows the end, such as the film in a motion photo, does not matter.
 fn find_end(file: &[u8]) -> Result<usize, Problem> {
     let mut jpeg = Reader::at(file, 0)?;
+    let (mut progressive, mut scanned) = (false, false);
     loop {
         while jpeg.byte()? != MARKER {}
         let start = file.len() - jpeg.remaining() - 1;
@@ -60,7 +66,15 @@ fn find_end(file: &[u8]) -> Result<usize, Problem> {
                 let cause = "an arithmetic-coded, lossless or hierarchical JPEG";
                 return Err(Problem::Unsupported(cause.into()));
             }
+            // The decoder scrambles the colours of this rare form, and reports nothing.
+            SOS if scanned && !progressive => {
+                let cause =
+                    "a sequential JPEG in several scans; save it as baseline or progressive";
+                return Err(Problem::Unsupported(cause.into()));
+            }
             _ => {
+                progressive |= marker == SOF2;
+                scanned |= marker == SOS;
                 // The length counts its own two bytes.
                 let len = u16::from_be_bytes(jpeg.array()?);
                 jpeg.take(len.saturating_sub(2).into())?;

@@ -1,0 +1,10 @@
+//! Runs `glcd convert` as a user does.
+
+mod animation;
+mod bad_input;
+mod files;
+mod formats;
+mod options;
+mod outputs;
+mod run;
+mod same_picture;
