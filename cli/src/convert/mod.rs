@@ -9,6 +9,7 @@ mod limits;
 mod resize;
 mod snippet;
 
+use std::path::Path;
 use std::process::ExitCode;
 
 use image::imageops::{self, FilterType};
@@ -53,7 +54,7 @@ pub fn run(args: &Args) -> Result<ExitCode, Error> {
         error::note(&args.input, remark);
     }
     // A stream has no name to include, so the lines show a likely one.
-    let likely_name = args.input.with_extension("bin");
+    let likely_name = Path::new(args.input.file_name().unwrap_or_default()).with_extension("bin");
     let snippet = Snippet {
         path: output.file_name().unwrap_or(&likely_name),
         format: args.format,

@@ -53,7 +53,7 @@ fn a_bad_place_for_either_result_stops_both() {
 
 #[test]
 fn bytes_on_standard_output_move_the_text_to_standard_error() {
-    let output = folder().succeed("in -f rgb888 -o -");
+    let output = folder().succeed("./in -f rgb888 -o -");
     assert_eq!(output.stdout, BYTES);
     assert!(text(&output.stderr).contains(r#"include_bytes!("in.bin")"#));
 }
