@@ -53,7 +53,7 @@ apt_get() {
         sudo=(sudo)
     fi
     "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
-        apt-get -qq -o DPkg::Lock::Timeout=600 "$@" >&2
+        apt-get -qq -o Dpkg::Use-Pty=0 -o DPkg::Lock::Timeout=600 "$@" >&2
 }
 
 # need_packages PACKAGE...: installs those of the Debian packages that are missing.
@@ -84,6 +84,16 @@ _install_packages() {
     # --no-remove: Debian's Rust packages conflict with some that a user may rely on.
     apt_get install -y --no-install-recommends --no-remove "${missing[@]}" ||
         die "could not install ${missing[*]}"
+}
+
+# rustup_provides VERSION: succeeds if rustup has that toolchain or can install it.
+rustup_provides() {
+    have rustup && locked rustup _install_toolchain "$1"
+}
+
+_install_toolchain() {
+    [[ $(rustup toolchain list) == *"$1-"* ]] ||
+        rustup --quiet toolchain install "$1" --profile minimal --no-self-update >&2
 }
 
 # need_python: puts a virtual environment with tools/requirements.txt first on the path.

@@ -1,0 +1,21 @@
+/* The machine that runner/machine.py emulates. The runner loads every section
+   where it runs and sets the stack pointer, so there is no start-up code. */
+MEMORY {
+    FLASH : ORIGIN = 0x08000000, LENGTH = 256K
+    RAM   : ORIGIN = 0x20000000, LENGTH = 64K
+}
+
+ENTRY(main)
+
+/* Filled or read by the runner. */
+REQUEST = 0x60000000;
+PICTURE = 0x60001000;
+FRAME   = 0x60200000;
+
+SECTIONS {
+    .text   : { *(.text .text.*) } > FLASH
+    .rodata : { *(.rodata .rodata.*) } > FLASH
+    .data   : { *(.data .data.*) } > RAM
+    .bss    : { *(.bss .bss.* COMMON) } > RAM
+    /DISCARD/ : { *(.ARM.exidx .ARM.exidx.* .ARM.extab.*) }
+}
