@@ -1,0 +1,104 @@
+//! The clock, and the judge of whether something came too early.
+
+use std::{fmt, time::Duration};
+
+use crate::{
+    Fault, Rule,
+    noise::Noise,
+    time::{Ns, POWER_UP, since_power_up},
+    violation::Violations,
+};
+
+/// Records a violation; the message is formatted only if it is kept.
+macro_rules! report {
+    ($monitor:expr, $rule:ident, $($message:tt)*) => {
+        $monitor.report($crate::Rule::$rule, format_args!($($message)*))
+    };
+}
+pub(crate) use report;
+
+/// What the bus decoders and the chips share.
+pub(crate) struct Monitor {
+    pub(crate) now: Ns,
+    /// How much longer than measured a span may really have been.
+    pub(crate) slack: Ns,
+    /// False when the traffic has an order but no meaningful times.
+    pub(crate) timed: bool,
+    pub(crate) fault: Option<Fault>,
+    pub(crate) noise: Noise,
+    pub(crate) violations: Violations,
+}
+
+impl Monitor {
+    pub(crate) fn new() -> Self {
+        Self {
+            now: POWER_UP,
+            slack: 0,
+            timed: true,
+            fault: None,
+            noise: Noise(0),
+            violations: Violations::default(),
+        }
+    }
+
+    #[cold]
+    pub(crate) fn report(&mut self, rule: Rule, message: fmt::Arguments<'_>) {
+        self.violations.add(since_power_up(self.now), rule, message);
+    }
+
+    /// Whether a measured span is certainly below its minimum.
+    #[inline]
+    pub(crate) fn short(&self, measured: Ns, minimum: Ns) -> bool {
+        measured < minimum && self.timed && measured + self.slack < minimum
+    }
+
+    /// Reports unless `minimum` has passed since `start`; true if it has.
+    #[inline]
+    pub(crate) fn since(&mut self, start: Ns, minimum: Ns, rule: Rule, what: &str) -> bool {
+        self.at_least(self.now - start, minimum, rule, what)
+    }
+
+    /// Reports unless `measured` reaches `minimum`; true if it does.
+    #[inline]
+    pub(crate) fn at_least(&mut self, measured: Ns, minimum: Ns, rule: Rule, what: &str) -> bool {
+        let short = self.short(measured, minimum);
+        if short {
+            self.report_short(measured, minimum, rule, what);
+        }
+        !short
+    }
+
+    #[cold]
+    fn report_short(&mut self, measured: Ns, minimum: Ns, rule: Rule, what: &str) {
+        let [measured, minimum] = [measured, minimum].map(Duration::from_nanos);
+        self.report(
+            rule,
+            format_args!("{what} was {measured:?}, needs {minimum:?}"),
+        );
+    }
+}
+
+/// A pause that a chip asks for before its next word.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Pause {
+    start: Ns,
+    length: Ns,
+    what: &'static str,
+}
+
+impl Pause {
+    pub(crate) fn new(monitor: &Monitor, length: Ns, what: &'static str) -> Self {
+        Self {
+            start: monitor.now,
+            length,
+            what,
+        }
+    }
+
+    /// Ends the pause, so that it is reported once at most; true if it was long enough.
+    #[inline]
+    pub(crate) fn end(&mut self, monitor: &mut Monitor, rule: Rule) -> bool {
+        let length = std::mem::take(&mut self.length);
+        monitor.since(self.start, length, rule, self.what)
+    }
+}

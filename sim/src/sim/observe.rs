@@ -1,0 +1,112 @@
+//! Looking at the result.
+
+use std::time::Duration;
+
+use crate::{Glass, Readings, Rule, Signal, Sim, Stats, Violation, Word};
+
+impl Sim {
+    /// What a viewer sees now: flips, wiring, scrolling, inversion, blanking and sleep included.
+    /// Analogue settings such as contrast and backlight do not alter it.
+    pub fn glass(&self) -> Glass {
+        self.board().chip.glass()
+    }
+
+    /// Whether a line is high.
+    ///
+    /// # Panics
+    /// If the module has no such line.
+    #[track_caller]
+    pub fn level(&self, signal: Signal) -> bool {
+        let line = self.line(signal);
+        self.board().wires() & line != 0
+    }
+
+    /// The parameters that a command last had, or `None` if it has not been sent since a reset.
+    ///
+    /// | Module | `opcode` |
+    /// |---|---|
+    /// | SSD1963, SSD1332 | the opcode |
+    /// | LS020 | bank and register: `0x9024` is the contrast |
+    /// | KS0108 | chip and command, with the present value: `0x01C0` is the second chip's start line; also `0x3E` (1 if on), `0x40` (column) and `0xB8` (page) |
+    pub fn register(&self, opcode: u16) -> Option<Vec<u8>> {
+        self.board().chip.register(opcode)
+    }
+
+    /// An SSD1963's clocks and outputs at this moment; `None` for the other modules.
+    pub fn readings(&self) -> Option<Readings> {
+        let board = self.board();
+        board.chip.readings(&board.monitor)
+    }
+
+    /// The first thousand violations, in order.
+    pub fn violations(&self) -> Vec<Violation> {
+        self.board().monitor.violations.earliest.clone()
+    }
+
+    /// For each rule that was broken, its first violation and how many there were in all.
+    pub fn violations_by_rule(&self) -> Vec<(Violation, u64)> {
+        self.board().monitor.violations.by_rule.clone()
+    }
+
+    /// How often `rule` was broken.
+    pub fn count(&self, rule: Rule) -> u64 {
+        let by_rule = &self.board().monitor.violations.by_rule;
+        by_rule
+            .iter()
+            .find(|(first, _)| first.rule == rule)
+            .map_or(0, |&(_, count)| count)
+    }
+
+    /// Forgets the violations so far.
+    pub fn clear_violations(&self) {
+        self.board().monitor.violations = Default::default();
+    }
+
+    /// Checks that no rule was broken.
+    ///
+    /// # Panics
+    /// If one was, with the first violation and the count of each rule.
+    #[track_caller]
+    pub fn assert_clean(&self) {
+        let by_rule = self.violations_by_rule();
+        let lines: Vec<_> = by_rule
+            .iter()
+            .map(|(first, count)| format!("  {count} x, first {first}"))
+            .collect();
+        assert!(
+            lines.is_empty(),
+            "the display's rules were broken:\n{}",
+            lines.join("\n")
+        );
+    }
+
+    /// Counts of the traffic, and the time that has passed.
+    pub fn stats(&self) -> Stats {
+        let board = self.board();
+        Stats {
+            elapsed: Duration::from_nanos(board.monitor.now - board.stats_start),
+            ..board.stats
+        }
+    }
+
+    /// Counts from zero again.
+    pub fn reset_stats(&self) {
+        let mut board = self.board();
+        board.stats = Stats::default();
+        board.stats_start = board.monitor.now;
+    }
+
+    /// Starts an empty log of every word on the bus.
+    pub fn start_log(&self) {
+        self.board().log = Some(Vec::new());
+    }
+
+    /// The words since the log was started or last taken. Logging goes on.
+    pub fn take_log(&self) -> Vec<Word> {
+        self.board()
+            .log
+            .as_mut()
+            .map(std::mem::take)
+            .unwrap_or_default()
+    }
+}

@@ -1,0 +1,99 @@
+//! Streams the lines to a value change dump.
+
+use std::io::{self, BufWriter, Write};
+
+use crate::{
+    Signal,
+    signal::{Lines, SELECTS},
+    time::{Ns, POWER_UP},
+};
+
+pub(crate) struct Recorder {
+    writer: BufWriter<Box<dyn Write>>,
+    connector: Lines,
+    /// The levels in the file, or those that it will open with.
+    levels: Lines,
+    start: Ns,
+    opened: bool,
+    outcome: io::Result<()>,
+}
+
+impl Recorder {
+    pub(crate) fn new(writer: Box<dyn Write>, connector: Lines, levels: Lines, start: Ns) -> Self {
+        let writer = BufWriter::new(writer);
+        Self {
+            writer,
+            connector,
+            levels,
+            start,
+            opened: false,
+            outcome: Ok(()),
+        }
+    }
+
+    /// Notes levels that were there all along, and are no edge if the file can still say so.
+    pub(crate) fn settle(&mut self, now: Ns, levels: Lines) {
+        if self.opened {
+            self.record(now, levels);
+        } else {
+            self.levels = levels;
+        }
+    }
+
+    /// Each change gets a time stamp of its own, even if it repeats the last: that keeps the order of
+    /// changes within one nanosecond.
+    #[inline(never)]
+    pub(crate) fn record(&mut self, now: Ns, levels: Lines) {
+        let changed = (levels ^ self.levels) & self.connector;
+        if changed != 0 && self.outcome.is_ok() {
+            self.outcome = self.open().and_then(|()| self.stamp(now, changed, levels));
+        }
+    }
+
+    pub(crate) fn finish(mut self, now: Ns) -> io::Result<()> {
+        std::mem::replace(&mut self.outcome, Ok(()))?;
+        self.open()?;
+        self.stamp(now, 0, self.levels)?;
+        self.writer.flush()
+    }
+
+    fn open(&mut self) -> io::Result<()> {
+        if std::mem::replace(&mut self.opened, true) {
+            return Ok(());
+        }
+        let one_select = (self.connector & SELECTS).count_ones() == 1;
+        writeln!(
+            self.writer,
+            "$version glcd-sim $end\n$timescale 1 ns $end\n$scope module lcd $end"
+        )?;
+        for signal in Signal::among(self.connector) {
+            let name = match signal {
+                Signal::Cs(_) if one_select => "CS".to_owned(),
+                _ => signal.to_string(),
+            };
+            writeln!(
+                self.writer,
+                "$var wire 1 {} {name} $end",
+                char::from(code(signal.line()))
+            )?;
+        }
+        writeln!(self.writer, "$upscope $end\n$enddefinitions $end")?;
+        self.stamp(self.start, self.connector, self.levels)
+    }
+
+    fn stamp(&mut self, now: Ns, mut changed: Lines, levels: Lines) -> io::Result<()> {
+        self.levels = levels;
+        writeln!(self.writer, "#{}", now - POWER_UP)?;
+        while changed != 0 {
+            let line = changed & changed.wrapping_neg();
+            changed ^= line;
+            self.writer
+                .write_all(&[b'0' + u8::from(levels & line != 0), code(line), b'\n'])?;
+        }
+        Ok(())
+    }
+}
+
+fn code(line: Lines) -> u8 {
+    b"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMN"[line.trailing_zeros() as usize]
+}
