@@ -74,10 +74,13 @@ impl<'a, D: DrawTarget> Cursor<'a, D> {
 impl<D: DrawTarget> fmt::Write for Cursor<'_, D> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         if self.error.is_none() {
-            self.error = self
+            match self
                 .style
-                .draw_from(text, &mut self.position, self.margin, self.target)
-                .err();
+                .paint(text, self.position, Some(self.margin), self.target)
+            {
+                Ok(position) => self.position = position,
+                Err(error) => self.error = Some(error),
+            }
         }
         match self.error {
             None => Ok(()),

@@ -6,6 +6,12 @@ use core::num::NonZeroU8;
 use embedded_graphics_core::geometry::Size;
 
 use crate::glyph::{Glyph, Layout};
+use crate::scan::BATCH;
+
+const MICRO_SIGN: u16 = 0xB5;
+const GREEK_MU: u16 = 0x3BC;
+const GREEK_OMEGA: u16 = 0x3A9;
+const OHM_SIGN: u16 = 0x2126;
 
 /// A monospaced bitmap font: one of the built-in ones, or a C table read by [`Table`].
 ///
@@ -39,9 +45,49 @@ pub struct Font<'a> {
     pub(crate) width: NonZeroU8,
     pub(crate) height: u8,
     pub(crate) baseline: u8,
+    pub(crate) ascii: Ascii<'a>,
+}
+
+/// What the inner loop of opaque text needs to find a glyph from a byte, worked out beforehand.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Ascii<'a> {
+    /// The glyphs of the characters below 128, if they have one byte a row.
+    pub(crate) bitmap: &'a [u8],
+    /// The bytes that the characters before the first would take.
+    pub(crate) skipped: usize,
+    /// How many cells fit in a batch.
+    pub(crate) per_batch: u8,
+}
+
+impl Ascii<'_> {
+    pub(crate) const NONE: Self = Self {
+        bitmap: &[],
+        skipped: 0,
+        per_batch: 0,
+    };
 }
 
 impl Font<'_> {
+    /// Fills in `ascii` from the other fields.
+    pub(crate) const fn with_ascii(mut self) -> Self {
+        if matches!(self.layout, Layout::NarrowRows) && self.first.is_ascii() {
+            let (first, stride) = (self.first as usize, self.stride as usize);
+            let count = if self.consecutive < 128 - first {
+                self.consecutive
+            } else {
+                128 - first
+            };
+            if let Some((bitmap, _)) = self.bitmap.split_at_checked(count * stride) {
+                self.ascii = Ascii {
+                    bitmap,
+                    skipped: first * stride,
+                    per_batch: BATCH / self.width.get(),
+                };
+            }
+        }
+        self
+    }
+
     /// The distance from one character to the next, and from one line to the next.
     pub const fn cell_size(&self) -> Size {
         Size::new(self.width.get() as u32, self.height as u32)
@@ -54,37 +100,36 @@ impl Font<'_> {
 
     /// Whether `character` has a glyph. One that has none is drawn as a replacement mark.
     pub fn contains(&self, character: char) -> bool {
-        self.index(character).is_some()
+        self.index(character.into()).is_some()
     }
 
     #[inline]
-    pub(crate) fn glyph(&self, character: char) -> Glyph<'_> {
+    pub(crate) fn glyph(&self, code: u32) -> Glyph<'_> {
         let mark = || Some(self.consecutive + self.extras.len().checked_sub(1)?);
         let stride = usize::from(self.stride);
         let bytes = self
-            .index(character)
+            .index(code)
             .or_else(mark)
             .and_then(|index| self.bitmap.get(index * stride..)?.get(..stride));
         Glyph::new(self, bytes)
     }
 
     #[inline]
-    fn index(&self, character: char) -> Option<usize> {
-        match usize::try_from(u32::from(character).wrapping_sub(self.first.into())) {
+    fn index(&self, code: u32) -> Option<usize> {
+        match usize::try_from(code.wrapping_sub(self.first.into())) {
             Ok(index) if index < self.consecutive => Some(index),
-            _ => self.extra_index(character),
+            _ => self.extra_index(code),
         }
     }
 
     #[inline(never)]
-    fn extra_index(&self, character: char) -> Option<usize> {
+    fn extra_index(&self, code: u32) -> Option<usize> {
         // Unicode has each of these twice, and keyboards disagree on which to type.
-        let character = match character {
-            '\u{3BC}' => '\u{B5}',   // Greek mu, micro sign
-            '\u{2126}' => '\u{3A9}', // ohm sign, Greek omega
+        let code = match u16::try_from(code).ok()? {
+            GREEK_MU => MICRO_SIGN,
+            OHM_SIGN => GREEK_OMEGA,
             other => other,
         };
-        let code = u16::try_from(character).ok()?;
         Some(self.consecutive + self.extras.binary_search(&code).ok()?)
     }
 

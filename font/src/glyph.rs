@@ -49,6 +49,11 @@ impl<'a> Glyph<'a> {
         Self { font, bytes }
     }
 
+    #[inline]
+    pub(crate) fn missing(font: &'a Font<'a>) -> Self {
+        Self::new(font, None)
+    }
+
     /// Row `y` of the cell.
     #[inline]
     pub(crate) fn row(&self, y: u8) -> u32 {
@@ -65,14 +70,20 @@ impl<'a> Glyph<'a> {
     }
 }
 
+#[inline(never)]
 fn row_of_columns(columns: &[u8], y: u8) -> u32 {
-    columns.iter().rev().fold(0, |row, &column| {
-        row >> 1 | u32::from(column >> (y & 7)) << 31
-    })
+    let (mut row, mut dot) = (0, LEFTMOST);
+    for column in columns {
+        if column >> (y & 7) & 1 != 0 {
+            row |= dot;
+        }
+        dot >>= 1;
+    }
+    row
 }
 
 /// C tables have no replacement mark, so theirs is a frame, clear of the cell's last column and row.
-#[cold]
+#[inline(never)]
 fn frame_row(font: &Font<'_>, y: u8) -> u32 {
     let edge = leading(u32::from(font.width.get()) - 1) & font.ink | LEFTMOST;
     let bottom = font.height.saturating_sub(2);

@@ -9,7 +9,8 @@ mod cursor;
 mod error;
 mod font;
 mod glyph;
-mod line;
+mod lines;
+mod paint;
 #[cfg(feature = "embedded-graphics")]
 mod renderer;
 mod runs;
@@ -17,7 +18,7 @@ mod scan;
 mod sheet;
 mod style;
 mod table;
-mod transparent;
+mod utf8;
 
 pub use builtin::*;
 pub use cursor::Cursor;

@@ -7,7 +7,8 @@ use embedded_graphics::text::{Baseline, DecorationColor};
 
 use crate::FontStyle;
 use crate::clip::offset;
-use crate::line::fill;
+use crate::lines::first_line;
+use crate::paint::fill;
 use crate::style::Decoration;
 
 impl<C: PixelColor> FontStyle<'_, C> {
@@ -45,7 +46,7 @@ impl<C: PixelColor> TextRenderer for FontStyle<'_, C> {
         baseline: Baseline,
         target: &mut D,
     ) -> Result<Point, D::Error> {
-        let end = self.draw_line(text, self.corner(position, baseline), target)?;
+        let end = self.paint(text, self.corner(position, baseline), None, target)?;
         Ok(Point::new(end.x, position.y))
     }
 
@@ -66,7 +67,8 @@ impl<C: PixelColor> TextRenderer for FontStyle<'_, C> {
     }
 
     fn measure_string(&self, text: &str, position: Point, baseline: Baseline) -> TextMetrics {
-        let size = self.line_size(text);
+        let (_, characters) = first_line(text.as_bytes(), false);
+        let size = self.cells(characters, 1);
         TextMetrics {
             bounding_box: Rectangle::new(self.corner(position, baseline), size),
             next_position: offset(position, size.width, 0),

@@ -1,191 +1,155 @@
-//! A line of text as a stream of bits, pixel row after pixel row.
-//!
-//! Nothing here is generic, so firmware holds one copy however many targets it draws on, and the
-//! loop that feeds a target keeps its registers for the target.
+//! The visible part of a line as a stream of bits, pixel row after pixel row.
 
-use core::num::{NonZeroU8, NonZeroU32};
-use core::str::Chars;
+use core::num::NonZeroU16;
 
-use crate::Font;
-use crate::clip::{Visible, dots};
-use crate::glyph::{LEFTMOST, Layout, leading};
+use crate::clip;
+use crate::glyph::LEFTMOST;
+use crate::lines::Lines;
+use crate::utf8;
 
 /// A *batch* is up to 31 pixels, starting at the most significant bit and followed by one set bit
 /// that marks their end. This is the batch with no pixels.
 pub(crate) const EMPTY: u32 = LEFTMOST;
-const BATCH: u32 = 31;
-
-/// The first `count` of `pixels` as a batch.
-fn batch(pixels: u32, count: u32) -> u32 {
-    let end = LEFTMOST.wrapping_shr(count);
-    (pixels | end) & end.wrapping_neg()
-}
+pub(crate) const BATCH: u8 = 31;
 
 /// How many pixels a batch holds.
 #[inline]
 pub(crate) fn count(batch: u32) -> u32 {
-    BATCH.saturating_sub(batch.trailing_zeros())
+    u32::from(BATCH).saturating_sub(batch.trailing_zeros())
 }
 
-/// Reads the visible part of a line in batches.
 pub(crate) struct Scan<'a> {
-    font: &'a Font<'a>,
-    /// The text from the first visible character on, and what this pixel row has left of it.
-    text: Chars<'a>,
-    unread: Chars<'a>,
-    /// Pixels in a row, pixels left in this one, and rows after it.
-    width: u32,
+    line: &'a Lines<'a>,
+    /// How many pixel rows have been started, and how many pixels the last has left.
+    rows: u16,
     left: u32,
-    rows: u32,
-    /// A batch of the font's dots that are read but not yet magnified.
-    dots: u32,
-    scale: u8,
-    /// The row of the glyphs being read, and how many more pixel rows show it.
+    /// The row of the glyphs that it shows.
     y: u8,
-    y_repeats: u8,
-    /// How many more pixels show the first of `dots`.
-    x_repeats: u8,
-    /// What is cut off the first character: whole dots, then pixels of the next dot.
-    hidden_dots: u8,
-    hidden_pixels: u8,
+    /// The next pixel: the text from its character on, its dot in that character's row, and
+    /// its place in that dot.
+    unread: &'a [u8],
+    dot: u8,
+    pixel: u8,
 }
 
 impl<'a> Scan<'a> {
     #[inline]
-    pub(crate) fn new(
-        font: &'a Font<'a>,
-        scale: NonZeroU8,
-        text: &'a str,
-        visible: &Visible,
-    ) -> Self {
-        let (pixels, cell) = (NonZeroU32::from(scale), NonZeroU32::from(font.width));
-        let hidden_dots = visible.x.hidden / pixels;
-        let text = skip(text, hidden_dots / cell);
+    pub(crate) fn new(line: &'a Lines<'a>) -> Self {
         Self {
-            font,
-            unread: text.clone(),
-            text,
-            width: visible.x.len,
+            line,
+            rows: 0,
             left: 0,
-            rows: visible.y.len,
-            dots: EMPTY,
-            scale: scale.get(),
-            y: dots(visible.y.hidden / pixels),
-            y_repeats: scale.get() - dots(visible.y.hidden % pixels),
-            x_repeats: 0,
-            hidden_dots: dots(hidden_dots % cell),
-            hidden_pixels: dots(visible.x.hidden % pixels),
+            y: 0,
+            unread: &[],
+            dot: 0,
+            pixel: 0,
         }
     }
 
     /// How many pixels are still to come, if that fits.
     #[inline]
     pub(crate) fn remaining(&self) -> Option<u32> {
-        self.rows.checked_mul(self.width)?.checked_add(self.left)
+        let size = self.line.area.size;
+        let rows = size.height - u32::from(self.rows);
+        rows.checked_mul(size.width)?.checked_add(self.left)
     }
 
     /// The next pixels: at least one, until the line is finished.
     #[inline(never)]
     pub(crate) fn next_batch(&mut self) -> u32 {
-        let mut hidden = 0;
-        if self.left == 0 {
-            if self.rows == 0 {
-                return EMPTY;
-            }
-            self.start_row();
-            hidden = self.hidden_dots;
+        if self.left == 0 && !self.start_row() {
+            return EMPTY;
         }
-        let (pixels, count) = if self.scale == 1 {
-            self.read(hidden)
-        } else {
-            self.magnify()
-        };
+        match self.ascii() {
+            Some(batch) => batch,
+            None => self.one_character(),
+        }
+    }
+
+    /// The common case: a batch of whole, unscaled ASCII characters, at one look in the font each.
+    #[inline(always)]
+    fn ascii(&mut self) -> Option<u32> {
+        let font = self.line.font;
+        let most = self.unread.len().min(font.ascii.per_batch.into());
+        if self.dot != 0 || self.line.scale.get() != 1 || most == 0 {
+            return None;
+        }
+        let (characters, rest) = self.unread.split_at_checked(most)?;
+        let (stride, cell) = (usize::from(font.stride), u32::from(font.width.get()));
+        let origin = usize::from(self.y).wrapping_sub(font.ascii.skipped);
+        let (bitmap, ink) = (font.ascii.bitmap, font.ink);
+
+        // Going backwards pushes the end mark into its place.
+        let mut batch = EMPTY;
+        for &byte in characters.iter().rev() {
+            // A byte below the first character wraps around to an offset beyond the glyphs.
+            let row = bitmap.get(origin.wrapping_add(usize::from(byte).wrapping_mul(stride)))?;
+            batch = batch >> cell | u32::from(*row) << 24 & ink;
+        }
+        self.unread = rest;
+        let count = u32::try_from(most).ok()? * cell;
+        Some(match self.left.checked_sub(count) {
+            Some(left) => {
+                self.left = left;
+                batch
+            }
+            None => self.finish(batch, count),
+        })
+    }
+
+    #[inline]
+    fn start_row(&mut self) -> bool {
+        let line = self.line;
+        if u32::from(self.rows) == line.area.size.height {
+            return false;
+        }
+        self.y = clip::dots(((line.hidden_rows + self.rows) / NonZeroU16::from(line.scale)).into());
+        self.rows += 1;
+        self.left = line.area.size.width;
+        (self.unread, self.dot, self.pixel) = (line.text(), line.hidden_dots, line.hidden_pixels);
+        true
+    }
+
+    /// What is left of any one character's row, or as much of it as fits in a batch.
+    #[inline(never)]
+    fn one_character(&mut self) -> u32 {
+        let font = self.line.font;
+        let (code, rest) = utf8::decode(self.unread);
+        let row = font.glyph(code).row(self.y) << self.dot;
+        let dots = font.width.get() - self.dot;
+        if self.line.scale.get() == 1 {
+            (self.unread, self.dot) = (rest, 0);
+            return self.finish(row, dots.into());
+        }
+
+        let (scale, room) = (u32::from(self.line.scale.get()), u32::from(BATCH));
+        let (mut pixels, mut count, mut run) = (0, 0, scale - u32::from(self.pixel));
+        for dot in 0..dots {
+            // Each dot paints the rest of the batch, and the next one paints over it.
+            let onwards = u32::MAX >> count;
+            pixels = if row << dot & LEFTMOST == 0 {
+                pixels & !onwards
+            } else {
+                pixels | onwards
+            };
+            count += run;
+            if count > room {
+                self.dot += dot;
+                self.pixel = clip::dots(scale - (count - room));
+                return self.finish(pixels, room);
+            }
+            run = scale;
+        }
+        (self.unread, self.dot, self.pixel) = (rest, 0, 0);
+        self.finish(pixels, count)
+    }
+
+    /// Makes a batch of the first `count` of `pixels`, or of those that the row has room for.
+    #[inline]
+    fn finish(&mut self, pixels: u32, count: u32) -> u32 {
         let count = count.min(self.left);
         self.left -= count;
-        batch(pixels, count)
+        let end = LEFTMOST >> count;
+        (pixels | end) & end.wrapping_neg()
     }
-
-    fn start_row(&mut self) {
-        if self.y_repeats == 0 {
-            self.y += 1;
-            self.y_repeats = self.scale;
-        }
-        self.y_repeats -= 1;
-        self.rows -= 1;
-        self.left = self.width;
-        self.unread = self.text.clone();
-        self.dots = EMPTY;
-        self.x_repeats = self.scale - self.hidden_pixels;
-    }
-
-    /// The current row of as many characters as fit in a batch, less the first `hidden` dots,
-    /// and the number of dots.
-    #[inline(always)]
-    fn read(&mut self, hidden: u8) -> (u32, u32) {
-        let font = self.font;
-        let cell = u32::from(font.width.get());
-        // The common case needs one look at memory: this row of glyph n is at `n * stride`.
-        let direct = match font.layout {
-            Layout::NarrowRows => font.bitmap.get(self.y.into()..).unwrap_or_default(),
-            _ => &[],
-        };
-        let mut unread = self.unread.clone();
-        let (mut row, mut count) = (0, 0);
-        while count + cell <= BATCH {
-            let Some(character) = unread.next() else {
-                break;
-            };
-            let byte = usize::try_from(u32::from(character).wrapping_sub(font.first.into()))
-                .ok()
-                .filter(|&index| index < font.consecutive)
-                .and_then(|index| direct.get(index * usize::from(font.stride)));
-            let dots = match byte {
-                Some(&byte) => u32::from(byte) << 24 & font.ink,
-                None => any_row(font, character, self.y),
-            };
-            row |= dots >> count;
-            count += cell;
-        }
-        self.unread = unread;
-        (row << hidden, count - u32::from(hidden))
-    }
-
-    /// Like `read`, with each dot repeated.
-    #[inline(never)]
-    fn magnify(&mut self) -> (u32, u32) {
-        let wanted = self.left.min(BATCH);
-        let (mut pixels, mut count) = (0, 0);
-        while count < wanted {
-            if self.dots == EMPTY {
-                let at_edge = count == 0 && self.left == self.width;
-                let (row, dots) = self.read(if at_edge { self.hidden_dots } else { 0 });
-                self.dots = batch(row, dots);
-            }
-            let run = self.x_repeats.min(dots(wanted - count));
-            if self.dots & LEFTMOST != 0 {
-                pixels |= leading(run.into()) >> count;
-            }
-            count += u32::from(run);
-            self.x_repeats -= run;
-            if self.x_repeats == 0 {
-                self.x_repeats = self.scale;
-                self.dots <<= 1;
-            }
-        }
-        (pixels, count)
-    }
-}
-
-#[inline(never)]
-fn any_row(font: &Font<'_>, character: char, y: u8) -> u32 {
-    font.glyph(character).row(y)
-}
-
-/// The characters of `text` after the first `count`.
-pub(crate) fn skip(text: &str, count: u32) -> Chars<'_> {
-    let mut characters = text.chars();
-    for _ in 0..count {
-        characters.next();
-    }
-    characters
 }

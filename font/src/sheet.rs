@@ -8,6 +8,7 @@ mod reader;
 use core::num::NonZeroU8;
 
 use crate::Font;
+use crate::font::Ascii;
 use crate::glyph::{Layout, leading};
 use reader::Reader;
 
@@ -150,7 +151,9 @@ impl Sheet {
             width: NonZeroU8::new(self.width + self.spacing).expect("a cell has a width"),
             height: self.height + self.spacing,
             baseline: self.baseline,
+            ascii: Ascii::NONE,
         }
+        .with_ascii()
     }
 }
 

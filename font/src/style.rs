@@ -5,8 +5,7 @@ use core::num::NonZeroU8;
 use embedded_graphics_core::prelude::*;
 
 use crate::Font;
-use crate::clip::offset;
-use crate::line::split;
+use crate::lines::first_line;
 
 /// A font, its colours and its scale.
 ///
@@ -95,48 +94,37 @@ impl<'a, C: PixelColor> FontStyle<'a, C> {
     pub fn draw<D: DrawTarget<Color = C>>(
         &self,
         text: &str,
-        mut position: Point,
+        position: Point,
         target: &mut D,
     ) -> Result<Point, D::Error> {
-        let margin = position.x;
-        self.draw_from(text, &mut position, margin, target)?;
-        Ok(position)
+        self.paint(text, position, Some(position.x), target)
     }
 
     /// The size of the smallest rectangle from `position` that holds every cell that
     /// [`draw`](Self::draw) would draw. Line breaks at the end add nothing.
-    pub fn measure(&self, mut text: &str) -> Size {
-        let (mut size, mut lines) = (Size::zero(), 1_u32);
+    pub fn measure(&self, text: &str) -> Size {
+        let mut text = text.as_bytes();
+        let (mut columns, mut rows, mut row) = (0, 0, 1_u32);
         loop {
-            let (line, rest) = split(text);
-            if !line.is_empty() {
-                let Size { width, height } = self.line_size(line);
-                size = Size::new(size.width.max(width), height.saturating_mul(lines));
+            let (bytes, characters) = first_line(text, true);
+            if characters > 0 {
+                (columns, rows) = (characters.max(columns), row);
             }
-            let Some((down, rest)) = rest else {
-                return size;
+            let Some([line_break, rest @ ..]) = text.get(bytes..) else {
+                return self.cells(columns, rows);
             };
-            (text, lines) = (rest, lines.saturating_add(down));
+            row = row.saturating_add(u32::from(*line_break == b'\n'));
+            text = rest;
         }
     }
 
-    /// Draws at `pen` and moves it along. New lines start at `margin`.
-    pub(crate) fn draw_from<D: DrawTarget<Color = C>>(
-        &self,
-        mut text: &str,
-        pen: &mut Point,
-        margin: i32,
-        target: &mut D,
-    ) -> Result<(), D::Error> {
-        loop {
-            let (line, rest) = split(text);
-            *pen = self.draw_line(line, *pen, target)?;
-            let Some((down, rest)) = rest else {
-                return Ok(());
-            };
-            *pen = offset(Point::new(margin, pen.y), 0, down * self.cell_size().height);
-            text = rest;
-        }
+    /// The size of a block of cells.
+    pub(crate) fn cells(&self, columns: u32, rows: u32) -> Size {
+        let cell = self.cell_size();
+        Size::new(
+            cell.width.saturating_mul(columns),
+            cell.height.saturating_mul(rows),
+        )
     }
 }
 

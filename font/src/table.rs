@@ -2,6 +2,7 @@
 
 use core::num::NonZeroU8;
 
+use crate::font::Ascii;
 use crate::glyph::{Layout, leading};
 use crate::{Font, TableError};
 
@@ -156,7 +157,9 @@ impl<'a> Table<'a> {
             width: glyph_width.saturating_add(self.spacing),
             height,
             baseline,
-        })
+            ascii: Ascii::NONE,
+        }
+        .with_ascii())
     }
 
     /// The bytes after the header, and how many glyphs they are.
