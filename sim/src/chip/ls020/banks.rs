@@ -48,7 +48,14 @@ pub(super) const FORMAT_BGR: u8 = 0x40;
 const DEPTH_8: u8 = 0x1F;
 
 impl Model {
-    pub(super) fn set_register(&mut self, monitor: &mut Monitor, register: u8, value: u8) {
+    /// `running` is false for the words of start-up and power-off.
+    pub(super) fn set_register(
+        &mut self,
+        monitor: &mut Monitor,
+        register: u8,
+        value: u8,
+        running: bool,
+    ) {
         if register == SELECT_BANK {
             return self.bank = if value == BANK_WINDOW_ALIAS {
                 BANK_WINDOW
@@ -56,7 +63,7 @@ impl Model {
                 value
             };
         }
-        let (bank, running) = (self.bank, self.power.stage == Stage::Running);
+        let bank = self.bank;
         self.registers.insert([bank, register], value);
         let allowed = match (bank, register) {
             (BANK_MAIN, DIRECTIONS | ORDER..=ROW_END) => self.method_a(monitor, register, value),
@@ -135,6 +142,7 @@ impl Model {
         // The only driver that counts down in this bank sets the cursor as well.
         fn start(axis: &mut Axis, value: u8) {
             axis.start = value;
+            axis.cursor_in_doubt = axis.down;
             if !axis.down {
                 axis.at = value;
             }
@@ -146,8 +154,8 @@ impl Model {
                 (window.columns.down, window.rows.down) = (value & 0x80 != 0, value & 0x40 != 0)
             }
             ORDER => window.row_first = value & 0x04 != 0,
-            CURSOR_COLUMN => window.columns.at = value,
-            CURSOR_ROW => window.rows.at = value,
+            CURSOR_COLUMN => (window.columns.at, window.columns.cursor_in_doubt) = (value, false),
+            CURSOR_ROW => (window.rows.at, window.rows.cursor_in_doubt) = (value, false),
             COLUMN_START => start(&mut window.columns, value),
             COLUMN_END => window.columns.end = value,
             ROW_START => start(&mut window.rows, value),

@@ -71,11 +71,13 @@ impl Model {
 
     fn command(&mut self, monitor: &mut Monitor, [register, value]: [u8; 2]) {
         let word = u16::from_be_bytes([register, value]);
+        let before = self.power.stage;
         self.power.follow(monitor, self.bank, word);
         if word == SOFT_RESET {
             self.forget(monitor);
         } else {
-            self.set_register(monitor, register, value);
+            let running = [before, self.power.stage] == [Stage::Running; 2];
+            self.set_register(monitor, register, value, running);
         }
     }
 

@@ -11,6 +11,8 @@ pub(super) struct Axis {
     pub(super) end: u8,
     pub(super) at: u8,
     pub(super) down: bool,
+    /// The start was set while counting down, and the cursor has not been since.
+    pub(super) cursor_in_doubt: bool,
     size: u8,
 }
 
@@ -21,6 +23,7 @@ impl Axis {
             end: size - 1,
             at: 0,
             down: false,
+            cursor_in_doubt: false,
             size,
         }
     }
@@ -42,6 +45,7 @@ impl Axis {
             end,
             at,
             down,
+            cursor_in_doubt,
             size,
         } = *self;
         let (low, high) = if down { (end, start) } else { (start, end) };
@@ -58,6 +62,12 @@ impl Axis {
                 monitor,
                 BadParameter,
                 "the {name} run from {start} to {end} but count {way}"
+            );
+        } else if cursor_in_doubt {
+            report!(
+                monitor,
+                Undefined,
+                "the {name} count down, which is known to work only with 06 and 07 set too"
             );
         } else if !(low..=high).contains(&at) {
             report!(
