@@ -3,22 +3,27 @@
 use crate::glyph::LEFTMOST;
 use crate::scan::{self, EMPTY, Scan};
 
-/// Borrows its scan, so that a target that passes it on by value copies a few words only.
+/// The colours lie beside the scan so that the compiler reads them anew after each batch. Were
+/// they known to last, it would encode them once, park them on the stack, and load them from
+/// there for every pixel.
+pub(crate) struct Source<'a, C> {
+    pub(crate) scan: Scan<'a>,
+    pub(crate) color: C,
+    pub(crate) background: C,
+}
+
+/// Two words, so that a target can pass it on in registers.
 pub(crate) struct Colors<'s, 'a, C> {
-    scan: &'s mut Scan<'a>,
+    source: &'s mut Source<'a, C>,
     batch: u32,
-    color: C,
-    background: C,
 }
 
 impl<'s, 'a, C> Colors<'s, 'a, C> {
     #[inline]
-    pub(crate) fn new(scan: &'s mut Scan<'a>, color: C, background: C) -> Self {
+    pub(crate) fn new(source: &'s mut Source<'a, C>) -> Self {
         Self {
-            scan,
+            source,
             batch: EMPTY,
-            color,
-            background,
         }
     }
 }
@@ -29,19 +34,24 @@ impl<C: Copy> Iterator for Colors<'_, '_, C> {
     #[inline]
     fn next(&mut self) -> Option<C> {
         if self.batch == EMPTY {
-            self.batch = self.scan.next_batch();
+            self.batch = self.source.scan.next_batch();
             if self.batch == EMPTY {
                 return None;
             }
         }
         let lit = self.batch & LEFTMOST != 0;
         self.batch <<= 1;
-        Some(if lit { self.color } else { self.background })
+        Some(if lit {
+            self.source.color
+        } else {
+            self.source.background
+        })
     }
 
     #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
         let exact = self
+            .source
             .scan
             .remaining()
             .and_then(|pixels| pixels.checked_add(scan::count(self.batch)))
@@ -56,19 +66,24 @@ impl<C: Copy> Iterator for Colors<'_, '_, C> {
     fn fold<B, F: FnMut(B, C) -> B>(self, mut state: B, mut f: F) -> B {
         let mut batch = self.batch;
         loop {
-            // The end mark is a set bit, so the background, most of any text, needs no other test.
-            while batch & LEFTMOST == 0 {
-                state = f(state, self.background);
-                batch <<= 1;
-            }
-            batch <<= 1;
-            if batch != 0 {
-                state = f(state, self.color);
-            } else {
-                batch = self.scan.next_batch();
-                if batch == EMPTY {
-                    return state;
+            let Source {
+                color, background, ..
+            } = *self.source;
+            loop {
+                // The end mark is a set bit, so the background, most of any text, needs one test.
+                while batch & LEFTMOST == 0 {
+                    state = f(state, background);
+                    batch <<= 1;
                 }
+                batch <<= 1;
+                if batch == 0 {
+                    break;
+                }
+                state = f(state, color);
+            }
+            batch = self.source.scan.next_batch();
+            if batch == EMPTY {
+                return state;
             }
         }
     }

@@ -111,7 +111,7 @@ impl Font<'_> {
             .index(code)
             .or_else(mark)
             .and_then(|index| self.bitmap.get(index * stride..)?.get(..stride));
-        Glyph::new(self, bytes)
+        Glyph(bytes)
     }
 
     #[inline]

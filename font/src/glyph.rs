@@ -36,37 +36,24 @@ impl Layout {
     }
 }
 
+/// The bytes of a glyph; `None` where a C table lacks the character.
 #[derive(Clone, Copy)]
-pub(crate) struct Glyph<'a> {
-    font: &'a Font<'a>,
-    /// `None` where a C table lacks the character.
-    bytes: Option<&'a [u8]>,
-}
+pub(crate) struct Glyph<'a>(pub(crate) Option<&'a [u8]>);
 
-impl<'a> Glyph<'a> {
-    #[inline]
-    pub(crate) fn new(font: &'a Font<'a>, bytes: Option<&'a [u8]>) -> Self {
-        Self { font, bytes }
-    }
-
-    #[inline]
-    pub(crate) fn missing(font: &'a Font<'a>) -> Self {
-        Self::new(font, None)
-    }
-
+impl Glyph<'_> {
     /// Row `y` of the cell.
     #[inline]
-    pub(crate) fn row(&self, y: u8) -> u32 {
-        let Some(bytes) = self.bytes else {
-            return frame_row(self.font, y);
+    pub(crate) fn row(self, font: &Font<'_>, y: u8) -> u32 {
+        let Some(bytes) = self.0 else {
+            return frame_row(font, y);
         };
         let byte = |index: usize| bytes.get(index).map_or(0, |&byte| u32::from(byte));
-        let dots = match self.font.layout {
+        let dots = match font.layout {
             Layout::NarrowRows => byte(y.into()) << 24,
             Layout::WideRows => byte(2 * usize::from(y)) << 24 | byte(2 * usize::from(y) + 1) << 16,
-            Layout::Columns => row_of_columns(bytes, y),
+            Layout::Columns => return row_of_columns(bytes, y),
         };
-        dots & self.font.ink
+        dots & font.ink
     }
 }
 

@@ -14,7 +14,7 @@ use crate::{Font, utf8};
 pub(crate) struct Lines<'a> {
     pub(crate) font: &'a Font<'a>,
     pub(crate) scale: NonZeroU8,
-    /// Where the text after the current line goes.
+    /// The top right corner of the current line, where further text goes.
     pub(crate) pen: Point,
     /// Where new lines start.
     margin: i32,
@@ -26,8 +26,6 @@ pub(crate) struct Lines<'a> {
     end: usize,
     /// What is visible of the current line.
     pub(crate) area: Rectangle,
-    /// How many pixel rows are cut off above `area`.
-    pub(crate) hidden_rows: u16,
     /// What is cut off the first visible character: whole dots, then pixels of the next dot.
     pub(crate) hidden_dots: u8,
     pub(crate) hidden_pixels: u8,
@@ -52,7 +50,6 @@ impl<'a> Lines<'a> {
             text: text.as_bytes(),
             end: 0,
             area: Rectangle::zero(),
-            hidden_rows: 0,
             hidden_dots: 0,
             hidden_pixels: 0,
         }
@@ -62,34 +59,41 @@ impl<'a> Lines<'a> {
     #[inline]
     pub(crate) fn advance(&mut self, bounds: &Rectangle) -> bool {
         while self.end < self.text.len() {
-            if self.step(bounds) {
+            let characters = self.next_line();
+            if characters > 0 && self.place(characters, bounds) {
                 return true;
             }
         }
         false
     }
 
-    /// Passes a line break or a line, and tells whether any of that shows within `bounds`.
+    /// Passes a line and counts its characters, or passes a line break.
     #[inline(never)]
-    fn step(&mut self, bounds: &Rectangle) -> bool {
+    fn next_line(&mut self) -> u32 {
         self.text = self.text.get(self.end..).unwrap_or_default();
-        let characters;
-        (self.end, characters) = first_line(self.text, self.breaks);
+        let (bytes, characters) = first_line(self.text, self.breaks);
+        self.end = bytes.max(1);
+        if bytes == 0 {
+            let down = u32::from(matches!(self.text, [b'\n', ..])) * self.height();
+            self.pen = offset(Point::new(self.margin, self.pen.y), 0, down);
+        }
+        characters
+    }
+
+    #[inline]
+    fn height(&self) -> u32 {
+        u32::from(self.font.height) * u32::from(self.scale.get())
+    }
+
+    /// Moves the pen over the current line, and tells whether any of it shows within `bounds`.
+    #[inline(never)]
+    fn place(&mut self, characters: u32, bounds: &Rectangle) -> bool {
         let scale = NonZeroU32::from(self.scale);
         let cell = NonZeroU32::from(self.font.width);
-        let height = u32::from(self.font.height) * scale.get();
-        if self.end == 0 {
-            self.end = 1;
-            let down = if let [b'\n', ..] = self.text {
-                height
-            } else {
-                0
-            };
-            self.pen = offset(Point::new(self.margin, self.pen.y), 0, down);
-            return false;
-        }
-
-        let size = Size::new(characters.saturating_mul(cell.get() * scale.get()), height);
+        let size = Size::new(
+            characters.saturating_mul(cell.get() * scale.get()),
+            self.height(),
+        );
         let corner = self.pen;
         self.pen = offset(corner, size.width, 0);
         let Some(visible) = Visible::new(corner, size, bounds) else {
@@ -97,7 +101,6 @@ impl<'a> Lines<'a> {
         };
         let hidden_dots = visible.x.hidden / scale;
         self.area = visible.area();
-        self.hidden_rows = u16::try_from(visible.y.hidden).unwrap_or(u16::MAX);
         self.hidden_dots = dots(hidden_dots % cell);
         self.hidden_pixels = dots(visible.x.hidden % scale);
         let shown = utf8::skip(self.text, hidden_dots / cell);
@@ -112,10 +115,10 @@ impl<'a> Lines<'a> {
         self.text.get(..self.end).unwrap_or_default()
     }
 
-    /// The y coordinate of the top of the current line, visible or not.
+    /// How many pixel rows of the current line are cut off above `area`.
     #[inline]
-    pub(crate) fn top(&self) -> i32 {
-        self.area.top_left.y - i32::from(self.hidden_rows)
+    pub(crate) fn hidden_rows(&self) -> u32 {
+        self.area.top_left.y.abs_diff(self.pen.y)
     }
 }
 

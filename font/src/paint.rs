@@ -8,7 +8,7 @@ use embedded_graphics_core::prelude::*;
 
 use crate::FontStyle;
 use crate::clip::{Visible, offset};
-use crate::colors::Colors;
+use crate::colors::{Colors, Source};
 use crate::lines::Lines;
 use crate::runs::Runs;
 use crate::scan::Scan;
@@ -41,14 +41,16 @@ impl<C: PixelColor> FontStyle<'_, C> {
         lines: &mut Lines<'_>,
         target: &mut D,
     ) -> Result<(), D::Error> {
+        let (Some(color), Some(background)) = (self.color, self.background) else {
+            return Ok(());
+        };
         self.each_line(lines, target, |line, target| {
-            let (Some(color), Some(background)) = (self.color, self.background) else {
-                return Ok(());
+            let mut source = Source {
+                scan: Scan::new(line),
+                color,
+                background,
             };
-            target.fill_contiguous(
-                &line.area,
-                Colors::new(&mut Scan::new(line), color, background),
-            )
+            target.fill_contiguous(&line.area, Colors::new(&mut source))
         })
     }
 
@@ -60,20 +62,11 @@ impl<C: PixelColor> FontStyle<'_, C> {
         target: &mut D,
     ) -> Result<(), D::Error> {
         self.each_glyph(lines, target, |runs, color, target| {
-            let mut run = runs.next_run();
-            if run.len == 0 {
+            if !runs.next_run() {
                 return Ok(());
             }
             target.draw_iter(iter::from_fn(move || {
-                if run.len == 0 {
-                    run = runs.next_run();
-                }
-                run.len = run.len.checked_sub(1)?;
-                // The dot is visible, so the sum does not overflow.
-                let point = runs.corner + Point::new(run.x.into(), run.y.into());
-                run.x += u8::from(!run.down);
-                run.y += u8::from(run.down);
-                Some(Pixel(point, color))
+                Some(Pixel(runs.next_point()?, color))
             }))
         })
     }
@@ -86,8 +79,8 @@ impl<C: PixelColor> FontStyle<'_, C> {
         target: &mut D,
     ) -> Result<(), D::Error> {
         self.each_glyph(lines, target, |runs, color, target| {
-            while let Some(area) = runs.next_area() {
-                target.fill_solid(&area, color)?;
+            while runs.next_run() {
+                target.fill_solid(&runs.area(), color)?;
             }
             Ok(())
         })
@@ -122,7 +115,7 @@ impl<C: PixelColor> FontStyle<'_, C> {
         while lines.advance(&target.bounding_box()) {
             paint(lines, target)?;
             if (self.underline, self.strikethrough) != (Decoration::None, Decoration::None) {
-                let corner = Point::new(lines.area.top_left.x, lines.top());
+                let corner = Point::new(lines.area.top_left.x, lines.pen.y);
                 self.decorate(corner, lines.area.size.width, target)?;
             }
         }

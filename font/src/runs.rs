@@ -11,12 +11,12 @@ use crate::lines::Lines;
 use crate::utf8;
 
 /// A row or a column of dots within a cell.
-#[derive(Clone, Copy)]
-pub(crate) struct Run {
-    pub(crate) x: u8,
-    pub(crate) y: u8,
-    pub(crate) len: u8,
-    pub(crate) down: bool,
+#[derive(Clone, Copy, Default)]
+struct Run {
+    x: u8,
+    y: u8,
+    len: u8,
+    down: bool,
 }
 
 /// Covers each visible dot of the current glyph once. From the top left, each run goes right or
@@ -24,10 +24,10 @@ pub(crate) struct Run {
 pub(crate) struct Runs<'a> {
     line: &'a Lines<'a>,
     glyph: Glyph<'a>,
-    /// The top left corner of the glyph's cell.
-    pub(crate) corner: Point,
-    /// The text after the glyph, and how many of its dots are visible.
-    unread: &'a [u8],
+    /// The left edge of the glyph's cell.
+    x: i32,
+    /// The offset of the text after the glyph, and how many of its dots are visible.
+    at: usize,
     left: u32,
     /// The visible columns of the glyph as set bits, and its visible rows.
     columns: u32,
@@ -41,6 +41,8 @@ pub(crate) struct Runs<'a> {
     pending: u32,
     /// The dots of the current row that belong to downward runs.
     stems: u32,
+    /// What is left of the current run.
+    run: Run,
 }
 
 impl<'a> Runs<'a> {
@@ -48,14 +50,14 @@ impl<'a> Runs<'a> {
     #[inline(never)]
     pub(crate) fn new(line: &'a Lines<'a>, lit: bool) -> Self {
         let scale = NonZeroU32::from(line.scale);
-        let above = u32::from(line.hidden_rows);
+        let above = line.hidden_rows();
         let before = u16::from(line.hidden_dots) * u16::from(line.scale.get())
             + u16::from(line.hidden_pixels);
         Self {
             line,
-            glyph: Glyph::missing(line.font),
-            corner: Point::new(line.area.top_left.x - i32::from(before), line.top()),
-            unread: line.text(),
+            glyph: Glyph(None),
+            x: line.area.top_left.x - i32::from(before),
+            at: 0,
             left: (u32::from(before) + line.area.size.width - 1) / scale + 1,
             columns: !leading(line.hidden_dots.into()),
             top: dots(above / scale),
@@ -64,6 +66,7 @@ impl<'a> Runs<'a> {
             lit,
             pending: 0,
             stems: 0,
+            run: Run::default(),
         }
     }
 
@@ -74,8 +77,8 @@ impl<'a> Runs<'a> {
             return false;
         }
         let Lines { font, scale, .. } = *self.line;
-        if self.unread.len() < self.line.text().len() {
-            self.corner.x += i32::from(font.width.get()) * i32::from(scale.get());
+        if self.at > 0 {
+            self.x += i32::from(font.width.get()) * i32::from(scale.get());
             self.columns = u32::MAX;
         }
         let width = self.left.min(font.width.get().into());
@@ -83,29 +86,30 @@ impl<'a> Runs<'a> {
         self.columns &= leading(width);
         (self.below, self.pending, self.stems) = (self.top, 0, 0);
 
-        let (code, rest) = utf8::decode(self.unread);
-        (self.glyph, self.unread) = (font.glyph(code), rest);
+        let text = self.line.text();
+        let (code, rest) = utf8::decode(text.get(self.at..).unwrap_or_default());
+        self.at = text.len() - rest.len();
+        self.glyph = font.glyph(code);
         true
     }
 
     #[inline]
+    fn corner(&self) -> Point {
+        Point::new(self.x, self.line.pen.y)
+    }
+
+    #[inline(never)]
     fn row(&self, y: u8) -> u32 {
-        let row = self.glyph.row(y);
+        let row = self.glyph.row(self.line.font, y);
         self.columns & if self.lit { row } else { !row }
     }
 
-    /// The next run of the current glyph. One of no dots ends them: unlike an `Option`, that is
-    /// returned in a register.
+    /// Moves on to the next run of the current glyph, if there is one.
     #[inline(never)]
-    pub(crate) fn next_run(&mut self) -> Run {
+    pub(crate) fn next_run(&mut self) -> bool {
         while self.pending == 0 {
             if self.below >= self.bottom {
-                return Run {
-                    x: 0,
-                    y: 0,
-                    len: 0,
-                    down: false,
-                };
+                return false;
             }
             let row = self.row(self.below);
             self.below += 1;
@@ -125,27 +129,37 @@ impl<'a> Runs<'a> {
         } else {
             self.pending &= !leading(x + u32::from(across));
         }
-        Run {
+        self.run = Run {
             x: dots(x),
             y,
             len: depth.max(across),
             down,
-        }
+        };
+        true
     }
 
-    /// The visible pixels of the next run, at the line's scale.
+    /// The next pixel of the current glyph at scale 1, where every dot of a run is visible.
     #[inline]
-    pub(crate) fn next_area(&mut self) -> Option<Rectangle> {
-        let run = self.next_run();
-        self.area(run)
+    pub(crate) fn next_point(&mut self) -> Option<Point> {
+        if self.run.len == 0 && !self.next_run() {
+            return None;
+        }
+        let point = self.corner() + Point::new(self.run.x.into(), self.run.y.into());
+        let run = &mut self.run;
+        run.len -= 1;
+        run.x += u8::from(!run.down);
+        run.y += u8::from(run.down);
+        Some(point)
     }
 
+    /// The visible pixels of the current run, at any scale.
     #[inline(never)]
-    fn area(&self, run: Run) -> Option<Rectangle> {
+    pub(crate) fn area(&self) -> Rectangle {
+        let run = self.run;
         let pixels = |dots: u8| u32::from(dots) * u32::from(self.line.scale.get());
         let (width, height) = if run.down { (1, run.len) } else { (run.len, 1) };
-        let corner = offset(self.corner, pixels(run.x), pixels(run.y));
+        let corner = offset(self.corner(), pixels(run.x), pixels(run.y));
         let size = Size::new(pixels(width), pixels(height));
-        Some(Visible::new(corner, size, &self.line.area)?.area())
+        Visible::new(corner, size, &self.line.area).map_or(Rectangle::zero(), |part| part.area())
     }
 }

@@ -1,6 +1,6 @@
 //! The visible part of a line as a stream of bits, pixel row after pixel row.
 
-use core::num::NonZeroU16;
+use core::num::NonZeroU32;
 
 use crate::clip;
 use crate::glyph::LEFTMOST;
@@ -103,7 +103,8 @@ impl<'a> Scan<'a> {
         if u32::from(self.rows) == line.area.size.height {
             return false;
         }
-        self.y = clip::dots(((line.hidden_rows + self.rows) / NonZeroU16::from(line.scale)).into());
+        self.y =
+            clip::dots((line.hidden_rows() + u32::from(self.rows)) / NonZeroU32::from(line.scale));
         self.rows += 1;
         self.left = line.area.size.width;
         (self.unread, self.dot, self.pixel) = (line.text(), line.hidden_dots, line.hidden_pixels);
@@ -115,7 +116,7 @@ impl<'a> Scan<'a> {
     fn one_character(&mut self) -> u32 {
         let font = self.line.font;
         let (code, rest) = utf8::decode(self.unread);
-        let row = font.glyph(code).row(self.y) << self.dot;
+        let row = font.glyph(code).row(font, self.y) << self.dot;
         let dots = font.width.get() - self.dot;
         if self.line.scale.get() == 1 {
             (self.unread, self.dot) = (rest, 0);

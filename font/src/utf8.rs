@@ -6,7 +6,7 @@ pub(crate) fn starts_character(byte: u8) -> bool {
 }
 
 /// `text` without its first `count` characters.
-#[inline(never)]
+#[inline]
 pub(crate) fn skip(mut text: &[u8], mut count: u32) -> &[u8] {
     while let [byte, rest @ ..] = text {
         if starts_character(*byte) {
