@@ -3,6 +3,7 @@
 mod convert;
 mod error;
 mod output;
+mod replay;
 
 use std::process::ExitCode;
 
@@ -13,11 +14,13 @@ use clap::Parser;
 #[command(name = "glcd", version)]
 enum Command {
     Convert(convert::Args),
+    Replay(replay::Args),
 }
 
 fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Convert(args) => convert::run(&args),
+        Command::Replay(args) => replay::run(&args),
     };
     outcome.unwrap_or_else(|error| error.report())
 }

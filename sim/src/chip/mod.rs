@@ -143,6 +143,9 @@ pub(crate) trait Chip {
         1
     }
 
+    /// Whether the glass is being driven.
+    fn is_on(&self) -> bool;
+
     fn glass(&self) -> Glass;
 
     fn register(&self, _opcode: u16) -> Option<Vec<u8>> {

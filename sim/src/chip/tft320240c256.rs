@@ -204,6 +204,10 @@ impl Chip for Model {
         monitor.noise.bytes::<1>()[0].into()
     }
 
+    fn is_on(&self) -> bool {
+        true
+    }
+
     fn glass(&self) -> Glass {
         Glass::from_rows(WIDTH, HEIGHT, |y, row| {
             for (shown, &stored) in row.iter_mut().zip(&self.ram[y * usize::from(WIDTH)..]) {

@@ -11,6 +11,11 @@ impl Sim {
         self.board().chip.glass()
     }
 
+    /// Whether the display is switched on and awake; on a KS0108 module, every chip of it.
+    pub fn is_on(&self) -> bool {
+        self.board().chip.is_on()
+    }
+
     /// Whether a line is high.
     ///
     /// # Panics

@@ -8,6 +8,7 @@ mod host;
 mod ks0108;
 mod ls020;
 mod ls020_power;
+mod nonsense;
 mod reports;
 mod ssd1332;
 mod ssd1332_drawing;

@@ -200,6 +200,10 @@ impl Chip for Model {
         })
     }
 
+    fn is_on(&self) -> bool {
+        self.segments.iter().all(|segment| segment.on)
+    }
+
     fn glass(&self) -> Glass {
         let (across, down) = match (self.segments.len(), self.module.stacked) {
             (1, _) => (1, 1),

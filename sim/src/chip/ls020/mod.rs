@@ -168,6 +168,10 @@ impl Chip for Model {
         false
     }
 
+    fn is_on(&self) -> bool {
+        self.power.stage == Stage::Running
+    }
+
     fn glass(&self) -> Glass {
         let main = |register, default| self.setting(BANK_MAIN, register).unwrap_or(default);
         let [start, length, offset] = [
@@ -183,7 +187,7 @@ impl Chip for Model {
         );
         let invert = self.setting(BANK_DRIVE, banks::POLARITY) == Some(0x03);
         Glass::from_rows(WIDTH.into(), HEIGHT.into(), |y, row| {
-            if self.power.stage != Stage::Running {
+            if !self.is_on() {
                 return;
             }
             let y = if band.contains(&y) {

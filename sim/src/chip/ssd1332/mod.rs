@@ -225,6 +225,10 @@ impl Chip for Model {
         std::mem::replace(&mut self.read_latch, fetched).into()
     }
 
+    fn is_on(&self) -> bool {
+        self.on
+    }
+
     fn glass(&self) -> Glass {
         self.render()
     }

@@ -199,6 +199,10 @@ impl Chip for Model {
         monitor.noise.bytes::<1>()[0].into()
     }
 
+    fn is_on(&self) -> bool {
+        self.settings.on && self.scanning() && (!self.module.needs_gpio0 || self.gpio() & 1 != 0)
+    }
+
     fn glass(&self) -> Glass {
         self.render()
     }

@@ -6,6 +6,7 @@ use super::{
 };
 use crate::{
     Glass,
+    chip::Chip,
     color::{self, Rgb},
     monitor::{Monitor, report},
 };
@@ -101,7 +102,7 @@ impl Model {
         let Self {
             module, settings, ..
         } = self;
-        let lit = settings.on && self.scanning() && (!module.needs_gpio0 || self.gpio() & 1 != 0);
+        let lit = self.is_on();
         let wrong = |bit: u8, wired: bool| (settings.address_mode & bit != 0) != wired;
         let (width, height) = (usize::from(module.width), usize::from(module.height));
         let (columns, lines) = self.programmed_size();
