@@ -13,18 +13,27 @@ pub(crate) struct Recorder {
     connector: Lines,
     /// The levels in the file, or those that it will open with.
     levels: Lines,
+    /// Lines that are shown as `x`, because they have no level until the host gives them one.
+    unknown: Lines,
     start: Ns,
     opened: bool,
     outcome: io::Result<()>,
 }
 
 impl Recorder {
-    pub(crate) fn new(writer: Box<dyn Write>, connector: Lines, levels: Lines, start: Ns) -> Self {
+    pub(crate) fn new(
+        writer: Box<dyn Write>,
+        connector: Lines,
+        levels: Lines,
+        unknown: Lines,
+        start: Ns,
+    ) -> Self {
         let writer = BufWriter::new(writer);
         Self {
             writer,
             connector,
             levels,
+            unknown,
             start,
             opened: false,
             outcome: Ok(()),
@@ -40,11 +49,22 @@ impl Recorder {
         }
     }
 
+    /// Notes that these lines now have a level.
+    pub(crate) fn define(&mut self, now: Ns, lines: Lines, levels: Lines) {
+        let defined = self.unknown & lines;
+        self.unknown &= !lines;
+        // Whatever the level is, it differs from `x`.
+        self.levels = self.levels & !defined | !levels & defined;
+        if defined != 0 {
+            self.settle(now, levels);
+        }
+    }
+
     /// Each change gets a time stamp of its own, even if it repeats the last: that keeps the order of
     /// changes within one nanosecond.
     #[inline(never)]
     pub(crate) fn record(&mut self, now: Ns, levels: Lines) {
-        let changed = (levels ^ self.levels) & self.connector;
+        let changed = (levels ^ self.levels) & self.connector & !self.unknown;
         if changed != 0 && self.outcome.is_ok() {
             self.outcome = self.open().and_then(|()| self.stamp(now, changed, levels));
         }
@@ -87,8 +107,12 @@ impl Recorder {
         while changed != 0 {
             let line = changed & changed.wrapping_neg();
             changed ^= line;
-            self.writer
-                .write_all(&[b'0' + u8::from(levels & line != 0), code(line), b'\n'])?;
+            let value = if self.unknown & line != 0 {
+                b'x'
+            } else {
+                b'0' + u8::from(levels & line != 0)
+            };
+            self.writer.write_all(&[value, code(line), b'\n'])?;
         }
         Ok(())
     }

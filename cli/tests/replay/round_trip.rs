@@ -128,6 +128,24 @@ fn ssd1332_on_spi() {
 }
 
 #[test]
+fn going_to_the_idle_clock_level_is_no_bit() {
+    for idle in [false, true] {
+        let sim = Sim::new(Ssd1332::new(Interface::Spi)).with_pin_cost(Duration::from_nanos(200));
+        check(&sim, "ssd1332", || {
+            let (mut clock, mut data) = (sim.pin(Signal::Sck), sim.pin(Signal::Mosi));
+            data.set_high().unwrap();
+            clock.set_state(idle.into()).unwrap();
+            // "Display on", with CS tied low.
+            for bit in (0..8).rev() {
+                clock.set_low().unwrap();
+                data.set_state((0xAF >> bit & 1 != 0).into()).unwrap();
+                clock.set_high().unwrap();
+            }
+        });
+    }
+}
+
+#[test]
 fn ks0108_with_three_selects() {
     let sim = Sim::new(Ks0108::new_192x64());
     check(&sim, "ks0108-192x64", || {

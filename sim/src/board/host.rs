@@ -25,7 +25,7 @@ impl Board {
     /// Fixes levels as if they had always been there.
     pub(crate) fn tie(&mut self, mask: Lines, levels: Lines) {
         self.settle(mask, levels);
-        self.written |= mask;
+        self.first_written(mask);
     }
 
     fn settle(&mut self, mask: Lines, levels: Lines) {
@@ -149,6 +149,6 @@ impl Board {
         for group in [first, changed & RST, between, last[0], last[1]] {
             self.set(group, levels);
         }
-        self.written |= mask;
+        self.set(mask, levels);
     }
 }

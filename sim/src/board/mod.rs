@@ -8,7 +8,7 @@ use crate::{
     Failure, Fault, Interface, Module, Rule, StartLevels, Stats, Word,
     chip::{Access, Chip, Timing},
     monitor::{Monitor, report},
-    signal::{DATA, Lines, MOSI, RD, RS, RST, RW, SELECTS, WR},
+    signal::{DATA, Lines, MOSI, RD, RS, RST, RW, SCK, SELECTS, WR},
     time::{Ns, POWER_UP, since_power_up},
     vcd::Recorder,
 };
@@ -120,7 +120,23 @@ impl Board {
         if changed != 0 {
             self.change(changed);
         }
+        if mask & !self.written != 0 {
+            self.first_written(mask);
+        }
+    }
+
+    #[cold]
+    fn first_written(&mut self, mask: Lines) {
         self.written |= mask;
+        let wires = self.wires();
+        if let Some(recorder) = &mut self.recorder {
+            recorder.define(self.monitor.now, mask, wires);
+        }
+    }
+
+    /// SCK has no resting level: the first that it is given is not an edge.
+    pub(crate) fn unknown(&self) -> Lines {
+        SCK & !self.written
     }
 
     fn change(&mut self, changed: Lines) {

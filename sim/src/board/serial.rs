@@ -16,7 +16,7 @@ impl Board {
             return;
         }
         // The clock's first level is its idle level, unless a transfer has plainly begun.
-        if self.written & SCK == 0 && self.last.select == 0 {
+        if self.unknown() != 0 && self.last.select == 0 {
             return;
         }
         if self.high(SCK) {

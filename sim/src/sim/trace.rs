@@ -21,6 +21,7 @@ impl Sim {
             Box::new(writer),
             board.connector,
             board.wires(),
+            board.unknown(),
             board.monitor.now,
         ));
     }

@@ -143,6 +143,7 @@ fn parameters_with_dc_high_become_pixels() {
     host.low(&[0x81]);
     host.high(&[0xFF, 0xFF]);
     host.low(&[0xAE]);
+    assert!(host.is_on());
     host.assert_broke(Rule::ParameterCount);
     host.assert_shows(0, 0, &["W"]);
     assert_eq!(host.register(0x81), Some(vec![0xAE]));
