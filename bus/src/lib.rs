@@ -1,1 +1,40 @@
-//! 8080, 6800, SPI and memory-mapped buses for display controllers
+#![doc = include_str!("../README.md")]
+#![no_std]
+
+#[cfg(feature = "async")]
+mod asynch;
+mod bus;
+pub mod driver;
+mod error;
+#[cfg(feature = "display-interface")]
+mod interface;
+mod mapped;
+mod pace;
+mod parallel;
+mod pin;
+mod port;
+mod spi;
+mod spin;
+mod timing;
+mod unroll;
+mod word;
+
+#[cfg(feature = "async")]
+pub use asynch::AsyncBus;
+pub use bus::{Bus, BusType, LendBus, Level, ReadBus};
+pub use error::{BusError, Error, InitError};
+#[cfg(feature = "display-interface")]
+pub use interface::{AsInterface, FromInterface, FromOutputBus};
+pub use mapped::{Address, MemoryMapped, Register};
+pub use pace::{Delayed, Pace, Unpaced};
+pub use parallel::{Parallel, Pins6800, Pins8080, ReadWiring, Wiring};
+pub use pin::{NoPin, OptionalPin, ResetPin};
+pub use port::{DataPins, OpenDrain, PinSet, Port, ReadPort, WholePort};
+pub use spi::{SoftSpi, Spi, SpiMode, SpiPins};
+pub use spin::Spin;
+pub use timing::{Cycle, Timing};
+pub use word::Word;
+
+mod sealed {
+    pub trait Sealed {}
+}

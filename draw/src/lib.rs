@@ -1,6 +1,32 @@
-//! What all glcd panels share.
+#![doc = include_str!("../README.md")]
 #![no_std]
+#![forbid(unsafe_code)]
 
+#[cfg(feature = "async")]
+mod asynch;
+mod blanking;
+mod blit;
+mod buffer;
+pub mod driver;
+mod error;
 mod rgb332;
+mod rotation;
+mod test_card;
+mod window;
+mod wire;
 
+#[cfg(feature = "async")]
+pub use asynch::AsyncBlit;
+pub use blanking::Blanking;
+pub use blit::Blit;
+pub use buffer::{Band, Bands, FrameBuffer};
+pub use error::{BufferError, WrongLength};
 pub use rgb332::Rgb332;
+pub use rotation::Rotation;
+pub use test_card::TestCard;
+pub use window::Window;
+pub use wire::{ByteOrder, WireColor};
+
+/// For the code that `draw_target!` writes.
+#[doc(hidden)]
+pub use embedded_graphics_core as __graphics;

@@ -1,0 +1,186 @@
+//! The contract between a driver and its wires.
+
+use crate::{Timing, Word, word};
+
+/// The level of the register-select line, which modules label RS, D/C, D/I or A0.
+///
+/// Controllers disagree on what it means, so a bus speaks only of the level.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Level {
+    /// The line is low.
+    Low,
+    /// The line is high.
+    High,
+}
+
+impl From<Level> for embedded_hal::digital::PinState {
+    #[inline(always)]
+    fn from(level: Level) -> Self {
+        (level == Level::High).into()
+    }
+}
+
+/// What blocking and async buses have in common.
+pub trait BusType {
+    /// What one strobe carries: `u8` for SPI and 8 lines, `u16` for 9 to 16, `u32` for more.
+    type Word: Word;
+    /// The error of the HAL underneath, kept whole.
+    type Error;
+
+    /// Whether words travel a bit at a time. Drivers choose their timing by it.
+    const SERIAL: bool = false;
+
+    /// Puts every line at its idle level and adopts `timing` for all later transfers.
+    ///
+    /// Callers call this before the first transfer and again after any error. Implementers whose
+    /// strobes come from hardware that the user has set up may keep the default, which does
+    /// nothing.
+    fn configure(&mut self, timing: &Timing) -> Result<(), Self::Error> {
+        let _ = timing;
+        Ok(())
+    }
+}
+
+/// Writes words to a display controller.
+///
+/// # For callers
+///
+/// Call [`configure`](BusType::configure) first. Each call then stands alone: it sets the select
+/// line, asserts chip select, sends the words and releases chip select. On return the last word
+/// has left the wires. After an error an unknown number of words has been sent.
+///
+/// # For implementers
+///
+/// Only [`write_iter`](Self::write_iter) is required; override the others where you can be
+/// quicker. Chip select may rise between any two words. A call may carry no words, and must then
+/// make no strobe and no empty HAL transfer.
+///
+/// ```
+/// use glcd_bus::{Bus, BusType, Level};
+///
+/// struct Log(Vec<(Level, u8)>);
+///
+/// impl BusType for Log {
+///     type Word = u8;
+///     type Error = core::convert::Infallible;
+/// }
+///
+/// impl Bus for Log {
+///     fn write_iter<const N: usize>(
+///         &mut self,
+///         level: Level,
+///         groups: impl Iterator<Item = [u8; N]>,
+///     ) -> Result<(), Self::Error> {
+///         self.0.extend(groups.flatten().map(|word| (level, word)));
+///         Ok(())
+///     }
+/// }
+///
+/// let mut log = Log(Vec::new());
+/// log.write_repeated(Level::High, [1, 2], 2).unwrap();
+/// assert_eq!(log.0, [1, 2, 1, 2].map(|word| (Level::High, word)));
+/// ```
+pub trait Bus: BusType {
+    /// Sends every group of `N` words, usually a pixel each.
+    ///
+    /// The iterator must end: a bus may run it to its end even after an error.
+    fn write_iter<const N: usize>(
+        &mut self,
+        level: Level,
+        groups: impl Iterator<Item = [Self::Word; N]>,
+    ) -> Result<(), Self::Error>;
+
+    /// Sends a slice. A bus that has a HAL underneath hands it over uncopied.
+    fn write(&mut self, level: Level, words: &[Self::Word]) -> Result<(), Self::Error> {
+        self.write_iter(level, words.iter().map(|&word| [word]))
+    }
+
+    /// Sends words that are stored as bytes, high byte first. An incomplete word is left out.
+    #[inline]
+    fn write_bytes(&mut self, level: Level, bytes: &[u8]) -> Result<(), Self::Error> {
+        match Self::Word::view_bytes(bytes) {
+            Some(words) => self.write(level, words),
+            None => self.write_iter(level, word::unpack(bytes)),
+        }
+    }
+
+    /// Sends `pattern` `count` times.
+    fn write_repeated<const N: usize>(
+        &mut self,
+        level: Level,
+        pattern: [Self::Word; N],
+        count: u32,
+    ) -> Result<(), Self::Error> {
+        self.write_iter(level, (0..count).map(|_| pattern))
+    }
+}
+
+/// A bus that can also read. Every driver works without it.
+pub trait ReadBus: Bus {
+    /// Fills `words`, one read strobe each, and leaves the bus ready to write.
+    ///
+    /// Implementers release the data lines before the first strobe, sample while the strobe is
+    /// active, and drive the lines again only when the controller has let go of them.
+    fn read(&mut self, level: Level, words: &mut [Self::Word]) -> Result<(), Self::Error>;
+}
+
+/// A bus that a driver can lend to the user's own DMA.
+pub trait LendBus: Bus {
+    /// Sets the select line for words that somebody else is about to send.
+    fn prepare(&mut self, level: Level) -> Result<(), Self::Error>;
+}
+
+impl<B: BusType> BusType for &mut B {
+    type Word = B::Word;
+    type Error = B::Error;
+
+    const SERIAL: bool = B::SERIAL;
+
+    fn configure(&mut self, timing: &Timing) -> Result<(), B::Error> {
+        B::configure(self, timing)
+    }
+}
+
+impl<B: Bus> Bus for &mut B {
+    #[inline(always)]
+    fn write_iter<const N: usize>(
+        &mut self,
+        level: Level,
+        groups: impl Iterator<Item = [B::Word; N]>,
+    ) -> Result<(), B::Error> {
+        B::write_iter(self, level, groups)
+    }
+
+    #[inline]
+    fn write(&mut self, level: Level, words: &[B::Word]) -> Result<(), B::Error> {
+        B::write(self, level, words)
+    }
+
+    #[inline]
+    fn write_bytes(&mut self, level: Level, bytes: &[u8]) -> Result<(), B::Error> {
+        B::write_bytes(self, level, bytes)
+    }
+
+    #[inline]
+    fn write_repeated<const N: usize>(
+        &mut self,
+        level: Level,
+        pattern: [B::Word; N],
+        count: u32,
+    ) -> Result<(), B::Error> {
+        B::write_repeated(self, level, pattern, count)
+    }
+}
+
+impl<B: ReadBus> ReadBus for &mut B {
+    fn read(&mut self, level: Level, words: &mut [B::Word]) -> Result<(), B::Error> {
+        B::read(self, level, words)
+    }
+}
+
+impl<B: LendBus> LendBus for &mut B {
+    fn prepare(&mut self, level: Level) -> Result<(), B::Error> {
+        B::prepare(self, level)
+    }
+}

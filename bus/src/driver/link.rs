@@ -1,0 +1,184 @@
+//! A driver's hold on its controller.
+
+use super::Live;
+use crate::{BusType, Error, LendBus, Level, ResetPin};
+
+/// The [`Error`] of a driver on bus `B` with reset pin `RST`.
+pub type LinkError<B, RST> = Error<<B as BusType>::Error, <RST as ResetPin>::Error>;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum State {
+    Ready,
+    /// A transfer has begun and not ended. Seen from outside, it failed or was cancelled.
+    Cut,
+    Lent,
+    Off,
+}
+
+/// A bus, a reset pin, and the knowledge of whether the last transfer ended well.
+///
+/// A transfer that fails or is cancelled may leave the controller inside a command, where further
+/// bytes would misdraw. From then on every transfer but a restart gives [`Error::NeedsReset`].
+#[derive(Debug)]
+pub struct Link<B, RST> {
+    pub(super) bus: B,
+    pub(super) reset_pin: RST,
+    pub(super) state: State,
+    epoch: u16,
+}
+
+impl<B, RST> Link<B, RST> {
+    /// A link that must be restarted before anything else.
+    pub const fn new(bus: B, reset_pin: RST) -> Self {
+        Self {
+            bus,
+            reset_pin,
+            state: State::Cut,
+            epoch: 0,
+        }
+    }
+
+    /// Gives the bus and the reset pin back.
+    pub fn release(self) -> (B, RST) {
+        (self.bus, self.reset_pin)
+    }
+
+    /// A number that changes with each restart and each [`new_epoch`](Self::new_epoch).
+    pub fn epoch(&self) -> u16 {
+        self.epoch
+    }
+
+    /// Notes that the glass no longer shows what was drawn, as after a rotation.
+    pub fn new_epoch(&mut self) {
+        self.epoch = self.epoch.wrapping_add(1);
+    }
+
+    /// Notes that the controller has lost its set-up: transfers give [`Error::NeedsReset`].
+    pub fn require_reset(&mut self) {
+        self.state = State::Cut;
+    }
+
+    /// Notes that the controller is off: until a restart, transfers give [`Error::PoweredOff`].
+    pub fn power_off(&mut self) {
+        self.state = State::Off;
+    }
+}
+
+impl<B: BusType, RST: ResetPin> Link<B, RST> {
+    /// Whether [`Self::check`] would give [`Error::PoweredOff`].
+    pub fn is_off(&self) -> bool {
+        self.state == State::Off
+    }
+
+    /// Whether the reset line is wired.
+    pub const HAS_RESET_PIN: bool = RST::WIRED;
+
+    /// Fails as a transfer would, without making one.
+    #[inline(always)]
+    pub fn check(&self) -> Result<(), LinkError<B, RST>> {
+        if self.state == State::Ready {
+            Ok(())
+        } else {
+            Err(self.refusal())
+        }
+    }
+
+    #[cold]
+    fn refusal(&self) -> LinkError<B, RST> {
+        match self.state {
+            State::Lent => Error::BusLent,
+            State::Off => Error::PoweredOff,
+            State::Ready | State::Cut => Error::NeedsReset,
+        }
+    }
+
+    /// For a controller that no command can bring out of a broken transfer: fails if there was one
+    /// and there is no reset pin.
+    pub fn check_recoverable(&self) -> Result<(), LinkError<B, RST>> {
+        if self.state == State::Cut && !RST::WIRED {
+            Err(Error::NoResetPin)
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Runs one transfer.
+    #[inline(always)]
+    pub fn transact<T>(
+        &mut self,
+        transfer: impl FnOnce(&mut B) -> Result<T, B::Error>,
+    ) -> Result<T, LinkError<B, RST>> {
+        self.check()?;
+        match transfer(&mut self.bus) {
+            Ok(value) => Ok(value),
+            Err(cause) => {
+                self.state = State::Cut;
+                Err(Error::Bus(cause))
+            }
+        }
+    }
+
+    /// Runs a transfer that has waits in it.
+    pub fn sequence<D, T>(
+        &mut self,
+        delay: &mut D,
+        protocol: impl FnOnce(&mut Live<'_, B, RST, D>) -> Result<T, LinkError<B, RST>>,
+    ) -> Result<T, LinkError<B, RST>> {
+        self.check()?;
+        self.state = State::Cut;
+        let value = protocol(&mut Live {
+            bus: &mut self.bus,
+            reset_pin: &mut self.reset_pin,
+            delay,
+        })?;
+        self.state = State::Ready;
+        Ok(value)
+    }
+
+    /// Runs a start-up, whatever went before, and begins a new epoch. Only a lent bus is refused.
+    pub fn restart<D>(
+        &mut self,
+        delay: &mut D,
+        protocol: impl FnOnce(&mut Live<'_, B, RST, D>) -> Result<(), LinkError<B, RST>>,
+    ) -> Result<(), LinkError<B, RST>> {
+        self.forget()?;
+        self.sequence(delay, protocol)
+    }
+
+    pub(super) fn forget(&mut self) -> Result<(), LinkError<B, RST>> {
+        if self.state == State::Lent {
+            return Err(Error::BusLent);
+        }
+        self.state = State::Ready;
+        self.new_epoch();
+        Ok(())
+    }
+}
+
+impl<B: LendBus, RST: ResetPin> Link<B, RST> {
+    /// Hands out the bus with its select line at `level`. Until it is reclaimed, transfers give
+    /// [`Error::BusLent`].
+    pub fn lend(&mut self, level: Level) -> Result<&mut B, LinkError<B, RST>> {
+        self.transact(|bus| bus.prepare(level))?;
+        self.state = State::Lent;
+        Ok(&mut self.bus)
+    }
+
+    /// Ends the loan once `finished` says so, and then returns `true`. Without a loan it returns
+    /// `false` and does not ask.
+    pub fn reclaim(
+        &mut self,
+        finished: impl FnOnce(&mut B) -> nb::Result<(), B::Error>,
+    ) -> nb::Result<bool, LinkError<B, RST>> {
+        if self.state != State::Lent {
+            return Ok(false);
+        }
+        let outcome = match finished(&mut self.bus) {
+            Err(nb::Error::WouldBlock) => return Err(nb::Error::WouldBlock),
+            Err(nb::Error::Other(cause)) => Err(cause),
+            Ok(()) => Ok(true),
+        };
+        self.state = State::Ready;
+        Ok(self.transact(|_| outcome)?)
+    }
+}

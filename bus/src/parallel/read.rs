@@ -1,0 +1,27 @@
+//! Read cycles.
+
+use super::{Outcome, Parallel, ReadWiring};
+use crate::{BusError, Level, Pace, Port, ReadBus, ReadPort};
+
+impl<W: ReadWiring, P: Pace> ReadBus for Parallel<W, P> {
+    fn read(&mut self, level: Level, words: &mut [Self::Word]) -> Outcome<W> {
+        let cycle = self.timing.read();
+        self.pins.data().release().map_err(BusError::Data)?;
+        self.pins.turn(true)?;
+        self.selected(level, |bus| {
+            for word in words {
+                bus.pace.wait(cycle.setup_ns());
+                bus.pins.read_strobe(true)?;
+                bus.pace.wait(cycle.active_ns());
+                *word = bus.pins.data().read().map_err(BusError::Data)?;
+                bus.pins.read_strobe(false)?;
+                bus.pace.wait(cycle.hold_ns());
+            }
+            Ok(())
+        })?;
+        // After an error the chip may still drive the lines, so they stay released until
+        // `configure` has ended the strobe.
+        self.pins.turn(false)?;
+        self.pins.data().drive().map_err(BusError::Data)
+    }
+}

@@ -1,0 +1,74 @@
+//! The data lines of a parallel bus.
+
+mod open_drain;
+mod pins;
+mod whole;
+
+pub use open_drain::OpenDrain;
+pub use pins::{DataPins, PinSet};
+pub use whole::WholePort;
+
+use crate::Word;
+
+/// The data lines of a parallel bus. [`DataPins`] and [`WholePort`] are the ready forms.
+///
+/// Implement it yourself for a port that has a name, or that can be read: see [`ReadPort`].
+pub trait Port {
+    /// `u8` for 8 lines, `u16` for 9 to 16, `u32` for more.
+    type Word: Word;
+    /// The HAL's error.
+    type Error;
+
+    /// Whether [`write`](Self::write) is a few instructions, so that loops around it are worth
+    /// unrolling. It affects speed and flash only.
+    const UNROLL: bool = true;
+
+    /// Drives `word` onto the lines, bit 0 on D0. They keep it until the next call.
+    fn write(&mut self, word: Self::Word) -> Result<(), Self::Error>;
+
+    /// Makes the lines outputs. The bus calls it at start-up and after each read, so that
+    /// [`write`](Self::write) need not care. The default does nothing.
+    fn drive(&mut self) -> Result<(), Self::Error> {
+        Ok(())
+    }
+}
+
+/// Data lines that can be turned around, which embedded-hal's pins cannot express.
+///
+/// ```
+/// use core::convert::Infallible;
+/// use glcd_bus::{Port, ReadPort};
+///
+/// # struct Gpio { direction: u8, output: u8, input: u8 }
+/// struct PortA(Gpio);
+///
+/// impl Port for PortA {
+///     type Word = u8;
+///     type Error = Infallible;
+///
+///     fn write(&mut self, word: u8) -> Result<(), Infallible> {
+///         Ok(self.0.output = word)
+///     }
+///
+///     fn drive(&mut self) -> Result<(), Infallible> {
+///         Ok(self.0.direction = 0xFF)
+///     }
+/// }
+///
+/// impl ReadPort for PortA {
+///     fn release(&mut self) -> Result<(), Infallible> {
+///         Ok(self.0.direction = 0x00)
+///     }
+///
+///     fn read(&mut self) -> Result<u8, Infallible> {
+///         Ok(self.0.input)
+///     }
+/// }
+/// ```
+pub trait ReadPort: Port {
+    /// Stops driving the lines. Setting a push-pull output high is not enough.
+    fn release(&mut self) -> Result<(), Self::Error>;
+
+    /// Samples the released lines.
+    fn read(&mut self) -> Result<Self::Word, Self::Error>;
+}

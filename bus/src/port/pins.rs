@@ -1,0 +1,129 @@
+//! Data lines on separate embedded-hal pins.
+
+use embedded_hal::digital::OutputPin;
+
+use crate::sealed::Sealed;
+use crate::{NoPin, Port, Word};
+
+/// Output pins that are written together, lowest bit first.
+///
+/// That is an array of 1 to 4, 8, 9, 12, 16, 18 or 24 pins of one type, or a tuple of 1 to 4, 8 or
+/// 16 pins of any types that share an error. Where the HAL gives each pin a type of its own, the
+/// tuple is quicker and takes no RAM. [`NoPin`] is the empty set.
+pub trait PinSet: Sealed {
+    /// The narrowest word that has a bit for each pin.
+    type Word: Word;
+    /// The pins' error.
+    type Error;
+    /// The number of pins.
+    const COUNT: usize;
+
+    /// Sets the first pin to bit 0 of `word`, the second to bit 1, and so on.
+    fn set(&mut self, word: Self::Word) -> Result<(), Self::Error>;
+}
+
+impl Sealed for NoPin {}
+
+impl PinSet for NoPin {
+    type Word = u8;
+    type Error = core::convert::Infallible;
+    const COUNT: usize = 0;
+
+    fn set(&mut self, _: u8) -> Result<(), Self::Error> {
+        Ok(())
+    }
+}
+
+#[inline(always)]
+fn put<P: OutputPin>(pin: &mut P, word: u32, bit: u32) -> Result<(), P::Error> {
+    pin.set_state((word >> bit & 1 != 0).into())
+}
+
+macro_rules! arrays {
+    ($word:ty: $($count:literal)*) => {$(
+        impl<P: OutputPin> Sealed for [P; $count] {}
+
+        impl<P: OutputPin> PinSet for [P; $count] {
+            type Word = $word;
+            type Error = P::Error;
+            const COUNT: usize = $count;
+
+            #[inline]
+            fn set(&mut self, word: $word) -> Result<(), P::Error> {
+                (0..).zip(self).try_for_each(|(bit, pin)| put(pin, word.into(), bit))
+            }
+        }
+    )*};
+}
+
+arrays!(u8: 1 2 3 4 8);
+arrays!(u16: 9 12 16);
+arrays!(u32: 18 24);
+
+macro_rules! tuple {
+    ($word:ty, $count:literal: $($pin:ident $bit:tt)*) => {
+        impl<P0: OutputPin, $($pin: OutputPin<Error = P0::Error>),*> Sealed for (P0, $($pin),*) {}
+
+        impl<P0: OutputPin, $($pin: OutputPin<Error = P0::Error>),*> PinSet for (P0, $($pin),*) {
+            type Word = $word;
+            type Error = P0::Error;
+            const COUNT: usize = $count;
+
+            #[inline(always)]
+            fn set(&mut self, word: $word) -> Result<(), P0::Error> {
+                put(&mut self.0, word.into(), 0)?;
+                $(put(&mut self.$bit, word.into(), $bit)?;)*
+                Ok(())
+            }
+        }
+    };
+}
+
+tuple!(u8, 1:);
+tuple!(u8, 2: P1 1);
+tuple!(u8, 3: P1 1 P2 2);
+tuple!(u8, 4: P1 1 P2 2 P3 3);
+tuple!(u8, 8: P1 1 P2 2 P3 3 P4 4 P5 5 P6 6 P7 7);
+tuple!(u16, 16: P1 1 P2 2 P3 3 P4 4 P5 5 P6 6 P7 7 P8 8 P9 9 P10 10 P11 11 P12 12 P13 13 P14 14 P15 15);
+
+/// Data lines on separate pins, D0 first.
+///
+/// Every word is written to every pin. Nothing is remembered that could go stale after an error or
+/// when another device shares the lines, and a mock's expectations do not depend on history.
+///
+/// ```
+/// use embedded_hal_mock::eh1::digital::{Mock, State, Transaction};
+/// use glcd_bus::{DataPins, Port};
+///
+/// let levels = [1, 0, 1, 0, 0, 0, 0, 0].map(|bit| if bit == 1 { State::High } else { State::Low });
+/// let mut port = DataPins::new(levels.map(|level| Mock::new(&[Transaction::set(level)])));
+/// port.write(0b0000_0101).unwrap();
+/// port.into_pins().iter_mut().for_each(Mock::done);
+/// ```
+#[derive(Debug)]
+pub struct DataPins<S>(S);
+
+impl<S: PinSet> DataPins<S> {
+    /// Takes an array or a tuple of at least eight pins.
+    pub const fn new(pins: S) -> Self {
+        const { assert!(S::COUNT >= 8, "a data port has at least eight pins") };
+        Self(pins)
+    }
+
+    /// Gives the pins back.
+    pub fn into_pins(self) -> S {
+        self.0
+    }
+}
+
+impl<S: PinSet> Port for DataPins<S> {
+    type Word = S::Word;
+    type Error = S::Error;
+
+    const UNROLL: bool = false;
+
+    #[inline]
+    fn write(&mut self, word: S::Word) -> Result<(), S::Error> {
+        self.0.set(word)
+    }
+}

@@ -1,0 +1,55 @@
+//! The same bus over an async `SpiDevice`.
+
+use embedded_hal::digital::OutputPin;
+use embedded_hal_async::spi::SpiDevice;
+
+use super::{Spi, chunks};
+use crate::word::pack;
+use crate::{AsyncBus, BusError, Level};
+
+async fn transfer<DEV: SpiDevice, RS: OutputPin>(
+    device: &mut DEV,
+    rs: &mut RS,
+    level: Level,
+    bytes: &[u8],
+) -> Result<(), BusError<DEV::Error, RS::Error>> {
+    rs.set_state(level.into()).map_err(BusError::Control)?;
+    device.write(bytes).await.map_err(BusError::Data)
+}
+
+impl<DEV: SpiDevice, RS: OutputPin, BUF: AsMut<[u8]>> AsyncBus for Spi<DEV, RS, BUF> {
+    async fn write(&mut self, level: Level, words: &[u8]) -> Result<(), Self::Error> {
+        if words.is_empty() {
+            return Ok(());
+        }
+        transfer(&mut self.device, &mut self.rs, level, words).await
+    }
+
+    async fn write_iter<const N: usize>(
+        &mut self,
+        level: Level,
+        groups: impl Iterator<Item = [u8; N]>,
+    ) -> Result<(), Self::Error> {
+        let mut spare = [0; N];
+        let buffer = chunks::room(self.buffer.as_mut(), &mut spare);
+        let mut groups = groups.fuse();
+        while let Some(chunk) = pack(buffer, &mut groups) {
+            transfer(&mut self.device, &mut self.rs, level, chunk).await?;
+        }
+        Ok(())
+    }
+
+    async fn write_repeated<const N: usize>(
+        &mut self,
+        level: Level,
+        pattern: [u8; N],
+        count: u32,
+    ) -> Result<(), Self::Error> {
+        let mut spare = [0; N];
+        let buffer = chunks::room(self.buffer.as_mut(), &mut spare);
+        for chunk in chunks::repeated(buffer, pattern, count) {
+            transfer(&mut self.device, &mut self.rs, level, chunk).await?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,118 @@
+//! The bus over a HAL's `SpiDevice`.
+
+use embedded_hal::digital::OutputPin;
+use embedded_hal::spi::{ErrorType, SpiDevice};
+
+use super::chunks;
+use crate::word::pack;
+use crate::{Bus, BusError, BusType, LendBus, Level};
+
+/// A bus over an `SpiDevice`, blocking or async, and a register-select pin.
+///
+/// The device owns chip select, so other devices can share the SPI bus, even between the chunks of
+/// one drawing. Set its mode and clock rate as the controller's page says.
+///
+/// Slices go to the HAL as they are, in one transfer. Fills and iterators are gathered in `BUF`, an
+/// array or a borrowed slice of any length: each transfer costs a chip-select pulse, so 64 bytes
+/// are good and DMA likes 512. No transfer is ever empty.
+///
+/// ```
+/// use embedded_hal_mock::eh1::{digital, spi};
+/// use glcd_bus::{Bus, Level, Spi};
+///
+/// let device = spi::Mock::new(&[
+///     spi::Transaction::transaction_start(),
+///     spi::Transaction::write_vec(vec![0xF8, 0x00, 0xF8, 0x00]),
+///     spi::Transaction::transaction_end(),
+/// ]);
+/// let rs = digital::Mock::new(&[digital::Transaction::set(digital::State::High)]);
+///
+/// let mut bus = Spi::new(device, rs, [0; 64]);
+/// bus.write_repeated(Level::High, [0xF8, 0x00], 2).unwrap();
+///
+/// let (mut device, mut rs, _) = bus.release();
+/// device.done();
+/// rs.done();
+/// ```
+#[derive(Debug)]
+pub struct Spi<DEV, RS, BUF = [u8; 64]> {
+    pub(super) device: DEV,
+    pub(super) rs: RS,
+    pub(super) buffer: BUF,
+}
+
+impl<DEV: ErrorType, RS: OutputPin, BUF: AsMut<[u8]>> Spi<DEV, RS, BUF> {
+    /// Takes the device, the register-select pin and the chunk buffer, and touches none.
+    pub const fn new(device: DEV, rs: RS, buffer: BUF) -> Self {
+        Self { device, rs, buffer }
+    }
+
+    /// The device, for your own DMA while a display has lent you its bus.
+    pub fn device_mut(&mut self) -> &mut DEV {
+        &mut self.device
+    }
+
+    /// Gives the parts back.
+    pub fn release(self) -> (DEV, RS, BUF) {
+        (self.device, self.rs, self.buffer)
+    }
+}
+
+impl<DEV: ErrorType, RS: OutputPin, BUF> BusType for Spi<DEV, RS, BUF> {
+    type Word = u8;
+    type Error = BusError<DEV::Error, RS::Error>;
+
+    const SERIAL: bool = true;
+}
+
+/// The select line is set for every transfer, since a device that shares it may have moved it.
+fn transfer<DEV: SpiDevice, RS: OutputPin>(
+    device: &mut DEV,
+    rs: &mut RS,
+    level: Level,
+    bytes: &[u8],
+) -> Result<(), BusError<DEV::Error, RS::Error>> {
+    rs.set_state(level.into()).map_err(BusError::Control)?;
+    device.write(bytes).map_err(BusError::Data)
+}
+
+impl<DEV: SpiDevice, RS: OutputPin, BUF: AsMut<[u8]>> Bus for Spi<DEV, RS, BUF> {
+    fn write_iter<const N: usize>(
+        &mut self,
+        level: Level,
+        groups: impl Iterator<Item = [u8; N]>,
+    ) -> Result<(), Self::Error> {
+        let mut spare = [0; N];
+        let buffer = chunks::room(self.buffer.as_mut(), &mut spare);
+        let mut groups = groups.fuse();
+        while let Some(chunk) = pack(buffer, &mut groups) {
+            transfer(&mut self.device, &mut self.rs, level, chunk)?;
+        }
+        Ok(())
+    }
+
+    fn write(&mut self, level: Level, words: &[u8]) -> Result<(), Self::Error> {
+        if words.is_empty() {
+            return Ok(());
+        }
+        transfer(&mut self.device, &mut self.rs, level, words)
+    }
+
+    fn write_repeated<const N: usize>(
+        &mut self,
+        level: Level,
+        pattern: [u8; N],
+        count: u32,
+    ) -> Result<(), Self::Error> {
+        let mut spare = [0; N];
+        let buffer = chunks::room(self.buffer.as_mut(), &mut spare);
+        chunks::repeated(buffer, pattern, count)
+            .try_for_each(|chunk| transfer(&mut self.device, &mut self.rs, level, chunk))
+    }
+}
+
+impl<DEV: SpiDevice, RS: OutputPin, BUF: AsMut<[u8]>> LendBus for Spi<DEV, RS, BUF> {
+    fn prepare(&mut self, level: Level) -> Result<(), Self::Error> {
+        self.rs.set_state(level.into()).map_err(BusError::Control)
+    }
+}

@@ -1,0 +1,83 @@
+//! What one strobe carries, and how words are gathered into buffers.
+
+use crate::sealed::Sealed;
+
+/// What one strobe carries: `u8`, `u16` or `u32`. Bit 0 travels on D0.
+pub trait Word: Sealed + Copy + Default + Eq + From<u8> + Into<u32> + 'static {
+    /// The low bits of `value`.
+    fn truncate(value: u32) -> Self;
+
+    /// The same slice, if words are bytes.
+    #[inline(always)]
+    fn view_bytes(_bytes: &[u8]) -> Option<&[Self]> {
+        None
+    }
+
+    /// The same slice, if words have 16 bits.
+    #[inline(always)]
+    fn view_words(_words: &[u16]) -> Option<&[Self]> {
+        None
+    }
+}
+
+impl Sealed for u8 {}
+impl Sealed for u16 {}
+impl Sealed for u32 {}
+
+impl Word for u8 {
+    #[inline(always)]
+    fn truncate(value: u32) -> Self {
+        value.to_le_bytes()[0]
+    }
+
+    #[inline(always)]
+    fn view_bytes(bytes: &[u8]) -> Option<&[Self]> {
+        Some(bytes)
+    }
+}
+
+impl Word for u16 {
+    #[inline(always)]
+    fn truncate(value: u32) -> Self {
+        (value & 0xFFFF) as Self
+    }
+
+    #[inline(always)]
+    fn view_words(words: &[u16]) -> Option<&[Self]> {
+        Some(words)
+    }
+}
+
+impl Word for u32 {
+    #[inline(always)]
+    fn truncate(value: u32) -> Self {
+        value
+    }
+}
+
+/// The words that `bytes` holds, high byte first.
+#[inline]
+pub(crate) fn unpack<W: Word>(bytes: &[u8]) -> impl Iterator<Item = [W; 1]> {
+    bytes.chunks_exact(size_of::<W>()).map(|bytes| {
+        let value = bytes
+            .iter()
+            .fold(0, |high, &low| high << 8 | u32::from(low));
+        [W::truncate(value)]
+    })
+}
+
+/// Moves as many whole groups into `buffer` as fit. Returns them, unless there were none.
+#[inline]
+pub(crate) fn pack<'a, W: Copy, const N: usize>(
+    buffer: &'a mut [W],
+    groups: &mut impl Iterator<Item = [W; N]>,
+) -> Option<&'a [W]> {
+    let mut filled = 0;
+    for (slot, group) in buffer.chunks_exact_mut(N.max(1)).zip(groups) {
+        for (to, from) in slot.iter_mut().zip(group) {
+            *to = from;
+        }
+        filled += N;
+    }
+    buffer.get(..filled).filter(|words| !words.is_empty())
+}

@@ -1,0 +1,127 @@
+//! `DrawTarget`, built once on [`Surface`].
+
+use embedded_graphics_core::primitives::Rectangle;
+
+use super::colors::{Cropped, Limited, finish_row};
+use super::{Clip, Surface};
+
+/// `DrawTarget::fill_solid` for any [`Surface`]. It costs what its visible part costs.
+#[inline]
+pub fn fill_solid<S: Surface>(
+    surface: &mut S,
+    area: &Rectangle,
+    color: S::Color,
+) -> Result<(), S::Error> {
+    match Clip::new(area, surface.bounds()) {
+        Some(clip) => surface.fill_area(clip.area(), color),
+        None => Ok(()),
+    }
+}
+
+/// `DrawTarget::fill_contiguous` for any [`Surface`].
+///
+/// Surplus colours are left in the iterator, and too few are no error. Hidden colours before the
+/// last visible one are passed over with `nth`. Those after it are consumed only if the area is a
+/// single row with at most 65,536 of them, as decoders of run-length bitmaps need.
+#[inline]
+pub fn fill_contiguous<S: Surface>(
+    surface: &mut S,
+    area: &Rectangle,
+    colors: impl IntoIterator<Item = S::Color>,
+) -> Result<(), S::Error> {
+    let colors = colors.into_iter();
+    match Clip::whole(area, surface.bounds()) {
+        Some(area) => surface.stream_area(
+            area,
+            Limited {
+                colors,
+                left: area.pixels(),
+            },
+        ),
+        None => fill_clipped(surface, area, colors),
+    }
+}
+
+#[inline(never)]
+fn fill_clipped<S: Surface>(
+    surface: &mut S,
+    area: &Rectangle,
+    mut colors: impl Iterator<Item = S::Color>,
+) -> Result<(), S::Error> {
+    let clip = Clip::new(area, surface.bounds());
+    if let Some(clip) = clip {
+        surface.stream_area(clip.area(), Cropped::new(&mut colors, area, clip))?;
+    }
+    finish_row(&mut colors, area, clip);
+    Ok(())
+}
+
+/// The body of `impl DrawTarget` for a [`Surface`], given its colour and its error. The
+/// [module](crate::driver) has an example.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __draw_target {
+    ($color:ty, $error:ty) => {
+        type Color = $color;
+        type Error = $error;
+
+        #[inline]
+        fn draw_iter<I>(&mut self, pixels: I) -> Result<(), $error>
+        where
+            I: IntoIterator<Item = $crate::__graphics::Pixel<$color>>,
+        {
+            $crate::driver::draw_iter(self, pixels)
+        }
+
+        #[inline]
+        fn fill_contiguous<I: IntoIterator<Item = $color>>(
+            &mut self,
+            area: &$crate::__graphics::primitives::Rectangle,
+            colors: I,
+        ) -> Result<(), $error> {
+            $crate::driver::fill_contiguous(self, area, colors)
+        }
+
+        fn fill_solid(
+            &mut self,
+            area: &$crate::__graphics::primitives::Rectangle,
+            color: $color,
+        ) -> Result<(), $error> {
+            $crate::driver::fill_solid(self, area, color)
+        }
+
+        fn clear(&mut self, color: $color) -> Result<(), $error> {
+            let bounds = $crate::driver::Screen::bounds(self);
+            $crate::driver::Surface::fill_area(self, bounds, color)
+        }
+    };
+}
+
+/// Inherent `blit_raw` and `window` methods for a [`RawSurface`](crate::driver::RawSurface), given
+/// its error, so that its users need no import for them.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __raw_methods {
+    ($error:ty) => {
+        /// Draws `bytes`, which hold `area` row by row in the drawing colour's wire format, as
+        /// `glcd convert` writes it.
+        ///
+        /// What is off screen is clipped. The wrong length is an error, and then nothing is drawn.
+        /// The `Blit` trait has forms for other byte orders and for `u16` pixels.
+        pub fn blit_raw(
+            &mut self,
+            area: &$crate::__graphics::primitives::Rectangle,
+            bytes: &[u8],
+        ) -> Result<(), $error> {
+            $crate::Blit::blit_raw(self, area, bytes)
+        }
+
+        /// Opens `area`, to be filled piece by piece.
+        pub fn window(
+            &mut self,
+            area: &$crate::__graphics::primitives::Rectangle,
+        ) -> $crate::Window<'_, Self> {
+            $crate::Window::new(self, area)
+        }
+    };
+}
