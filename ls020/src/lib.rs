@@ -1,1 +1,21 @@
-//! Driver
+#![doc = include_str!("../README.md")]
+#![no_std]
+#![forbid(unsafe_code)]
+
+#[cfg(feature = "async")]
+mod asynch;
+mod builder;
+mod color;
+mod command;
+mod control;
+mod display;
+mod dma;
+mod graphics;
+mod startup;
+mod window;
+
+pub use builder::Builder;
+pub use color::Color;
+pub use display::Ls020;
+pub use glcd_bus::{self as bus, Error, InitError};
+pub use glcd_draw::{self as draw, Blanking, Rgb332, Rotation};

@@ -1,1 +1,29 @@
-//! Driver
+#![doc = include_str!("../README.md")]
+#![no_std]
+#![forbid(unsafe_code)]
+
+mod accelerator;
+#[cfg(feature = "async")]
+mod asynch;
+mod builder;
+mod chip;
+mod color;
+mod command;
+mod control;
+mod copy;
+mod display;
+mod dma;
+mod graphics;
+mod line;
+mod profile;
+mod read;
+mod shapes;
+mod startup;
+mod window;
+
+pub use builder::Builder;
+pub use color::Color;
+pub use display::Ssd1332;
+pub use glcd_bus::{self as bus, Error, InitError};
+pub use glcd_draw::{self as draw, Blanking, Rgb332, Rotation};
+pub use profile::Profile;

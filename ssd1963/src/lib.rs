@@ -1,1 +1,25 @@
-//! Driver
+#![doc = include_str!("../README.md")]
+#![no_std]
+#![forbid(unsafe_code)]
+
+#[cfg(feature = "async")]
+mod asynch;
+mod builder;
+mod command;
+mod control;
+mod display;
+mod dma;
+mod encode;
+pub mod format;
+mod graphics;
+mod panel;
+mod read;
+mod startup;
+mod window;
+
+pub use builder::Builder;
+pub use command::Tearing;
+pub use display::Ssd1963;
+pub use glcd_bus::{self as bus, Error, InitError};
+pub use glcd_draw::{self as draw, Rotation};
+pub use panel::{Axis, Depth, Panel, PanelError, PanelSpec, Registers};

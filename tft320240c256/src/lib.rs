@@ -1,1 +1,15 @@
-//! Driver
+#![doc = include_str!("../README.md")]
+#![no_std]
+#![forbid(unsafe_code)]
+
+mod builder;
+mod command;
+mod display;
+mod graphics;
+mod startup;
+mod window;
+
+pub use builder::Builder;
+pub use display::Tft320240c256;
+pub use glcd_bus::{self as bus, Error, InitError};
+pub use glcd_draw::{self as draw, Rgb332, Rotation};

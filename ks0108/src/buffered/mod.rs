@@ -1,0 +1,7 @@
+//! Drawing in a buffer, and sending the bytes that changed.
+
+mod flush;
+mod graphics;
+mod store;
+
+pub use store::Buffered;

@@ -1,0 +1,99 @@
+//! Drawing straight on the glass, by read-modify-write.
+
+mod fill;
+mod scatter;
+mod stream;
+
+use embedded_graphics_core::Pixel;
+use embedded_graphics_core::draw_target::DrawTarget;
+use embedded_graphics_core::pixelcolor::BinaryColor;
+use embedded_graphics_core::primitives::Rectangle;
+use glcd_bus::{Bus, PinSet, ReadBus, ResetPin};
+use glcd_draw::driver::{self, Area, Screen, Surface};
+
+use crate::graphics::{self, raw_methods};
+use crate::sealed::Sealed;
+use crate::{Busy, Ks0108, Ks0108Error, Memory};
+
+/// Drawing goes straight to the module and keeps no RAM, which needs a readable bus.
+///
+/// Each drawing call reads and writes a byte that it touches once, and reads none that it covers
+/// whole. The exception is a `draw_iter` that comes back to a byte after more than 16 others.
+#[derive(Debug)]
+pub struct Unbuffered(());
+
+impl Unbuffered {
+    pub(crate) const fn new() -> Self {
+        Self(())
+    }
+}
+
+impl Sealed for Unbuffered {}
+impl Memory for Unbuffered {}
+
+impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Ks0108<B, CS, W, RST> {
+    /// Shows a whole screen in the format of application note CAN-003: page by page, each from left
+    /// to right across all chips. The rotation does not apply, and nothing is read.
+    pub fn dump(&mut self, screen: &[u8]) -> Result<(), Ks0108Error<B, CS, RST>> {
+        graphics::dump(self.chips.layout.panel(), screen, |page, bytes| {
+            self.put_row(page, 0, bytes)
+        })
+    }
+
+    fn put_row(&mut self, page: u8, left: u8, bytes: &[u8]) -> Result<(), Ks0108Error<B, CS, RST>> {
+        self.chips.write_row(page, left, bytes)
+    }
+}
+
+impl<B: ReadBus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin>
+    Ks0108<B, CS, W, RST>
+{
+    raw_methods!();
+}
+
+impl<B: ReadBus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Surface
+    for Ks0108<B, CS, W, RST>
+{
+    fn fill_area(&mut self, area: Area, color: BinaryColor) -> Result<(), Self::Error> {
+        self.chips.fill(self.on_panel(area), graphics::solid(color))
+    }
+
+    fn stream_area(
+        &mut self,
+        area: Area,
+        mut colors: impl Iterator<Item = BinaryColor>,
+    ) -> Result<(), Self::Error> {
+        self.stream(area, &mut colors)
+    }
+}
+
+/// Single pixels are gathered into bytes, not into runs, so this is not the shared implementation.
+impl<B: ReadBus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> DrawTarget
+    for Ks0108<B, CS, W, RST>
+{
+    type Color = BinaryColor;
+    type Error = Ks0108Error<B, CS, RST>;
+
+    fn draw_iter<I: IntoIterator<Item = Pixel<BinaryColor>>>(
+        &mut self,
+        pixels: I,
+    ) -> Result<(), Self::Error> {
+        self.scatter(pixels.into_iter())
+    }
+
+    fn fill_contiguous<I: IntoIterator<Item = BinaryColor>>(
+        &mut self,
+        area: &Rectangle,
+        colors: I,
+    ) -> Result<(), Self::Error> {
+        driver::fill_contiguous(self, area, colors)
+    }
+
+    fn fill_solid(&mut self, area: &Rectangle, color: BinaryColor) -> Result<(), Self::Error> {
+        driver::fill_solid(self, area, color)
+    }
+
+    fn clear(&mut self, color: BinaryColor) -> Result<(), Self::Error> {
+        self.chips.fill_screen(graphics::solid(color))
+    }
+}

@@ -1,0 +1,167 @@
+//! The async shell: the same protocol, recorded and played.
+
+use embedded_hal_async::delay::DelayNs;
+use glcd_bus::driver::{LinkError, Tape};
+use glcd_bus::{AsyncBus, ResetPin};
+use glcd_draw::driver::{Area, AsyncSurface, Lines};
+use glcd_draw::{AsyncBlit, WrongLength};
+
+use crate::builder::Started;
+use crate::command::{self, PIXELS};
+use crate::startup::{self, Start};
+use crate::{Blanking, Builder, Color, Error, InitError, Ls020, Rotation};
+
+impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
+    Builder<B, RST, C>
+{
+    /// The async twin of [`init`](Self::init). Keep other tasks from holding the executor for more
+    /// than 3 ms meanwhile, or the 7 ms pause runs long.
+    pub async fn init_async(mut self, delay: &mut impl DelayNs) -> Started<B, RST, C> {
+        InitError::check(
+            self.0.start_async(delay, Start::Reset).await,
+            self.0,
+            Ls020::release,
+        )
+    }
+}
+
+impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize> AsyncSurface
+    for Ls020<B, RST, C>
+{
+    type Color = C;
+    type Error = LinkError<B, RST>;
+
+    async fn paint_area(&mut self, area: Area, color: C) -> Result<(), Self::Error> {
+        self.open_area(area).await?;
+        self.link
+            .transact_async(async |bus| {
+                bus.write_repeated(PIXELS, color.to_wire(), area.pixels())
+                    .await
+            })
+            .await
+    }
+
+    async fn open_area(&mut self, area: Area) -> Result<(), Self::Error> {
+        self.link
+            .send_async(|out| self.addressing.open::<C, _>(out, area))
+            .await
+    }
+
+    async fn send_colors(&mut self, colors: impl Iterator<Item = C>) -> Result<(), Self::Error> {
+        self.link
+            .transact_async(async |bus| bus.write_iter(PIXELS, colors.map(C::to_wire)).await)
+            .await
+    }
+
+    async fn send_lines(&mut self, lines: Lines<'_>) -> Result<(), Self::Error> {
+        self.link.write_slices_async(PIXELS, lines).await
+    }
+
+    fn length_error(
+        WrongLength {
+            expected, actual, ..
+        }: WrongLength,
+    ) -> Self::Error {
+        Error::WrongLength { expected, actual }
+    }
+}
+
+/// Async twins of the methods with the same names. Drawing is in [`AsyncBlit`].
+impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
+    Ls020<B, RST, C>
+{
+    /// See [`reset`](Self::reset).
+    pub async fn reset_async(&mut self, delay: &mut impl DelayNs) -> Result<(), LinkError<B, RST>> {
+        self.link.check_recoverable()?;
+        self.start_async(delay, Start::Reset).await
+    }
+
+    async fn start_async(
+        &mut self,
+        delay: &mut impl DelayNs,
+        start: Start,
+    ) -> Result<(), LinkError<B, RST>> {
+        let tape = Tape::<224>::record(|out| startup::power_on(out, start, self.slow_start))?;
+        self.link.restart_async(delay, &tape).await?;
+        self.started();
+        self.clear_async(C::BLACK).await
+    }
+
+    /// See [`power_off`](Self::power_off).
+    pub async fn power_off_async(&mut self) -> Result<(), LinkError<B, RST>> {
+        self.link.send_async(|out| startup::power_off(out)).await?;
+        self.link.power_off();
+        Ok(())
+    }
+
+    /// See [`wake`](Self::wake).
+    pub async fn wake_async(&mut self, delay: &mut impl DelayNs) -> Result<(), LinkError<B, RST>> {
+        if self.link.is_off() {
+            self.start_async(delay, Start::Wake).await
+        } else {
+            self.link.check()
+        }
+    }
+
+    /// See [`set_rotation`](Self::set_rotation).
+    pub async fn set_rotation_async(
+        &mut self,
+        rotation: Rotation,
+    ) -> Result<(), LinkError<B, RST>> {
+        self.link
+            .send_async(|out| self.addressing.rotate(out, rotation))
+            .await?;
+        self.link.new_epoch();
+        Ok(())
+    }
+
+    /// See [`send_command`](Self::send_command). It takes up to 26 words.
+    pub async fn send_command_async(&mut self, words: &[u16]) -> Result<(), LinkError<B, RST>> {
+        self.addressing.forget();
+        self.link.send_async(|out| command::send(out, words)).await
+    }
+
+    /// See [`set_inverted`](Self::set_inverted).
+    pub async fn set_inverted_async(&mut self, inverted: bool) -> Result<(), LinkError<B, RST>> {
+        self.link
+            .send_async(|out| command::invert(out, inverted, self.blanking))
+            .await
+    }
+
+    /// See [`set_blanking`](Self::set_blanking).
+    pub async fn set_blanking_async(
+        &mut self,
+        blanking: Blanking,
+    ) -> Result<(), LinkError<B, RST>> {
+        self.link
+            .send_async(|out| command::blanking(out, blanking))
+            .await?;
+        self.blanking = blanking;
+        Ok(())
+    }
+
+    /// See [`set_contrast`](Self::set_contrast).
+    pub async fn set_contrast_async(&mut self, contrast: u8) -> Result<(), LinkError<B, RST>> {
+        self.link
+            .send_async(|out| command::contrast(out, contrast, self.blanking))
+            .await
+    }
+
+    /// See [`set_scroll`](Self::set_scroll).
+    pub async fn set_scroll_async(&mut self, offset: u16) -> Result<(), LinkError<B, RST>> {
+        self.set_scroll_between_async(0, 0, offset).await
+    }
+
+    /// See [`set_scroll_between`](Self::set_scroll_between).
+    pub async fn set_scroll_between_async(
+        &mut self,
+        top: u16,
+        bottom: u16,
+        offset: u16,
+    ) -> Result<(), LinkError<B, RST>> {
+        let scroll = self.scroll(top, bottom, offset).map_err(Error::Invalid)?;
+        self.link
+            .send_async(|out| command::scroll(out, scroll))
+            .await
+    }
+}

@@ -1,0 +1,101 @@
+//! Choosing the settings, and starting the display.
+
+use core::marker::PhantomData;
+
+use embedded_graphics_core::pixelcolor::Rgb565;
+use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::OutputPin;
+use glcd_bus::driver::{Link, LinkError};
+use glcd_bus::{Bus, NoPin, ResetPin};
+
+use crate::startup::Start;
+use crate::window::Addressing;
+use crate::{Blanking, Color, InitError, Ls020, Rotation};
+
+/// A started display, or the reason and the hardware.
+pub(crate) type Started<B, RST, C> =
+    Result<Ls020<B, RST, C>, InitError<LinkError<B, RST>, (B, RST)>>;
+
+/// The only way to an [`Ls020`]. It touches no pin before [`init`](Self::init).
+///
+/// ```
+/// # let sim = glcd_sim::Sim::new(glcd_sim::Ls020::new());
+/// # let device = sim.spi(13_000_000, embedded_hal::spi::MODE_0);
+/// # let (rs, rst, mut delay) = (sim.pin(glcd_sim::Signal::Rs), sim.pin(glcd_sim::Signal::Rst), sim.delay());
+/// use embedded_graphics::prelude::*;
+/// use ls020::{Builder, Rgb332, Rotation, bus::Spi};
+///
+/// let display = Builder::new(Spi::new(device, rs, [0; 64]))
+///     .reset_pin(rst)
+///     .color::<Rgb332>()
+///     .rotation(Rotation::Deg270)
+///     .init(&mut delay)?;
+/// assert_eq!(display.size(), Size::new(176, 132));
+/// # sim.assert_clean();
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Debug)]
+#[must_use]
+pub struct Builder<B, RST = NoPin, C = Rgb565>(pub(crate) Ls020<B, RST, C>);
+
+impl<B> Builder<B> {
+    /// For a panel in portrait, drawing in `Rgb565`. An SPI device must be in mode 0, at no more
+    /// than 13 MHz.
+    pub const fn new(bus: B) -> Self {
+        Self(Ls020 {
+            link: Link::new(bus, NoPin),
+            addressing: Addressing::new(Rotation::Deg0),
+            blanking: Blanking::Off,
+            slow_start: false,
+            color: PhantomData,
+        })
+    }
+}
+
+impl<B, RST, C> Builder<B, RST, C> {
+    /// The pin on RESET. Wire it if you can: nothing else recovers from half a word.
+    pub fn reset_pin<P: OutputPin>(self, pin: P) -> Builder<B, P, C> {
+        let Ls020 {
+            link,
+            addressing,
+            blanking,
+            slow_start,
+            color,
+        } = self.0;
+        Builder(Ls020 {
+            link: Link::new(link.release().0, pin),
+            addressing,
+            blanking,
+            slow_start,
+            color,
+        })
+    }
+
+    /// The drawing colour, which is also the format of raw blits and buffers.
+    pub fn color<D: Color>(self) -> Builder<B, RST, D> {
+        Builder(self.0.into_color())
+    }
+
+    /// Which way up the picture is.
+    pub fn rotation(mut self, rotation: Rotation) -> Self {
+        self.0.addressing.rotation = rotation;
+        self
+    }
+
+    /// Pauses as long as the phone does, half a second more, for a panel that starts unreliably.
+    pub fn slow_start(mut self, slow: bool) -> Self {
+        self.0.slow_start = slow;
+        self
+    }
+}
+
+impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
+    Builder<B, RST, C>
+{
+    /// Starts the display and clears it to black. On failure the error holds the hardware.
+    ///
+    /// One pause should last 7 to 10 ms, so `delay` should be a real timer, not a `Spin`.
+    pub fn init(mut self, delay: &mut impl DelayNs) -> Started<B, RST, C> {
+        InitError::check(self.0.start(delay, Start::Reset), self.0, Ls020::release)
+    }
+}

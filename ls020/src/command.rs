@@ -1,0 +1,99 @@
+//! The registers, as public drivers use them, free of I/O.
+//!
+//! A command is a word: the register in its high byte, the value in its low one.
+
+use glcd_bus::Level;
+use glcd_bus::driver::Sink;
+use glcd_draw::Blanking;
+use glcd_draw::driver::Scroll;
+
+/// The reverse of most controllers, and of the Habr article: RS is high for commands.
+const COMMAND: Level = Level::High;
+pub(crate) const PIXELS: Level = Level::Low;
+
+/// A register number means something else in each bank, so every sequence selects its own.
+pub(crate) const BANK_90: u16 = 0xEF90;
+const BANK_B0: u16 = 0xEFB0;
+
+// Bank 90.
+const BLANKING: u8 = 0x00;
+pub(crate) const DIRECTION: u8 = 0x01;
+pub(crate) const FAST_AXIS: u8 = 0x05;
+pub(crate) const CURSOR_COLUMN: u8 = 0x06;
+pub(crate) const CURSOR_ROW: u8 = 0x07;
+pub(crate) const COLUMN_START: u8 = 0x08;
+pub(crate) const COLUMN_END: u8 = 0x09;
+pub(crate) const ROW_START: u8 = 0x0A;
+pub(crate) const ROW_END: u8 = 0x0B;
+const SCROLL_START: u8 = 0x0F;
+const SCROLL_LENGTH: u8 = 0x10;
+const SCROLL_OFFSET: u8 = 0x11;
+const CONTRAST: u8 = 0x24;
+pub(crate) const PIXEL_FORMAT: u8 = 0xE8;
+
+// Bank B0.
+const POLARITY: u8 = 0x49;
+
+/// The command that writes the low byte of `value` to `register`.
+#[inline(always)]
+pub(crate) fn word(register: u8, value: impl Into<u16>) -> u16 {
+    u16::from_be_bytes([register, value.into().to_be_bytes()[1]])
+}
+
+/// One chip-select pulse for each word, as the phone does it.
+pub(crate) fn send<S: Sink>(out: &mut S, words: &[u16]) -> Result<(), S::Error> {
+    words
+        .iter()
+        .try_for_each(|word| out.send(COMMAND, &word.to_be_bytes()))
+}
+
+pub(crate) fn blanking<S: Sink>(out: &mut S, blanking: Blanking) -> Result<(), S::Error> {
+    let value: u8 = match blanking {
+        Blanking::Off => 0x00,
+        Blanking::Black => 0x40,
+        Blanking::White => 0x80,
+    };
+    send(out, &[BANK_90, word(BLANKING, value)])
+}
+
+/// Working drivers end a setting with `0000`, which may be what latches it. That also ends
+/// blanking, so `restore` follows.
+fn latch<S: Sink>(out: &mut S, restore: Blanking) -> Result<(), S::Error> {
+    send(out, &[word(BLANKING, 0_u8)])?;
+    if restore == Blanking::Off {
+        Ok(())
+    } else {
+        blanking(out, restore)
+    }
+}
+
+pub(crate) fn invert<S: Sink>(
+    out: &mut S,
+    inverted: bool,
+    restore: Blanking,
+) -> Result<(), S::Error> {
+    let value: u8 = if inverted { 0x03 } else { 0x02 };
+    send(out, &[BANK_B0, word(POLARITY, value), BANK_90])?;
+    latch(out, restore)
+}
+
+pub(crate) fn contrast<S: Sink>(
+    out: &mut S,
+    contrast: u8,
+    restore: Blanking,
+) -> Result<(), S::Error> {
+    send(out, &[BANK_90, word(CONTRAST, contrast)])?;
+    latch(out, restore)
+}
+
+pub(crate) fn scroll<S: Sink>(out: &mut S, scroll: Scroll) -> Result<(), S::Error> {
+    send(
+        out,
+        &[
+            BANK_90,
+            word(SCROLL_START, scroll.top()),
+            word(SCROLL_LENGTH, scroll.moving()),
+            word(SCROLL_OFFSET, scroll.offset()),
+        ],
+    )
+}

@@ -1,0 +1,82 @@
+//! Drawing: the primitives, and embedded-graphics on top of them.
+
+use embedded_graphics_core::draw_target::DrawTarget;
+use embedded_graphics_core::geometry::{OriginDimensions, Size};
+use glcd_bus::driver::LinkError;
+use glcd_bus::{Bus, ResetPin};
+use glcd_draw::WrongLength;
+use glcd_draw::driver::{Area, Lines, RawSurface, Screen, Surface, draw_target, raw_methods};
+
+use crate::command::PIXELS;
+use crate::window::PANEL;
+use crate::{Color, Error, Ls020};
+
+impl<B, RST, C> Screen for Ls020<B, RST, C> {
+    #[inline]
+    fn bounds(&self) -> Area {
+        PANEL.swapped(self.rotation())
+    }
+
+    fn epoch(&self) -> u16 {
+        self.link.epoch()
+    }
+}
+
+impl<B, RST, C> OriginDimensions for Ls020<B, RST, C> {
+    fn size(&self) -> Size {
+        self.bounds().size()
+    }
+}
+
+impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize> Ls020<B, RST, C> {
+    raw_methods!(LinkError<B, RST>);
+
+    pub(crate) fn open(&mut self, area: Area) -> Result<(), LinkError<B, RST>> {
+        self.link
+            .transact(|bus| self.addressing.open::<C, _>(bus, area))
+    }
+}
+
+impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize> DrawTarget
+    for Ls020<B, RST, C>
+{
+    draw_target!(C, LinkError<B, RST>);
+}
+
+impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize> Surface
+    for Ls020<B, RST, C>
+{
+    fn fill_area(&mut self, area: Area, color: C) -> Result<(), Self::Error> {
+        self.open(area)?;
+        self.link
+            .transact(|bus| bus.write_repeated(PIXELS, color.to_wire(), area.pixels()))
+    }
+
+    fn stream_area(
+        &mut self,
+        area: Area,
+        colors: impl Iterator<Item = C>,
+    ) -> Result<(), Self::Error> {
+        self.open(area)?;
+        self.link
+            .transact(|bus| bus.write_iter(PIXELS, colors.map(C::to_wire)))
+    }
+}
+
+impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize> RawSurface
+    for Ls020<B, RST, C>
+{
+    fn copy_area(&mut self, area: Area, mut lines: Lines<'_>) -> Result<(), Self::Error> {
+        self.open(area)?;
+        self.link
+            .transact(|bus| lines.try_for_each(|bytes| bus.write(PIXELS, bytes)))
+    }
+
+    fn wrong_length(
+        WrongLength {
+            expected, actual, ..
+        }: WrongLength,
+    ) -> Self::Error {
+        Error::WrongLength { expected, actual }
+    }
+}

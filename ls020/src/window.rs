@@ -1,0 +1,105 @@
+//! Rotation, colour depth and windows, free of I/O.
+
+use glcd_bus::driver::Sink;
+use glcd_draw::Rotation;
+use glcd_draw::driver::Area;
+
+use crate::Color;
+use crate::command::*;
+
+/// Portrait. Columns are the short axis, whatever the Habr article says.
+pub(crate) const PANEL: Area = Area::screen(132, 176);
+
+const COLUMNS_DOWN: u8 = 1 << 7;
+const ROWS_DOWN: u8 = 1 << 6;
+const ROWS_FIRST: u8 = 1 << 2;
+
+const RGB565: u8 = 0x0F;
+const RGB332: u8 = 0x00;
+
+/// How the picture lies in memory, and what the panel has been told of it.
+#[derive(Debug)]
+pub(crate) struct Addressing {
+    pub(crate) rotation: Rotation,
+    rotation_sent: bool,
+    format: Option<u8>,
+}
+
+impl Addressing {
+    pub(crate) const fn new(rotation: Rotation) -> Self {
+        Self {
+            rotation,
+            rotation_sent: false,
+            format: None,
+        }
+    }
+
+    /// Makes the next window send everything that it depends on.
+    pub(crate) fn forget(&mut self) {
+        *self = Self::new(self.rotation);
+    }
+
+    /// Notes what the start-up words leave.
+    pub(crate) fn started(&mut self) {
+        self.forget();
+        self.format = Some(RGB565);
+    }
+
+    pub(crate) fn rotate<S: Sink>(
+        &mut self,
+        out: &mut S,
+        rotation: Rotation,
+    ) -> Result<(), S::Error> {
+        self.rotation = rotation;
+        send(out, &[BANK_90])?;
+        self.send_rotation(out)
+    }
+
+    fn send_rotation<S: Sink>(&mut self, out: &mut S) -> Result<(), S::Error> {
+        let (direction, fast_axis) = match self.rotation {
+            Rotation::Deg0 => (0, 0),
+            Rotation::Deg90 => (COLUMNS_DOWN, ROWS_FIRST),
+            Rotation::Deg180 => (const { COLUMNS_DOWN | ROWS_DOWN }, 0),
+            Rotation::Deg270 => (ROWS_DOWN, ROWS_FIRST),
+        };
+        self.rotation_sent = true;
+        send(
+            out,
+            &[word(DIRECTION, direction), word(FAST_AXIS, fast_axis)],
+        )
+    }
+
+    /// Opens `area` for pixels of colour `C`, which need no command of their own.
+    pub(crate) fn open<C: Color, S: Sink>(
+        &mut self,
+        out: &mut S,
+        area: Area,
+    ) -> Result<(), S::Error> {
+        send(out, &[BANK_90])?;
+        if !self.rotation_sent {
+            self.send_rotation(out)?;
+        }
+        let format = if C::BYTES == 1 { RGB332 } else { RGB565 };
+        if self.format.replace(format) != Some(format) {
+            send(out, &[word(PIXEL_FORMAT, format)])?;
+        }
+
+        // "Start" is where the first pixel lands, so it is the larger end on an axis that counts down.
+        let area = area.rotated(self.rotation, PANEL);
+        let ends = |low, high, down| if down { (high, low) } else { (low, high) };
+        let columns = ends(area.left(), area.right(), self.rotation.reverses_columns());
+        let rows = ends(area.top(), area.bottom(), self.rotation.reverses_rows());
+        // The only driver known to count down sets the cursor too.
+        send(
+            out,
+            &[
+                word(COLUMN_START, columns.0),
+                word(COLUMN_END, columns.1),
+                word(ROW_START, rows.0),
+                word(ROW_END, rows.1),
+                word(CURSOR_COLUMN, columns.0),
+                word(CURSOR_ROW, rows.0),
+            ],
+        )
+    }
+}

@@ -1,0 +1,86 @@
+//! Colours as the chip's channels C, B and A.
+
+use embedded_graphics_core::pixelcolor::{Rgb565, RgbColor};
+use glcd_draw::{Rgb332, WireColor};
+
+/// A drawing colour: `Rgb565`, or [`Rgb332`] for half the traffic.
+///
+/// The chip widens 8-bit colours by a table that stops short of full brightness. On glass whose red
+/// and blue are swapped, red has the two-bit field.
+pub trait Color: WireColor {
+    /// With red in the place of blue, and blue in that of red.
+    #[doc(hidden)]
+    fn swap_red_blue(self) -> Self;
+
+    /// What the chip stores for this pixel.
+    #[doc(hidden)]
+    fn stored(self) -> Rgb565;
+}
+
+impl Color for Rgb565 {
+    #[inline]
+    fn swap_red_blue(self) -> Self {
+        Self::new(self.b(), self.g(), self.r())
+    }
+
+    fn stored(self) -> Rgb565 {
+        self
+    }
+}
+
+impl Color for Rgb332 {
+    #[inline]
+    fn swap_red_blue(self) -> Self {
+        const WIDER: [u8; 4] = [0, 2, 5, 7];
+        Self::new(level(&WIDER, self.b()), self.g(), self.r() >> 1)
+    }
+
+    fn stored(self) -> Rgb565 {
+        const C: [u8; 8] = [0, 4, 8, 12, 18, 22, 26, 30];
+        const B: [u8; 8] = [0, 8, 16, 24, 36, 44, 52, 60];
+        const A: [u8; 4] = [0, 8, 20, 28];
+        Rgb565::new(
+            level(&C, self.r()),
+            level(&B, self.g()),
+            level(&A, self.b()),
+        )
+    }
+}
+
+#[inline]
+fn level(table: &[u8], index: u8) -> u8 {
+    table.get(usize::from(index)).copied().unwrap_or_default()
+}
+
+/// Which colour the glass gives channel C. The chip cannot swap them itself.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Order {
+    RedIsC,
+    BlueIsC,
+}
+
+impl Order {
+    /// Between the user's colour and the chip's, in either direction.
+    #[inline]
+    pub(crate) fn apply<C: Color>(self, color: C) -> C {
+        match self {
+            Self::RedIsC => color,
+            Self::BlueIsC => color.swap_red_blue(),
+        }
+    }
+
+    /// The colour of a drawing command, which gives the same pixels as streaming `color`. Each
+    /// channel is on a scale of six bits.
+    pub(crate) fn parameters(self, color: impl Color) -> [u8; 3] {
+        let stored = self.apply(color).stored();
+        [stored.r() << 1, stored.g(), stored.b() << 1]
+    }
+
+    /// A setting for red, green and blue, in the order A, B, C.
+    pub(crate) fn channels(self, [red, green, blue]: [u8; 3]) -> [u8; 3] {
+        match self {
+            Self::RedIsC => [blue, green, red],
+            Self::BlueIsC => [red, green, blue],
+        }
+    }
+}

@@ -1,0 +1,104 @@
+//! Drawing: the primitives, and embedded-graphics on top of them.
+
+use embedded_graphics_core::draw_target::DrawTarget;
+use embedded_graphics_core::geometry::{OriginDimensions, Size};
+use embedded_hal::delay::DelayNs;
+use glcd_bus::driver::LinkError;
+use glcd_bus::{Bus, ResetPin};
+use glcd_draw::driver::{Area, Lines, RawSurface, Screen, Surface, draw_target, raw_methods};
+use glcd_draw::{ByteOrder, WrongLength};
+
+use crate::color::Order;
+use crate::command::PIXELS;
+use crate::window::PANEL;
+use crate::{Color, Error, Ssd1332};
+
+impl<B, T, RST, C> Screen for Ssd1332<B, T, RST, C> {
+    #[inline]
+    fn bounds(&self) -> Area {
+        PANEL.swapped(self.rotation())
+    }
+
+    fn epoch(&self) -> u16 {
+        self.link.epoch()
+    }
+}
+
+impl<B, T, RST, C> OriginDimensions for Ssd1332<B, T, RST, C> {
+    fn size(&self) -> Size {
+        self.bounds().size()
+    }
+}
+
+impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
+    Ssd1332<B, T, RST, C>
+{
+    raw_methods!(LinkError<B, RST>);
+
+    pub(crate) fn open(&mut self, area: Area) -> Result<(), LinkError<B, RST>> {
+        self.transact(|chip, bus| chip.addressing.open::<C, _>(bus, area))
+    }
+
+    #[inline]
+    fn burst(
+        &mut self,
+        area: Area,
+        pixels: impl FnOnce(&mut B, Order) -> Result<(), B::Error>,
+    ) -> Result<(), LinkError<B, RST>> {
+        self.open(area)?;
+        self.link.transact(|bus| {
+            pixels(bus, self.chip.order)?;
+            self.chip.close(bus)
+        })
+    }
+}
+
+impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
+    DrawTarget for Ssd1332<B, T, RST, C>
+{
+    draw_target!(C, LinkError<B, RST>);
+}
+
+impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
+    Surface for Ssd1332<B, T, RST, C>
+{
+    fn fill_area(&mut self, area: Area, color: C) -> Result<(), Self::Error> {
+        match self.chip.shortcut(area, color) {
+            Some(shape) => self.draw_shape(shape, area),
+            None => self.burst(area, |bus, order| {
+                bus.write_repeated(PIXELS, order.apply(color).to_wire(), area.pixels())
+            }),
+        }
+    }
+
+    fn stream_area(
+        &mut self,
+        area: Area,
+        colors: impl Iterator<Item = C>,
+    ) -> Result<(), Self::Error> {
+        self.burst(area, |bus, order| {
+            bus.write_iter(PIXELS, colors.map(|color| order.apply(color).to_wire()))
+        })
+    }
+}
+
+impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
+    RawSurface for Ssd1332<B, T, RST, C>
+{
+    fn copy_area(&mut self, area: Area, mut lines: Lines<'_>) -> Result<(), Self::Error> {
+        match self.chip.order {
+            Order::RedIsC => self.burst(area, |bus, _| {
+                lines.try_for_each(|bytes| bus.write(PIXELS, bytes))
+            }),
+            Order::BlueIsC => self.stream_area(area, lines.colors(ByteOrder::BigEndian)),
+        }
+    }
+
+    fn wrong_length(
+        WrongLength {
+            expected, actual, ..
+        }: WrongLength,
+    ) -> Self::Error {
+        Error::WrongLength { expected, actual }
+    }
+}

@@ -1,0 +1,115 @@
+//! The glass behind the controller: its size, its timing and the clocks that make it.
+
+mod clock;
+mod error;
+mod presets;
+mod registers;
+mod spec;
+
+pub use error::PanelError;
+pub use registers::Registers;
+pub use spec::{Axis, Depth, PanelSpec};
+
+/// `?` for a `const fn`.
+macro_rules! attempt {
+    ($result:expr) => {
+        match $result {
+            Ok(value) => value,
+            Err(error) => return Err(error),
+        }
+    };
+}
+use attempt;
+
+/// A module's glass and clocks, checked against the chip's limits.
+///
+/// Take a preset, describe your own with a [`PanelSpec`], or start from a vendor's [`Registers`].
+/// Modules of one resolution differ in timing and depth, so a preset's name says where it is from.
+/// All presets assume a 10 MHz crystal.
+///
+/// ```
+/// use ssd1963::Panel;
+///
+/// let panel = Panel::WINSTAR_640X480.with_reference(12_000_000).unwrap();
+/// assert_eq!(panel.system_clock_hz(), 100_000_000);
+/// assert_eq!(panel.pixel_clock_hz() / 10_000, 2156);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Panel {
+    registers: Registers,
+    system_hz: u32,
+    /// The address mode that shows the module upright.
+    upright: u8,
+    /// The GPIO outputs that the module needs, and their levels.
+    gpio: (u8, u8),
+}
+
+impl Panel {
+    /// From a vendor's register values, on a module whose crystal or clock runs at `reference_hz`.
+    pub const fn from_registers(
+        registers: Registers,
+        reference_hz: u32,
+    ) -> Result<Self, PanelError> {
+        let system_hz = attempt!(clock::checked_system_hz(registers.e2, reference_hz));
+        attempt!(registers.check());
+        Ok(Self {
+            registers,
+            system_hz,
+            upright: 0,
+            gpio: (0, 0),
+        })
+    }
+
+    /// The same panel at the same pixel clock, on a module with another crystal.
+    pub const fn with_reference(self, reference_hz: u32) -> Result<Self, PanelError> {
+        let registers = attempt!(self.registers.retuned(self.system_hz, reference_hz));
+        let Self { system_hz, .. } = attempt!(Self::from_registers(registers, reference_hz));
+        Ok(Self {
+            registers,
+            system_hz,
+            ..self
+        })
+    }
+
+    /// The values that start-up sends.
+    pub const fn registers(&self) -> Registers {
+        self.registers
+    }
+
+    /// The number of columns, unrotated.
+    pub const fn width(&self) -> u16 {
+        self.registers.size().0
+    }
+
+    /// The number of rows, unrotated.
+    pub const fn height(&self) -> u16 {
+        self.registers.size().1
+    }
+
+    /// The chip's own clock.
+    pub const fn system_clock_hz(&self) -> u32 {
+        self.system_hz
+    }
+
+    /// The rate at which the panel gets its pixels.
+    pub const fn pixel_clock_hz(&self) -> u32 {
+        clock::pixel_hz(self.registers.e6, self.system_hz)
+    }
+
+    /// The period of the system clock, rounded up: from 10 to 128.
+    pub(crate) const fn clock_ns(&self) -> u8 {
+        match (1_000_000_000 - 1_u32).checked_div(self.system_hz) {
+            Some(ns) => (ns + 1).to_le_bytes()[0],
+            None => u8::MAX,
+        }
+    }
+
+    pub(crate) const fn upright(&self) -> u8 {
+        self.upright
+    }
+
+    pub(crate) const fn gpio(&self) -> (u8, u8) {
+        self.gpio
+    }
+}

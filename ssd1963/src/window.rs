@@ -1,0 +1,116 @@
+//! Rotation and windows, free of I/O.
+
+use glcd_bus::Level;
+use glcd_bus::driver::Sink;
+use glcd_draw::Rotation;
+use glcd_draw::driver::Area;
+
+use crate::command::{self, ADDRESS_MODE, COLUMN_ADDRESS, PAGE_ADDRESS, PIXEL_FORMAT};
+
+// The bits of the address mode.
+pub(crate) const FLIP_VERTICAL: u8 = 1 << 0;
+pub(crate) const FLIP_HORIZONTAL: u8 = 1 << 1;
+pub(crate) const BGR: u8 = 1 << 3;
+const PAGES_FIRST: u8 = 1 << 5;
+
+/// No window has this range.
+const UNKNOWN: u32 = u32::MAX;
+
+/// How the picture lies in memory, and the ranges that the chip holds.
+#[derive(Debug)]
+pub(crate) struct Addressing {
+    columns: u32,
+    pages: u32,
+    /// The last x and y, as the user sees them.
+    last: (u16, u16),
+    rotation: Rotation,
+    /// The address mode that shows this module upright.
+    upright: u8,
+    /// Whether a raw command may have changed the address mode or the pixel format.
+    stale: bool,
+    format: u8,
+}
+
+impl Addressing {
+    pub(crate) fn new(panel: Area, rotation: Rotation, upright: u8, format: u8) -> Self {
+        let screen = panel.swapped(rotation);
+        Self {
+            columns: UNKNOWN,
+            pages: UNKNOWN,
+            last: (screen.right(), screen.bottom()),
+            rotation,
+            upright,
+            stale: true,
+            format,
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn screen(&self) -> Area {
+        Area::new((0, 0), self.last)
+    }
+
+    pub(crate) fn panel(&self) -> Area {
+        self.screen().swapped(self.rotation)
+    }
+
+    pub(crate) fn rotation(&self) -> Rotation {
+        self.rotation
+    }
+
+    /// Makes the next window send everything that it depends on.
+    pub(crate) fn forget(&mut self) {
+        (self.columns, self.pages, self.stale) = (UNKNOWN, UNKNOWN, true);
+    }
+
+    pub(crate) fn rotate<S: Sink>(
+        &mut self,
+        out: &mut S,
+        rotation: Rotation,
+    ) -> Result<(), S::Error> {
+        *self = Self::new(self.panel(), rotation, self.upright, self.format);
+        self.send_mode(out)
+    }
+
+    /// The flips act on the panel's output. The bits that reverse the address counters instead are
+    /// drawn two ways in the datasheet, so they are not used.
+    #[cold]
+    pub(crate) fn send_mode<S: Sink>(&mut self, out: &mut S) -> Result<(), S::Error> {
+        let turn = match self.rotation {
+            Rotation::Deg0 => 0,
+            Rotation::Deg90 => PAGES_FIRST | FLIP_HORIZONTAL,
+            Rotation::Deg180 => FLIP_HORIZONTAL | FLIP_VERTICAL,
+            Rotation::Deg270 => PAGES_FIRST | FLIP_VERTICAL,
+        };
+        self.stale = false;
+        command::send(out, ADDRESS_MODE, &[self.upright ^ turn])?;
+        command::send(out, PIXEL_FORMAT, &[self.format])
+    }
+
+    /// Sends the ranges of `area` that differ from the chip's, and then `access`.
+    #[inline(always)]
+    pub(crate) fn open<S: Sink>(
+        &mut self,
+        out: &mut S,
+        area: Area,
+        access: u8,
+    ) -> Result<(), S::Error> {
+        // Unlike an ILI9341, the chip never exchanges the axes of its addresses.
+        let area = area.swapped(self.rotation);
+        if area.columns() != self.columns {
+            // A stale mode comes with unknown columns, so the check is needed only here.
+            if self.stale {
+                self.send_mode(out)?;
+            }
+            self.columns = area.columns();
+            out.send_inline(Level::Low, [COLUMN_ADDRESS])?;
+            out.send_inline(Level::High, area.columns().to_be_bytes())?;
+        }
+        if area.rows() != self.pages {
+            self.pages = area.rows();
+            out.send_inline(Level::Low, [PAGE_ADDRESS])?;
+            out.send_inline(Level::High, area.rows().to_be_bytes())?;
+        }
+        out.send_inline(Level::Low, [access])
+    }
+}

@@ -1,0 +1,77 @@
+//! Drawing: the primitives, and embedded-graphics on top of them.
+
+use embedded_graphics_core::draw_target::DrawTarget;
+use embedded_graphics_core::geometry::{OriginDimensions, Size};
+use embedded_graphics_core::pixelcolor::IntoStorage;
+use glcd_bus::driver::LinkError;
+use glcd_bus::{Bus, ResetPin};
+use glcd_draw::WrongLength;
+use glcd_draw::driver::{Area, Lines, RawSurface, Screen, Surface, draw_target, raw_methods};
+
+use crate::window::PANEL;
+use crate::{Error, Rgb332, Tft320240c256};
+
+impl<B, RST> Screen for Tft320240c256<B, RST> {
+    #[inline]
+    fn bounds(&self) -> Area {
+        PANEL.swapped(self.rotation())
+    }
+
+    fn epoch(&self) -> u16 {
+        self.link.epoch()
+    }
+}
+
+impl<B, RST> OriginDimensions for Tft320240c256<B, RST> {
+    fn size(&self) -> Size {
+        self.bounds().size()
+    }
+}
+
+impl<B: Bus<Word = u8>, RST: ResetPin> Tft320240c256<B, RST> {
+    raw_methods!(LinkError<B, RST>);
+}
+
+impl<B: Bus<Word = u8>, RST: ResetPin> DrawTarget for Tft320240c256<B, RST> {
+    draw_target!(Rgb332, LinkError<B, RST>);
+}
+
+impl<B: Bus<Word = u8>, RST: ResetPin> Surface for Tft320240c256<B, RST> {
+    fn fill_area(&mut self, area: Area, color: Rgb332) -> Result<(), Self::Error> {
+        self.link
+            .transact(|bus| self.addressing.fill(bus, area, color.into_storage()))
+    }
+
+    fn stream_area(
+        &mut self,
+        area: Area,
+        colors: impl Iterator<Item = Rgb332>,
+    ) -> Result<(), Self::Error> {
+        self.link.transact(|bus| {
+            self.addressing
+                .stream(bus, area, colors.map(Rgb332::into_storage))
+        })
+    }
+}
+
+impl<B: Bus<Word = u8>, RST: ResetPin> RawSurface for Tft320240c256<B, RST> {
+    fn copy_area(&mut self, area: Area, lines: Lines<'_>) -> Result<(), Self::Error> {
+        let pixel = |column: u16, row| {
+            lines
+                .row(row)
+                .get(usize::from(column))
+                .copied()
+                .unwrap_or_default()
+        };
+        self.link
+            .transact(|bus| self.addressing.copy(bus, area, pixel))
+    }
+
+    fn wrong_length(
+        WrongLength {
+            expected, actual, ..
+        }: WrongLength,
+    ) -> Self::Error {
+        Error::WrongLength { expected, actual }
+    }
+}
