@@ -5,7 +5,7 @@ use crate::sealed::Sealed;
 /// What one strobe carries: `u8`, `u16` or `u32`. Bit 0 travels on D0.
 pub trait Word: Sealed + Copy + Default + Eq + From<u8> + Into<u32> + 'static {
     /// The low bits of `value`.
-    fn truncate(value: u32) -> Self;
+    fn low_bits(value: u32) -> Self;
 
     /// The same slice, if words are bytes.
     #[inline(always)]
@@ -26,7 +26,7 @@ impl Sealed for u32 {}
 
 impl Word for u8 {
     #[inline(always)]
-    fn truncate(value: u32) -> Self {
+    fn low_bits(value: u32) -> Self {
         value.to_le_bytes()[0]
     }
 
@@ -38,7 +38,7 @@ impl Word for u8 {
 
 impl Word for u16 {
     #[inline(always)]
-    fn truncate(value: u32) -> Self {
+    fn low_bits(value: u32) -> Self {
         (value & 0xFFFF) as Self
     }
 
@@ -50,7 +50,7 @@ impl Word for u16 {
 
 impl Word for u32 {
     #[inline(always)]
-    fn truncate(value: u32) -> Self {
+    fn low_bits(value: u32) -> Self {
         value
     }
 }
@@ -62,7 +62,7 @@ pub(crate) fn unpack<W: Word>(bytes: &[u8]) -> impl Iterator<Item = [W; 1]> {
         let value = bytes
             .iter()
             .fold(0, |high, &low| high << 8 | u32::from(low));
-        [W::truncate(value)]
+        [W::low_bits(value)]
     })
 }
 

@@ -34,8 +34,8 @@ pub(crate) fn word_of_16(color: impl Color) -> [u16; 1] {
 #[inline(always)]
 fn halves([word]: [u32; 1], bits: u32) -> [u16; 2] {
     [
-        u16::truncate(word >> bits),
-        u16::truncate(word & ((1 << bits) - 1)),
+        u16::low_bits(word >> bits),
+        u16::low_bits(word & ((1 << bits) - 1)),
     ]
 }
 

@@ -21,7 +21,7 @@ const PLL_LOCKED: u8 = 1 << 2;
 fn parameter<B: ReadBus>(bus: &mut B) -> Result<u8, B::Error> {
     let mut word = [B::Word::default()];
     bus.read(Level::High, &mut word)?;
-    Ok(u8::truncate(word[0].into()))
+    Ok(u8::low_bits(word[0].into()))
 }
 
 impl<B: ReadBus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Builder<B, RST, C, F> {

@@ -88,7 +88,7 @@ impl<B: Bus> AsInterface<B> {
                 .write_iter(level, values.map(|value| split(value).map(Into::into)))
         } else {
             self.bus
-                .write_iter(level, values.map(|value| [Word::truncate(value.into())]))
+                .write_iter(level, values.map(|value| [Word::low_bits(value.into())]))
         }
     }
 

@@ -55,7 +55,7 @@ where
     [P; N]: PinSet<Error = P::Error>,
 {
     fn release(&mut self) -> Result<(), P::Error> {
-        self.write(Word::truncate(u32::MAX))
+        self.write(Word::low_bits(u32::MAX))
     }
 
     fn read(&mut self) -> Result<Self::Word, P::Error> {
@@ -63,6 +63,6 @@ where
         for pin in self.0.iter_mut().rev() {
             word = word << 1 | u32::from(pin.is_high()?);
         }
-        Ok(Word::truncate(word))
+        Ok(Word::low_bits(word))
     }
 }
