@@ -1,6 +1,6 @@
 //! The drawing commands and the time that they take, free of I/O.
 //!
-//! The datasheet gives no times and no busy flag. These are a margin over the waits in working
+//! The datasheet gives no times and no busy flag, so these are estimates from the waits in working
 //! drivers.
 
 use glcd_bus::driver::Sink;
@@ -11,9 +11,8 @@ use crate::command::{self, CLEAR, COPY, DIM, FILL_MODE, LINE, RECTANGLE};
 const LINE_US: u32 = 400;
 const BLACK: [u8; 3] = [0; 3];
 
-/// The bytes of a window, of a clear, and of a rectangle with its fill mode.
+/// The bytes of a window, and of a rectangle with its fill mode.
 const WINDOW_BYTES: u32 = 6;
-const CLEAR_BYTES: u32 = 5;
 const RECTANGLE_BYTES: u32 = 13;
 
 fn area_us(pixels: u32) -> u32 {
@@ -36,14 +35,11 @@ pub(crate) enum Shape {
 }
 
 impl Shape {
+    /// A rectangle even for black: no source shows that a clear is right in every rotation.
     pub(crate) fn solid(color: [u8; 3]) -> Self {
-        if color == BLACK {
-            Self::Clear
-        } else {
-            Self::Rectangle {
-                outline: color,
-                fill: Some(color),
-            }
+        Self::Rectangle {
+            outline: color,
+            fill: Some(color),
         }
     }
 }
@@ -73,14 +69,9 @@ impl Accelerator {
         }
     }
 
-    /// Whether a solid `shape` beats streaming `area` at `bytes` a pixel.
-    pub(crate) fn is_quicker(&self, shape: Shape, area: Area, bytes: u32) -> bool {
-        let sent = if matches!(shape, Shape::Clear) {
-            CLEAR_BYTES
-        } else {
-            RECTANGLE_BYTES
-        };
-        let saved = (WINDOW_BYTES + area.pixels() * bytes).saturating_sub(sent);
+    /// Whether a rectangle command beats streaming `area` at `bytes` a pixel.
+    pub(crate) fn is_quicker(&self, area: Area, bytes: u32) -> bool {
+        let saved = (WINDOW_BYTES + area.pixels() * bytes).saturating_sub(RECTANGLE_BYTES);
         saved * u32::from(self.byte_ns) / 1_000 > self.scaled(area_us(area.pixels()))
     }
 

@@ -9,7 +9,7 @@ use glcd_draw::{AsyncBlit, ByteOrder, WrongLength};
 use crate::builder::Started;
 use crate::chip::Chip;
 use crate::color::Order;
-use crate::command::{self, Look, PIXELS};
+use crate::command::{self, PIXELS};
 use crate::{Blanking, Builder, Color, Error, InitError, Rotation, Ssd1332};
 
 impl<B: AsyncBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
@@ -126,7 +126,7 @@ impl<B: AsyncBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]
         Ok(())
     }
 
-    /// See [`send_command`](Self::send_command).
+    /// See [`send_command`](Self::send_command). It takes up to 99 parameters.
     pub async fn send_command_async(
         &mut self,
         opcode: u8,
@@ -166,16 +166,8 @@ impl<B: AsyncBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]
 
     /// See [`set_inverted`](Self::set_inverted).
     pub async fn set_inverted_async(&mut self, inverted: bool) -> Result<(), LinkError<B, RST>> {
-        self.send_async(|chip, out| {
-            chip.look.set(
-                out,
-                Look {
-                    inverted,
-                    ..chip.look
-                },
-            )
-        })
-        .await
+        self.send_async(|chip, out| chip.look.invert(out, inverted))
+            .await
     }
 
     /// See [`set_blanking`](Self::set_blanking).
@@ -183,16 +175,8 @@ impl<B: AsyncBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]
         &mut self,
         blanking: Blanking,
     ) -> Result<(), LinkError<B, RST>> {
-        self.send_async(|chip, out| {
-            chip.look.set(
-                out,
-                Look {
-                    blanking,
-                    ..chip.look
-                },
-            )
-        })
-        .await
+        self.send_async(|chip, out| chip.look.blank(out, blanking))
+            .await
     }
 
     /// See [`set_scroll`](Self::set_scroll).

@@ -5,7 +5,8 @@ use glcd_draw::driver::Area;
 
 use crate::accelerator::{Accelerator, Shape};
 use crate::color::Order;
-use crate::command::{self, Look, NOP};
+use crate::command::{self, NOP};
+use crate::look::Look;
 use crate::window::Addressing;
 use crate::{Color, Profile};
 
@@ -36,10 +37,9 @@ impl Chip {
 
     /// The command that fills `area`, if that is quicker than streaming it.
     pub(crate) fn shortcut<C: Color>(&self, area: Area, color: C) -> Option<Shape> {
-        let shape = Shape::solid(self.order.parameters(color));
         self.accelerator
-            .is_quicker(shape, area, if C::BYTES == 1 { 1 } else { 2 })
-            .then_some(shape)
+            .is_quicker(area, if C::BYTES == 1 { 1 } else { 2 })
+            .then(|| Shape::solid(self.order.parameters(color)))
     }
 
     pub(crate) fn draw<C: Color, S: Sink>(
@@ -70,6 +70,7 @@ impl Chip {
     ) -> Result<(), S::Error> {
         self.addressing.forget();
         self.accelerator.after_raw(opcode);
+        self.look.after_raw(opcode);
         command::raw(out, opcode, parameters)
     }
 }

@@ -7,6 +7,19 @@ use glcd_draw::{Rgb332, WireColor};
 ///
 /// The chip widens 8-bit colours by a table that stops short of full brightness. On glass whose red
 /// and blue are swapped, red has the two-bit field.
+///
+/// ```
+/// # let sim = glcd_sim::Sim::new(glcd_sim::Ssd1332::new(glcd_sim::Interface::Spi));
+/// # let bus = ssd1332::bus::Spi::new(sim.spi(4_000_000, embedded_hal::spi::MODE_3), sim.pin(glcd_sim::Signal::Rs), [0; 64]);
+/// # let display = ssd1332::Builder::new(bus, sim.delay()).init(&mut sim.delay())?;
+/// use embedded_graphics::prelude::*;
+/// use ssd1332::Rgb332;
+///
+/// let mut display = display.into_color::<Rgb332>();
+/// display.clear(Rgb332::RED)?;
+/// # assert_eq!(sim.glass().pixel(0, 0), [0xF7, 0, 0]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub trait Color: WireColor {
     /// With red in the place of blue, and blue in that of red.
     #[doc(hidden)]

@@ -2,7 +2,6 @@
 
 use glcd_bus::Level;
 use glcd_bus::driver::Sink;
-use glcd_draw::Blanking;
 
 /// Parameters too go with D/C low: every byte with D/C high is a pixel.
 pub(crate) const COMMAND: Level = Level::Low;
@@ -21,10 +20,10 @@ const MASTER_CURRENT: u8 = 0x87;
 pub(crate) const REMAP: u8 = 0xA0;
 const START_LINE: u8 = 0xA1;
 pub(crate) const DISPLAY_OFFSET: u8 = 0xA2;
-const NORMAL: u8 = 0xA4;
-const ALL_ON: u8 = 0xA5;
-const ALL_OFF: u8 = 0xA6;
-const INVERSE: u8 = 0xA7;
+pub(crate) const NORMAL: u8 = 0xA4;
+pub(crate) const ALL_ON: u8 = 0xA5;
+pub(crate) const ALL_OFF: u8 = 0xA6;
+pub(crate) const INVERSE: u8 = 0xA7;
 pub(crate) const MULTIPLEX: u8 = 0xA8;
 pub(crate) const SUPPLIES: u8 = 0xAD;
 const DISPLAY_OFF: u8 = 0xAE;
@@ -107,29 +106,4 @@ pub(crate) fn gray_table<S: Sink>(out: &mut S, table: Option<&[u8; 32]>) -> Resu
 pub(crate) fn raw<S: Sink>(out: &mut S, opcode: u8, parameters: &[u8]) -> Result<(), S::Error> {
     send(out, &[opcode])?;
     send(out, parameters)
-}
-
-/// Inversion and blanking, which are one four-way mode in the chip.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Look {
-    pub(crate) inverted: bool,
-    pub(crate) blanking: Blanking,
-}
-
-impl Look {
-    pub(crate) const NORMAL: Self = Self {
-        inverted: false,
-        blanking: Blanking::Off,
-    };
-
-    pub(crate) fn set<S: Sink>(&mut self, out: &mut S, look: Self) -> Result<(), S::Error> {
-        *self = look;
-        let opcode = match look.blanking {
-            Blanking::Black => ALL_OFF,
-            Blanking::White => ALL_ON,
-            Blanking::Off if look.inverted => INVERSE,
-            Blanking::Off => NORMAL,
-        };
-        send(out, &[opcode])
-    }
 }

@@ -4,7 +4,7 @@ use embedded_hal::delay::DelayNs;
 use glcd_bus::driver::LinkError;
 use glcd_bus::{Bus, ResetPin};
 
-use crate::command::{self, Look};
+use crate::command;
 use crate::{Blanking, Error, Ssd1332};
 
 impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C> Ssd1332<B, T, RST, C> {
@@ -28,28 +28,12 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C> Ssd1332<B, T, RST, C> {
 
     /// Shows the picture as a negative. Memory is untouched.
     pub fn set_inverted(&mut self, inverted: bool) -> Result<(), LinkError<B, RST>> {
-        self.transact(|chip, bus| {
-            chip.look.set(
-                bus,
-                Look {
-                    inverted,
-                    ..chip.look
-                },
-            )
-        })
+        self.transact(|chip, bus| chip.look.invert(bus, inverted))
     }
 
     /// Covers the picture with black or white. Drawing goes on working.
     pub fn set_blanking(&mut self, blanking: Blanking) -> Result<(), LinkError<B, RST>> {
-        self.transact(|chip, bus| {
-            chip.look.set(
-                bus,
-                Look {
-                    blanking,
-                    ..chip.look
-                },
-            )
-        })
+        self.transact(|chip, bus| chip.look.blank(bus, blanking))
     }
 
     /// Moves the picture up by `offset`, wrapping round; at 90 and 270 degrees it moves left.

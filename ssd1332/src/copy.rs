@@ -17,7 +17,8 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, co
     /// [`Builder::enable_copy`](crate::Builder::enable_copy).
     ///
     /// A pixel is copied if both its places are on screen. The chip's result for overlapping areas
-    /// is undefined, so those go in strips that do not overlap: a short move is slow.
+    /// is undefined, so those go in strips that do not overlap: a short move is slow. No driver
+    /// is known to have tried copying at 90 or 270 degrees.
     pub fn copy_rectangle(
         &mut self,
         source: &Rectangle,

@@ -95,7 +95,7 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C> Ssd1332<B, T, RST, C> {
         }
     }
 
-    /// Sends any command.
+    /// Sends any command. Give it all its parameters, or the chip takes the next bytes for them.
     ///
     /// The next drawing restores the remap byte, the fill mode and the window. After a drawing
     /// command, the next call waits as long as the slowest one takes.

@@ -15,6 +15,7 @@ mod display;
 mod dma;
 mod graphics;
 mod line;
+mod look;
 mod profile;
 mod read;
 mod shapes;

@@ -83,8 +83,8 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, co
         self.draw_clipped(Shape::Clear, area)
     }
 
-    /// Darkens `area`: each channel above a quarter of full brightness is divided by four. Doing it
-    /// again changes nothing.
+    /// Darkens `area`: each channel at a quarter of full brightness or more is divided by four.
+    /// Doing it again changes nothing. No driver is known to have tried it at 90 or 270 degrees.
     pub fn dim_rectangle(&mut self, area: &Rectangle) -> Result<(), LinkError<B, RST>> {
         self.draw_clipped(Shape::Dim, area)
     }

@@ -5,7 +5,8 @@ use glcd_bus::{Cycle, Timing};
 
 use crate::Color;
 use crate::chip::Chip;
-use crate::command::{self, DISPLAY_OFFSET, Look, MULTIPLEX};
+use crate::command::{self, DISPLAY_OFFSET, MULTIPLEX};
+use crate::look::Look;
 
 /// A cycle of 300 ns. Read data is valid after 140 ns, and gone 70 ns after the strobe.
 const PARALLEL: Timing = Timing::new(Cycle::new(20, 100, 180)).with_read(Cycle::new(20, 150, 130));
@@ -38,7 +39,8 @@ impl Chip {
         self.addressing.remap::<C, S>(out)?;
         self.profile.send(out, self.order)?;
         command::gray_table(out, None)?;
-        self.look.set(out, Look::NORMAL)
+        self.look = Look::NORMAL;
+        self.look.send(out)
     }
 
     /// Waits for the memory to be cleared, which hides its power-up noise, and starts the supplies.
