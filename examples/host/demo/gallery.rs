@@ -1,0 +1,123 @@
+//! Saves each scene, and prints what it cost.
+
+use std::fs::{self, File};
+use std::io::{BufWriter, Write};
+use std::path::{Path, PathBuf};
+
+use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
+use glcd_draw::TestCard;
+use glcd_examples::Showcase;
+use glcd_sim::Sim;
+
+use crate::modules::{Result, violations};
+
+pub struct Gallery {
+    folder: PathBuf,
+    violations: u64,
+    /// The first file that could not be written, and why.
+    failure: Option<String>,
+}
+
+impl Gallery {
+    pub fn new() -> Result<Self> {
+        let root = Path::new(env!("CARGO_MANIFEST_DIR")).parent();
+        let folder = root
+            .ok_or("there is no workspace")?
+            .join("target")
+            .join("demo");
+        fs::create_dir_all(&folder).map_err(|error| format!("{}: {error}", folder.display()))?;
+        println!(
+            "{:<30}{:>10}{:>14}{:>12}",
+            "", "strobes", "wire time", "violations"
+        );
+        Ok(Self {
+            folder,
+            violations: 0,
+            failure: None,
+        })
+    }
+
+    /// The place for the scenes of a module that has just been started.
+    pub fn wall(&mut self, name: &'static str, sim: Sim) -> Wall<'_> {
+        println!();
+        let mut wall = Wall {
+            gallery: self,
+            name,
+            sim,
+        };
+        wall.report(&format!("{name} start-up"));
+        wall
+    }
+
+    pub fn finish(self) -> Result {
+        if let Some(failure) = self.failure {
+            return Err(failure.into());
+        }
+        println!(
+            "\nOn SPI a byte counts as a strobe. The pictures are in {}",
+            self.folder.display()
+        );
+        match self.violations {
+            0 => Ok(()),
+            count => Err(format!("{count} violations").into()),
+        }
+    }
+}
+
+pub struct Wall<'a> {
+    gallery: &'a mut Gallery,
+    name: &'static str,
+    sim: Sim,
+}
+
+impl Wall<'_> {
+    /// Draws and saves the two scenes that every module gets.
+    pub fn open<D>(&mut self, display: &mut D, showcase: &Showcase) -> Result<(), D::Error>
+    where
+        D: DrawTarget<Color: From<Rgb888>>,
+    {
+        showcase.draw(display)?;
+        self.photograph(self.name);
+        TestCard::new().draw(display)?;
+        self.show("test-card");
+        Ok(())
+    }
+
+    /// Saves the glass under the name of a scene.
+    pub fn show(&mut self, scene: &str) {
+        self.photograph(&format!("{}-{scene}", self.name));
+    }
+
+    /// Saves what `write` writes, and reports the traffic since the last scene.
+    pub fn hang(&mut self, name: &str, write: impl FnOnce(&mut BufWriter<File>) -> Result) {
+        let path = self.gallery.folder.join(name);
+        let save = || -> Result {
+            let mut file = BufWriter::new(File::create(&path)?);
+            write(&mut file)?;
+            Ok(file.flush()?)
+        };
+        if let Err(error) = save() {
+            self.gallery
+                .failure
+                .get_or_insert(format!("{}: {error}", path.display()));
+        }
+        self.report(name);
+    }
+
+    fn photograph(&mut self, stem: &str) {
+        let glass = self.sim.glass();
+        self.hang(&format!("{stem}.png"), |file| Ok(glass.write_png(file)?));
+    }
+
+    fn report(&mut self, what: &str) {
+        let (stats, violations) = (self.sim.stats(), violations(&self.sim));
+        let (strobes, ms) = (
+            stats.strobes() + stats.spi_bytes,
+            stats.elapsed.as_secs_f64() * 1e3,
+        );
+        println!("{what:<30}{strobes:>10}{ms:>11.2} ms{violations:>12}");
+        self.gallery.violations += violations;
+        self.sim.reset_stats();
+        self.sim.clear_violations();
+    }
+}
