@@ -29,7 +29,13 @@ pub fn holds(area: &Rectangle, x: i64, y: i64) -> bool {
 
 /// A different colour for each place on the screen.
 pub fn mottle(x: i64, y: i64) -> Rgb565 {
-    RawU16::new(((y * 128 + x + 1) * 40_503 % 65_536).try_into().unwrap()).into()
+    RawU16::new(
+        ((y * 128 + x + 1) * 40_503)
+            .rem_euclid(65_536)
+            .try_into()
+            .unwrap(),
+    )
+    .into()
 }
 
 pub fn mottled(area: &Rectangle) -> Vec<Rgb565> {
