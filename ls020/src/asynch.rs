@@ -9,7 +9,7 @@ use glcd_draw::{AsyncBlit, WrongLength};
 use crate::builder::Started;
 use crate::command::{self, PIXELS};
 use crate::startup::{self, Start};
-use crate::{Blanking, Builder, Color, Error, InitError, Ls020, Rotation};
+use crate::{Blanking, Builder, Color, Error, InitError, Ls020, Rotation, window};
 
 impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
     Builder<B, RST, C>
@@ -89,8 +89,10 @@ impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: 
 
     /// See [`power_off`](Self::power_off).
     pub async fn power_off_async(&mut self) -> Result<(), LinkError<B, RST>> {
-        self.link.send_async(|out| startup::power_off(out)).await?;
-        self.link.power_off();
+        if !self.link.is_off() {
+            self.link.send_async(|out| startup::power_off(out)).await?;
+            self.link.power_off();
+        }
         Ok(())
     }
 
@@ -109,16 +111,23 @@ impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: 
         rotation: Rotation,
     ) -> Result<(), LinkError<B, RST>> {
         self.link
-            .send_async(|out| self.addressing.rotate(out, rotation))
+            .send_async(|out| window::rotate(out, rotation))
             .await?;
-        self.link.new_epoch();
+        self.rotated(rotation);
         Ok(())
     }
 
-    /// See [`send_command`](Self::send_command). It takes up to 26 words.
+    /// See [`send_command`](Self::send_command).
     pub async fn send_command_async(&mut self, words: &[u16]) -> Result<(), LinkError<B, RST>> {
-        self.addressing.forget();
-        self.link.send_async(|out| command::send(out, words)).await
+        self.link.check()?;
+        // One at a time, since a tape holds only so many.
+        for &word in words {
+            self.link
+                .send_async(|out| command::send(out, &[word]))
+                .await?;
+        }
+        self.overridden(words);
+        Ok(())
     }
 
     /// See [`set_inverted`](Self::set_inverted).

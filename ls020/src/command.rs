@@ -12,8 +12,9 @@ const COMMAND: Level = Level::High;
 pub(crate) const PIXELS: Level = Level::Low;
 
 /// A register number means something else in each bank, so every sequence selects its own.
-pub(crate) const BANK_90: u16 = 0xEF90;
-const BANK_B0: u16 = 0xEFB0;
+const BANK: u8 = 0xEF;
+pub(crate) const BANK_90: u16 = u16::from_be_bytes([BANK, 0x90]);
+const BANK_B0: u16 = u16::from_be_bytes([BANK, 0xB0]);
 
 // Bank 90.
 const BLANKING: u8 = 0x00;
@@ -34,6 +35,15 @@ pub(crate) const PIXEL_FORMAT: u8 = 0xE8;
 // Bank B0.
 const POLARITY: u8 = 0x49;
 
+// Values of `BLANKING`.
+const SHOW_MEMORY: u8 = 0x00;
+const ALL_BLACK: u8 = 0x40;
+const ALL_WHITE: u8 = 0x80;
+
+// Values of `POLARITY`.
+const NORMAL: u8 = 0x02;
+const INVERTED: u8 = 0x03;
+
 /// The command that writes the low byte of `value` to `register`.
 #[inline(always)]
 pub(crate) fn word(register: u8, value: impl Into<u16>) -> u16 {
@@ -48,18 +58,33 @@ pub(crate) fn send<S: Sink>(out: &mut S, words: &[u16]) -> Result<(), S::Error> 
 }
 
 pub(crate) fn blanking<S: Sink>(out: &mut S, blanking: Blanking) -> Result<(), S::Error> {
-    let value: u8 = match blanking {
-        Blanking::Off => 0x00,
-        Blanking::Black => 0x40,
-        Blanking::White => 0x80,
+    let value = match blanking {
+        Blanking::Off => SHOW_MEMORY,
+        Blanking::Black => ALL_BLACK,
+        Blanking::White => ALL_WHITE,
     };
     send(out, &[BANK_90, word(BLANKING, value)])
+}
+
+/// What a caller's own `words` make of `blanking`. The driver's sequences all end in bank 90.
+pub(crate) fn blanking_after(words: &[u16], mut blanking: Blanking) -> Blanking {
+    let mut in_bank_90 = true;
+    for &word in words {
+        match (in_bank_90, word.to_be_bytes()) {
+            (_, [BANK, _]) => in_bank_90 = word == BANK_90,
+            (true, [BLANKING, ALL_BLACK]) => blanking = Blanking::Black,
+            (true, [BLANKING, ALL_WHITE]) => blanking = Blanking::White,
+            (true, [BLANKING, _]) => blanking = Blanking::Off,
+            _ => {}
+        }
+    }
+    blanking
 }
 
 /// Working drivers end a setting with `0000`, which may be what latches it. That also ends
 /// blanking, so `restore` follows.
 fn latch<S: Sink>(out: &mut S, restore: Blanking) -> Result<(), S::Error> {
-    send(out, &[word(BLANKING, 0_u8)])?;
+    send(out, &[word(BLANKING, SHOW_MEMORY)])?;
     if restore == Blanking::Off {
         Ok(())
     } else {
@@ -72,7 +97,7 @@ pub(crate) fn invert<S: Sink>(
     inverted: bool,
     restore: Blanking,
 ) -> Result<(), S::Error> {
-    let value: u8 = if inverted { 0x03 } else { 0x02 };
+    let value = if inverted { INVERTED } else { NORMAL };
     send(out, &[BANK_B0, word(POLARITY, value), BANK_90])?;
     latch(out, restore)
 }

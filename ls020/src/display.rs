@@ -9,7 +9,7 @@ use glcd_bus::driver::{Link, LinkError};
 use glcd_bus::{Bus, NoPin, ResetPin};
 
 use crate::startup::{self, Start};
-use crate::window::Addressing;
+use crate::window::{self, Addressing};
 use crate::{Blanking, Color, Rotation, command};
 
 /// A running LS020 on bus `B`, drawing in colour `C`.
@@ -59,6 +59,18 @@ impl<B, RST, C> Ls020<B, RST, C> {
         self.addressing.started();
         self.blanking = Blanking::Off;
     }
+
+    /// Notes that the panel has been told of `rotation`.
+    pub(crate) fn rotated(&mut self, rotation: Rotation) {
+        self.addressing.rotated(rotation);
+        self.link.new_epoch();
+    }
+
+    /// Notes that a caller's own `words` have been sent.
+    pub(crate) fn overridden(&mut self, words: &[u16]) {
+        self.addressing.forget();
+        self.blanking = command::blanking_after(words, self.blanking);
+    }
 }
 
 impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize> Ls020<B, RST, C> {
@@ -82,9 +94,12 @@ impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize
 
     /// Shuts the panel down in order. Do it before cutting the supply: an uncontrolled shutdown may
     /// age the glass. The picture is lost, and drawing gives [`Error::PoweredOff`](crate::Error).
+    /// A display that is off is left alone.
     pub fn power_off(&mut self) -> Result<(), LinkError<B, RST>> {
-        self.link.transact(startup::power_off)?;
-        self.link.power_off();
+        if !self.link.is_off() {
+            self.link.transact(startup::power_off)?;
+            self.link.power_off();
+        }
         Ok(())
     }
 
@@ -100,17 +115,18 @@ impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize
 
     /// Turns what is drawn from now on. What is on the glass stays where it is.
     pub fn set_rotation(&mut self, rotation: Rotation) -> Result<(), LinkError<B, RST>> {
-        self.link
-            .transact(|bus| self.addressing.rotate(bus, rotation))?;
-        self.link.new_epoch();
+        self.link.transact(|bus| window::rotate(bus, rotation))?;
+        self.rotated(rotation);
         Ok(())
     }
 
     /// Sends any command words, each a register and its value. Begin with the bank, `0xEFxx`.
     ///
-    /// The next drawing restores the bank, the rotation, the colour depth and the window.
+    /// The next drawing restores the bank, the rotation, the colour depth and the window. Leave
+    /// the window registers of bank 80 alone: whether they mix with those of bank 90 is unknown.
     pub fn send_command(&mut self, words: &[u16]) -> Result<(), LinkError<B, RST>> {
-        self.addressing.forget();
-        self.link.transact(|bus| command::send(bus, words))
+        self.link.transact(|bus| command::send(bus, words))?;
+        self.overridden(words);
+        Ok(())
     }
 }

@@ -17,6 +17,24 @@ const ROWS_FIRST: u8 = 1 << 2;
 const RGB565: u8 = 0x0F;
 const RGB332: u8 = 0x00;
 
+/// Sets the order in which pixels fill a window.
+pub(crate) fn rotate<S: Sink>(out: &mut S, rotation: Rotation) -> Result<(), S::Error> {
+    let (direction, fast_axis) = match rotation {
+        Rotation::Deg0 => (0, 0),
+        Rotation::Deg90 => (COLUMNS_DOWN, ROWS_FIRST),
+        Rotation::Deg180 => (COLUMNS_DOWN + ROWS_DOWN, 0),
+        Rotation::Deg270 => (ROWS_DOWN, ROWS_FIRST),
+    };
+    send(
+        out,
+        &[
+            BANK_90,
+            word(DIRECTION, direction),
+            word(FAST_AXIS, fast_axis),
+        ],
+    )
+}
+
 /// How the picture lies in memory, and what the panel has been told of it.
 #[derive(Debug)]
 pub(crate) struct Addressing {
@@ -45,28 +63,9 @@ impl Addressing {
         self.format = Some(RGB565);
     }
 
-    pub(crate) fn rotate<S: Sink>(
-        &mut self,
-        out: &mut S,
-        rotation: Rotation,
-    ) -> Result<(), S::Error> {
-        self.rotation = rotation;
-        send(out, &[BANK_90])?;
-        self.send_rotation(out)
-    }
-
-    fn send_rotation<S: Sink>(&mut self, out: &mut S) -> Result<(), S::Error> {
-        let (direction, fast_axis) = match self.rotation {
-            Rotation::Deg0 => (0, 0),
-            Rotation::Deg90 => (COLUMNS_DOWN, ROWS_FIRST),
-            Rotation::Deg180 => (const { COLUMNS_DOWN | ROWS_DOWN }, 0),
-            Rotation::Deg270 => (ROWS_DOWN, ROWS_FIRST),
-        };
-        self.rotation_sent = true;
-        send(
-            out,
-            &[word(DIRECTION, direction), word(FAST_AXIS, fast_axis)],
-        )
+    /// Notes that the words of [`rotate`] have been sent.
+    pub(crate) fn rotated(&mut self, rotation: Rotation) {
+        (self.rotation, self.rotation_sent) = (rotation, true);
     }
 
     /// Opens `area` for pixels of colour `C`, which need no command of their own.
@@ -75,9 +74,10 @@ impl Addressing {
         out: &mut S,
         area: Area,
     ) -> Result<(), S::Error> {
-        send(out, &[BANK_90])?;
-        if !self.rotation_sent {
-            self.send_rotation(out)?;
+        if core::mem::replace(&mut self.rotation_sent, true) {
+            send(out, &[BANK_90])?;
+        } else {
+            rotate(out, self.rotation)?;
         }
         let format = if C::BYTES == 1 { RGB332 } else { RGB565 };
         if self.format.replace(format) != Some(format) {
