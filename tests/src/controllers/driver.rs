@@ -1,0 +1,115 @@
+//! A started driver of any type, and what the five have in common in getting one.
+
+use std::pin::Pin;
+
+use embedded_graphics::primitives::Rectangle;
+use glcd_bus::{Error, InitError};
+use glcd_sim::{Delay, Signal, Sim};
+
+use crate::wires::{Socket, Width, Wires};
+use crate::{Call, Depth, Fail, Outcome, Rig, Style};
+
+/// A call under way. A blocking one is done when it is first polled.
+pub type Task<'a> = Pin<Box<dyn Future<Output = Outcome> + 'a>>;
+
+/// A running display.
+pub trait Driver {
+    /// Its bounding box.
+    fn area(&self) -> Rectangle;
+    /// Makes a call.
+    fn call<'a>(&'a mut self, call: Call<'a, '_>, style: Style, delay: Delay) -> Task<'a>;
+    /// The same display in another of its controller's colours.
+    fn recolor(self: Box<Self>, depth: Depth) -> Box<dyn Driver>;
+}
+
+/// What a controller gets to start its driver with.
+pub struct Start<'a> {
+    pub(crate) rig: &'a Rig,
+    pub(crate) sim: &'a Sim,
+    pub(crate) retry: &'a mut dyn FnMut(&Fail) -> bool,
+}
+
+impl Start<'_> {
+    pub(super) fn bus<W: Width, const SERIAL: bool>(&self, socket: Socket) -> Wires<W, SERIAL> {
+        Wires::new(self.sim, self.rig.wiring, socket)
+    }
+
+    pub(super) fn reset_pin(&self) -> glcd_sim::Pin {
+        self.sim.pin(Signal::Rst)
+    }
+
+    /// Runs `init`, and again on the hardware that it gives back for as long as the test wants.
+    pub(super) fn persist<H, D: Driver + 'static, E: Refusal<H>>(
+        self,
+        mut hardware: H,
+        init: impl AsyncFn(H, Style, &mut Delay) -> Result<D, E>,
+    ) -> Outcome<Box<dyn Driver>> {
+        loop {
+            match embassy_futures::block_on(init(hardware, self.rig.style, &mut self.sim.delay())) {
+                Ok(display) => return Ok(Box::new(display)),
+                Err(failure) => {
+                    let fail;
+                    (fail, hardware) = failure.parts();
+                    if !(self.retry)(&fail) {
+                        return Err(fail);
+                    }
+                }
+            }
+        }
+    }
+}
+
+/// A failed start-up that gives the hardware `H` back.
+pub(super) trait Refusal<H> {
+    fn parts(self) -> (Fail, H);
+}
+
+impl<E: Into<Fail>, H> Refusal<H> for InitError<E, H> {
+    fn parts(self) -> (Fail, H) {
+        (self.error.into(), self.hardware)
+    }
+}
+
+impl<E: Into<Fail>, H> Refusal<H> for (E, H) {
+    fn parts(self) -> (Fail, H) {
+        (self.0.into(), self.1)
+    }
+}
+
+/// Calls a method or its async twin, by the style.
+macro_rules! twin {
+    ($style:expr, $receiver:expr, $blocking:ident | $twin:ident($($argument:expr),*)) => {
+        match $style {
+            $crate::Style::Blocking => $receiver.$blocking($($argument),*),
+            $crate::Style::Async => $receiver.$twin($($argument),*).await,
+        }
+    };
+}
+pub(super) use twin;
+
+/// What `reclaim` returned, as an outcome.
+pub(super) fn reclaimed<P>(result: nb::Result<(), Error<(), P>>) -> Outcome {
+    result.map_err(|error| match error {
+        nb::Error::WouldBlock => Fail::Driver(Error::BusLent),
+        nb::Error::Other(error) => error.into(),
+    })
+}
+
+/// Levels of so many bits as the simulator shows them: with their bits repeated to fill a byte.
+pub(super) fn widened(levels: [u8; 3], bits: [u8; 3]) -> [u8; 3] {
+    let widen = |level: u8, bits: u8| {
+        let top = u32::from(level) << (32 - bits);
+        (top | top >> bits | top >> (2 * bits) | top >> (3 * bits)).to_be_bytes()[0]
+    };
+    [
+        widen(levels[0], bits[0]),
+        widen(levels[1], bits[1]),
+        widen(levels[2], bits[2]),
+    ]
+}
+
+/// The nearest level to `level` of `from` bits on a scale of `to` bits.
+pub(super) fn rescaled(level: u8, from: u8, to: u8) -> u8 {
+    let (from, to) = ((1_u32 << from) - 1, (1_u32 << to) - 1);
+    ((u32::from(level) * to + from / 2) / from).to_le_bytes()[0]
+}

@@ -1,0 +1,127 @@
+//! The forms of data lines, behind one type.
+
+use std::marker::PhantomData;
+
+use display_interface_parallel_gpio::Generic8BitBus;
+use glcd_bus::{DataPins, FromOutputBus, OpenDrain, Port, ReadPort, Register, WholePort, Word};
+use glcd_sim::{MemoryBus, Sim};
+
+/// The data lines of a bit-banged parallel bus.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lines {
+    /// A port that can be turned around, as a user would write one.
+    Port,
+    /// `DataPins`.
+    Pins,
+    /// `WholePort`.
+    WholePort,
+    /// `OpenDrain`.
+    OpenDrain,
+    /// An `OutputBus` of display-interface-parallel-gpio.
+    OutputBus,
+}
+
+type Writer = Box<dyn FnMut(u32) -> Result<(), ()>>;
+
+enum Inner {
+    Port(glcd_sim::Port),
+    OpenDrain(OpenDrain<glcd_sim::OpenDrainPin>),
+    WriteOnly(Writer),
+}
+
+pub(super) struct AnyPort<W>(Inner, PhantomData<W>);
+
+fn write_only(mut port: impl Port + 'static) -> Inner {
+    Inner::WriteOnly(Box::new(move |word| {
+        port.write(Word::low_bits(word)).map_err(drop)
+    }))
+}
+
+impl<W> AnyPort<W> {
+    pub(super) fn new(sim: &Sim, lines: Lines, width: u8) -> Self {
+        let inner = match (lines, width) {
+            (Lines::Port, _) => Inner::Port(sim.port()),
+            (Lines::OpenDrain, _) => Inner::OpenDrain(OpenDrain::new(sim.open_drain_pins())),
+            (Lines::OutputBus, _) => write_only(FromOutputBus(Generic8BitBus::new(
+                sim.data_pins::<8>().into(),
+            ))),
+            (Lines::WholePort, _) => {
+                let mut port = sim.port();
+                write_only(WholePort::new(move |word: u32| {
+                    port.write(word).expect("a store cannot fail")
+                }))
+            }
+            (Lines::Pins, 8) => write_only(DataPins::new(<(_, _, _, _, _, _, _, _)>::from(
+                sim.data_pins::<8>(),
+            ))),
+            (Lines::Pins, 9) => write_only(DataPins::new(sim.data_pins::<9>())),
+            (Lines::Pins, 12) => write_only(DataPins::new(sim.data_pins::<12>())),
+            (Lines::Pins, 16) => write_only(DataPins::new(sim.data_pins::<16>())),
+            (Lines::Pins, 18) => write_only(DataPins::new(sim.data_pins::<18>())),
+            (Lines::Pins, _) => write_only(DataPins::new(sim.data_pins::<24>())),
+        };
+        Self(inner, PhantomData)
+    }
+}
+
+impl<W: Word> Port for AnyPort<W> {
+    type Word = W;
+    type Error = ();
+
+    fn write(&mut self, word: W) -> Result<(), ()> {
+        match &mut self.0 {
+            Inner::Port(port) => port.write(word.into()).map_err(drop),
+            Inner::OpenDrain(port) => port.write(Word::low_bits(word.into())).map_err(drop),
+            Inner::WriteOnly(write) => write(word.into()),
+        }
+    }
+}
+
+impl<W: Word> ReadPort for AnyPort<W> {
+    fn release(&mut self) -> Result<(), ()> {
+        match &mut self.0 {
+            Inner::Port(port) => port.release().map_err(drop),
+            Inner::OpenDrain(port) => port.release().map_err(drop),
+            Inner::WriteOnly(_) => panic!("the driver read from write-only lines"),
+        }
+    }
+
+    fn read(&mut self) -> Result<W, ()> {
+        match &mut self.0 {
+            Inner::Port(port) => port.read().map(W::low_bits).map_err(drop),
+            Inner::OpenDrain(port) => port.read().map(W::from).map_err(drop),
+            Inner::WriteOnly(_) => panic!("the driver read from write-only lines"),
+        }
+    }
+}
+
+/// One of the two addresses of the simulator's memory controller.
+pub(super) struct Location<W> {
+    bus: MemoryBus,
+    rs: bool,
+    word: PhantomData<W>,
+}
+
+impl<W> Location<W> {
+    pub(super) fn new(bus: MemoryBus, rs: bool) -> Self {
+        Self {
+            bus,
+            rs,
+            word: PhantomData,
+        }
+    }
+}
+
+impl<W: Word> Register for Location<W> {
+    type Word = W;
+
+    fn write(&mut self, word: W) {
+        self.bus
+            .write_cycle(self.rs, word.into())
+            .expect("a store cannot fail");
+    }
+
+    fn read(&mut self) -> W {
+        W::low_bits(self.bus.read_cycle(self.rs).expect("a load cannot fail"))
+    }
+}

@@ -1,0 +1,99 @@
+//! One suite for every driver: the glass equals the reference, and no rule is broken.
+
+use embedded_graphics::prelude::*;
+use glcd_tests::controllers::{Format, Ks0108, Ls020, Ssd1332, Ssd1963, Tft320240c256};
+use glcd_tests::{Art, Canvas, Op, Rig, scenes};
+
+/// Start-up, the test card and every kind of drawing, in each rotation.
+fn conform(rig: &Rig) {
+    for rig in rig.rotations() {
+        let mut bench = rig.start();
+        bench.check(&"start-up");
+        bench.prove(&Op::Art(Art::TestCard, Point::zero()));
+        for group in scenes::drawings(bench.area().size) {
+            group.iter().for_each(|op| bench.run(op));
+            bench.check(&group);
+        }
+    }
+}
+
+fn on_every_bus(rig: Rig) {
+    rig.wirings().iter().for_each(conform);
+}
+
+/// Each mode takes another of its buses.
+fn in_every_mode(modes: Vec<Rig>) {
+    for (index, mode) in modes.iter().enumerate() {
+        let wirings = mode.wirings();
+        conform(&wirings[index % wirings.len()]);
+    }
+}
+
+#[test]
+fn ssd1963_on_every_bus_of_8_lines() {
+    on_every_bus(Rig::new(Ssd1963::USUAL));
+}
+
+#[test]
+fn ssd1963_on_every_wider_bus() {
+    for format in Format::ALL.into_iter().skip(1) {
+        on_every_bus(Rig::new(Ssd1963 {
+            format,
+            ..Ssd1963::USUAL
+        }));
+    }
+}
+
+#[test]
+fn ssd1963_in_every_format_colour_and_mirroring() {
+    in_every_mode(Ssd1963::modes());
+}
+
+#[test]
+fn ssd1332_on_every_bus() {
+    on_every_bus(Rig::new(Ssd1332::USUAL));
+}
+
+#[test]
+fn ssd1332_at_both_depths_swapped_and_mirrored() {
+    in_every_mode(Ssd1332::modes());
+}
+
+#[test]
+fn ks0108_unbuffered_on_every_readable_bus() {
+    on_every_bus(Rig::new(Ks0108::USUAL));
+}
+
+#[test]
+fn ks0108_buffered_on_every_bus_write_only_too() {
+    on_every_bus(Rig::new(Ks0108 {
+        buffered: true,
+        polled: false,
+        ..Ks0108::USUAL
+    }));
+}
+
+#[test]
+fn ks0108_in_every_layout_and_mode() {
+    in_every_mode(Ks0108::modes());
+}
+
+#[test]
+fn tft320240c256_pulsed_on_every_bus() {
+    on_every_bus(Rig::new(Tft320240c256::USUAL));
+}
+
+#[test]
+fn tft320240c256_held_on_every_bus() {
+    on_every_bus(Rig::new(Tft320240c256::HELD));
+}
+
+#[test]
+fn ls020_on_every_bus() {
+    on_every_bus(Rig::new(Ls020::USUAL));
+}
+
+#[test]
+fn ls020_at_both_depths() {
+    in_every_mode(Ls020::modes());
+}
