@@ -1,4 +1,4 @@
-//! Rigs.
+#![doc = include_str!("../README.md")]
 
 mod art;
 mod bench;
@@ -15,6 +15,8 @@ pub mod random;
 mod reference;
 mod rig;
 pub mod scenes;
+#[cfg(doctest)]
+mod unstarted;
 mod wires;
 
 pub use art::Art;

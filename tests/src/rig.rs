@@ -98,6 +98,30 @@ impl Rig {
         }
     }
 
+    /// The same, started and called through the async twins.
+    pub fn asynch(&self) -> Self {
+        Self {
+            style: Style::Async,
+            ..self.clone()
+        }
+    }
+
+    /// The same with the reset line tied off.
+    pub fn without_reset_pin(&self) -> Self {
+        Self {
+            reset_pin: false,
+            ..self.clone()
+        }
+    }
+
+    /// The same in another drawing colour.
+    pub fn in_depth(&self, depth: Depth) -> Self {
+        Self {
+            depth,
+            ..self.clone()
+        }
+    }
+
     /// The same in each rotation, each from other start levels.
     pub fn rotations(&self) -> [Self; 4] {
         Rotation::ALL.map(|rotation| Self {
@@ -109,10 +133,7 @@ impl Rig {
 
     /// The same in each drawing colour.
     pub fn depths(&self) -> Vec<Self> {
-        let in_depth = |&depth| Self {
-            depth,
-            ..self.clone()
-        };
+        let in_depth = |&depth| self.in_depth(depth);
         self.controller.depths().iter().map(in_depth).collect()
     }
 

@@ -68,6 +68,13 @@ impl Ks0108 {
         busy_us: 3,
     };
 
+    /// The same with a buffer and timed waits, which needs no reads.
+    pub const BUFFERED: Self = Self {
+        buffered: true,
+        polled: false,
+        ..Self::USUAL
+    };
+
     /// Every layout with and without a buffer, polled and timed, and with broadcast where it can.
     pub fn modes() -> Vec<Rig> {
         let mode = |layout, bits: u8| {

@@ -16,22 +16,18 @@ pub use tft320240c256::Tft320240c256;
 
 use crate::Rig;
 
-/// Each controller in its usual mode, and the KS0108 with a buffer as well.
+/// Each controller in its usual or its quickest mode, and the KS0108 with a buffer as well.
 pub fn usual() -> Vec<Rig> {
-    let buffered = Ks0108 {
-        buffered: true,
-        ..Ks0108::USUAL
-    };
     [
         in_color(),
-        vec![Rig::new(Ks0108::USUAL), Rig::new(buffered)],
+        vec![Rig::new(Ks0108::USUAL), Rig::new(Ks0108::BUFFERED)],
     ]
     .concat()
 }
 
 /// The usual rigs of the colour panels.
 pub fn in_color() -> Vec<Rig> {
-    [with_async(), vec![Rig::new(Tft320240c256::USUAL)]].concat()
+    [with_async(), vec![Rig::new(Tft320240c256::HELD)]].concat()
 }
 
 /// The usual rigs of the drivers that have async twins.

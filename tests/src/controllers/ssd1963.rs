@@ -79,6 +79,11 @@ impl Ssd1963 {
         miswired: [false; 3],
         checked: false,
     };
+    /// A panel whose start-up is short enough to be broken at every point.
+    pub const TINY: Self = Self {
+        size: (5, 4),
+        ..Self::USUAL
+    };
     /// The module of application note CAN-094.
     pub const WINSTAR: Self = Self {
         size: (640, 480),

@@ -2,8 +2,7 @@
 
 mod erased;
 mod ports;
-
-use std::time::Duration;
+mod wiring;
 
 use display_interface_parallel_gpio::{Generic8BitBus, PGPIO8BitInterface};
 use embedded_hal::spi::Mode;
@@ -11,97 +10,16 @@ pub(crate) use erased::Wires;
 use erased::{Server, lending, reading, writing};
 use glcd_bus::{
     AsInterface, Cycle, Delayed, FromInterface, MemoryMapped, NoPin, Parallel, Pins6800, Pins8080,
-    SoftSpi, Spi, SpiMode, SpiPins, Timing, Unpaced, Word,
+    Port, SoftSpi, Spi, SpiMode, SpiPins, Timing, Unpaced, Word,
 };
 use glcd_sim::{Interface, Signal, Sim};
 pub use ports::Lines;
 use ports::{AnyPort, Location};
+use wiring::SLOW;
+pub use wiring::Wiring;
 
 /// Slow enough for every controller, even an SSD1963 before its PLL runs.
-const SLOW: Duration = Duration::from_micros(2);
 const SLOW_TIMING: Timing = Timing::new(Cycle::new(500, 1_000, 500));
-
-/// How the host reaches a module.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Wiring {
-    /// Bit-banged 8080 or 6800, with every control pin.
-    Parallel(Interface, Lines),
-    /// The same with CS, and RD or R/W, tied off.
-    Tied(Interface),
-    /// 8080 with no waits, on pins that are slow enough.
-    Unpaced,
-    /// A memory controller.
-    Mapped(Interface),
-    /// An `SpiDevice`, with a chunk buffer of this length.
-    Spi(usize),
-    /// Bit-banged SPI.
-    SoftSpi(SpiMode),
-    /// A glcd bus made a display-interface, and that made a bus again.
-    Adapted(Interface),
-    /// The 8080 interface of display-interface-parallel-gpio, on slow pins, with CS tied.
-    Foreign,
-}
-
-impl Wiring {
-    /// The parallel wirings of a module strapped for `interface`, with `width` data lines.
-    pub(crate) fn parallel(interface: Interface, width: u8) -> Vec<Self> {
-        let mut all = vec![
-            Self::Parallel(interface, Lines::Port),
-            Self::Parallel(interface, Lines::Pins),
-            Self::Parallel(interface, Lines::WholePort),
-            Self::Mapped(interface),
-        ];
-        if width <= 16 {
-            all.push(Self::Adapted(interface));
-        }
-        if width == 8 {
-            all.extend(
-                [Lines::OpenDrain, Lines::OutputBus].map(|lines| Self::Parallel(interface, lines)),
-            );
-            all.push(Self::Tied(interface));
-        }
-        if width == 8 && interface == Interface::I8080 {
-            all.extend([Self::Unpaced, Self::Foreign]);
-        }
-        all
-    }
-
-    pub(crate) fn serial() -> Vec<Self> {
-        let soft = [SpiMode::Mode0, SpiMode::Mode3].map(Self::SoftSpi);
-        [
-            &[64, 0, 1, 2, 7, 512].map(Self::Spi)[..],
-            &soft,
-            &[Self::Adapted(Interface::Spi)],
-        ]
-        .concat()
-    }
-
-    /// What the module must be strapped for.
-    pub fn interface(self) -> Interface {
-        match self {
-            Self::Parallel(interface, _)
-            | Self::Tied(interface)
-            | Self::Mapped(interface)
-            | Self::Adapted(interface) => interface,
-            Self::Unpaced | Self::Foreign => Interface::I8080,
-            Self::Spi(_) | Self::SoftSpi(_) => Interface::Spi,
-        }
-    }
-
-    pub(crate) fn can_read(self) -> bool {
-        matches!(
-            self,
-            Self::Parallel(_, Lines::Port | Lines::OpenDrain) | Self::Mapped(_)
-        )
-    }
-
-    pub(crate) fn pin_cost(self) -> Duration {
-        match self {
-            Self::Unpaced | Self::Foreign => SLOW,
-            _ => Duration::ZERO,
-        }
-    }
-}
 
 /// What a bus must know of the module that it goes to.
 #[derive(Clone, Copy)]
@@ -187,19 +105,8 @@ impl Width for u8 {
                     pace,
                 ))
             }
-            (Wiring::Unpaced, _) => {
-                let (data, wr, cs) = (port(Lines::Port), pin(Signal::Wr), pin(Signal::Cs(0)));
-                writing(Parallel::new(
-                    Pins8080 {
-                        data,
-                        rs,
-                        wr,
-                        rd: NoPin,
-                        cs,
-                    },
-                    Unpaced,
-                ))
-            }
+            (Wiring::Unpaced(Lines::Pins), _) => unpaced(sim, ports::zero_sized_pins(sim)),
+            (Wiring::Unpaced(_), _) => unpaced(sim, ports::whole_port::<u8>(sim)),
             (Wiring::Foreign, _) => {
                 // That crate leaves the idle level of WR to its user.
                 sim.tie(Signal::Wr, true);
@@ -216,6 +123,20 @@ impl Width for u8 {
             _ => any_width(sim, wiring, socket),
         }
     }
+}
+
+fn unpaced(sim: &Sim, data: impl Port<Word = u8> + 'static) -> Server<u8> {
+    let [rs, wr, cs] = [Signal::Rs, Signal::Wr, Signal::Cs(0)].map(|signal| sim.pin(signal));
+    writing(Parallel::new(
+        Pins8080 {
+            data,
+            rs,
+            wr,
+            rd: NoPin,
+            cs,
+        },
+        Unpaced,
+    ))
 }
 
 fn exported<W: Width>(sim: &Sim, interface: Interface, socket: Socket) -> AsInterface<Wires<W>> {

@@ -1,6 +1,8 @@
 //! The forms of data lines, behind one type.
 
-use std::marker::PhantomData;
+use std::{cell::RefCell, marker::PhantomData};
+
+use embedded_hal::digital::{ErrorType, OutputPin};
 
 use display_interface_parallel_gpio::Generic8BitBus;
 use glcd_bus::{DataPins, FromOutputBus, OpenDrain, Port, ReadPort, Register, WholePort, Word};
@@ -45,12 +47,7 @@ impl<W> AnyPort<W> {
             (Lines::OutputBus, _) => write_only(FromOutputBus(Generic8BitBus::new(
                 sim.data_pins::<8>().into(),
             ))),
-            (Lines::WholePort, _) => {
-                let mut port = sim.port();
-                write_only(WholePort::new(move |word: u32| {
-                    port.write(word).expect("a store cannot fail")
-                }))
-            }
+            (Lines::WholePort, _) => write_only(whole_port::<u32>(sim)),
             (Lines::Pins, 8) => write_only(DataPins::new(<(_, _, _, _, _, _, _, _)>::from(
                 sim.data_pins::<8>(),
             ))),
@@ -67,6 +64,8 @@ impl<W> AnyPort<W> {
 impl<W: Word> Port for AnyPort<W> {
     type Word = W;
     type Error = ();
+
+    const UNROLL: bool = false;
 
     fn write(&mut self, word: W) -> Result<(), ()> {
         match &mut self.0 {
@@ -93,6 +92,41 @@ impl<W: Word> ReadPort for AnyPort<W> {
             Inner::WriteOnly(_) => panic!("the driver read from write-only lines"),
         }
     }
+}
+
+pub(super) fn whole_port<W: Word>(sim: &Sim) -> impl Port<Word = W> + use<W> {
+    let mut port = sim.port();
+    WholePort::new(move |word: W| port.write(word.into()).expect("a store cannot fail"))
+}
+
+thread_local! {
+    static DATA_PINS: RefCell<Vec<glcd_sim::Pin>> = const { RefCell::new(Vec::new()) };
+}
+
+/// A data pin that is all type and no data, as most HALs' are.
+struct Named<const LINE: usize>;
+
+impl<const LINE: usize> ErrorType for Named<LINE> {
+    type Error = glcd_sim::Error;
+}
+
+impl<const LINE: usize> OutputPin for Named<LINE> {
+    fn set_low(&mut self) -> Result<(), Self::Error> {
+        DATA_PINS.with_borrow_mut(|pins| pins[LINE].set_low())
+    }
+
+    fn set_high(&mut self) -> Result<(), Self::Error> {
+        DATA_PINS.with_borrow_mut(|pins| pins[LINE].set_high())
+    }
+}
+
+/// A thread has one such set of pins at a time.
+pub(super) fn zero_sized_pins(sim: &Sim) -> impl Port<Word = u8> + use<> {
+    DATA_PINS.set(sim.data_pins::<8>().into());
+    DataPins::new((
+        Named::<0>, Named::<1>, Named::<2>, Named::<3>, Named::<4>, Named::<5>, Named::<6>,
+        Named::<7>,
+    ))
 }
 
 /// One of the two addresses of the simulator's memory controller.

@@ -1,4 +1,17 @@
 //! What crosses crates. The crate's README says how the suite is built.
 
+mod absent;
+mod buffers;
+mod cancellation;
 mod conformance;
+mod dma;
+mod faults;
+mod mishap;
+mod pitfalls;
 mod properties;
+mod sharing;
+mod spy;
+mod text;
+mod twins;
+mod uncopied;
+mod wire_time;
