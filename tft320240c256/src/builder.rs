@@ -74,7 +74,7 @@ impl<B, RST> Builder<B, RST> {
     }
 
     /// Holds /CS low over a row of pixels, which takes far fewer instructions. It probably works,
-    /// but the only code known to run pulses /CS for every byte.
+    /// but the only code known to run pulses /CS for every byte. Tying /CS low takes the same risk.
     pub fn hold_chip_select(mut self, hold: bool) -> Self {
         self.0.addressing.select = if hold { Select::Held } else { Select::Pulsed };
         self

@@ -43,6 +43,24 @@ impl Select {
         }
     }
 
+    /// As [`run`](Self::run), for pixels in memory. With /CS held, the bus gets them uncopied.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn slice<B: Bus<Word = u8>>(
+        self,
+        bus: &mut B,
+        address: [u8; 3],
+        pixels: &[u8],
+    ) -> Result<(), B::Error> {
+        let [first, rest @ ..] = pixels else {
+            return Ok(());
+        };
+        begin(bus, address, *first)?;
+        match self {
+            Self::Pulsed => rest.iter().try_for_each(|&pixel| pulse(bus, PIXELS, pixel)),
+            Self::Held => bus.write(PIXELS, rest),
+        }
+    }
+
     /// As [`run`](Self::run), for `count` pixels, at least one, of one colour.
     pub(crate) fn repeat<B: Bus<Word = u8>>(
         self,
@@ -59,6 +77,7 @@ impl Select {
     }
 }
 
+#[inline]
 fn begin<B: Bus<Word = u8>>(bus: &mut B, address: [u8; 3], pixel: u8) -> Result<(), B::Error> {
     address
         .iter()
@@ -66,8 +85,8 @@ fn begin<B: Bus<Word = u8>>(bus: &mut B, address: [u8; 3], pixel: u8) -> Result<
     pulse(bus, PIXELS, pixel)
 }
 
-/// Each call to the bus is one /CS pulse.
-#[inline]
+/// Each call to the bus is one /CS pulse. A single copy keeps its callers' stack frames small.
+#[inline(never)]
 fn pulse<B: Bus<Word = u8>>(bus: &mut B, level: Level, byte: u8) -> Result<(), B::Error> {
     bus.write_iter(level, core::iter::once([byte]))
 }

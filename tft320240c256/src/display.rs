@@ -68,10 +68,7 @@ impl<B: Bus<Word = u8>, RST: ResetPin> Tft320240c256<B, RST> {
                 "an address must be followed by at least one pixel",
             ));
         }
-        self.link.transact(|bus| {
-            self.addressing
-                .select
-                .run(bus, address, pixels.iter().copied())
-        })
+        self.link
+            .transact(|bus| self.addressing.select.slice(bus, address, pixels))
     }
 }

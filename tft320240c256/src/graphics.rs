@@ -49,22 +49,15 @@ impl<B: Bus<Word = u8>, RST: ResetPin> Surface for Tft320240c256<B, RST> {
     ) -> Result<(), Self::Error> {
         self.link.transact(|bus| {
             self.addressing
-                .stream(bus, area, colors.map(Rgb332::into_storage))
+                .stream(bus, area, &mut colors.map(Rgb332::into_storage))
         })
     }
 }
 
 impl<B: Bus<Word = u8>, RST: ResetPin> RawSurface for Tft320240c256<B, RST> {
     fn copy_area(&mut self, area: Area, lines: Lines<'_>) -> Result<(), Self::Error> {
-        let pixel = |column: u16, row| {
-            lines
-                .row(row)
-                .get(usize::from(column))
-                .copied()
-                .unwrap_or_default()
-        };
         self.link
-            .transact(|bus| self.addressing.copy(bus, area, pixel))
+            .transact(|bus| self.addressing.copy(bus, area, &lines))
     }
 
     fn wrong_length(

@@ -7,6 +7,7 @@ mod command;
 mod display;
 mod graphics;
 mod startup;
+mod tile;
 mod window;
 
 pub use builder::Builder;
