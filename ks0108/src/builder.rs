@@ -118,7 +118,7 @@ impl<B, CS, W, RST, M> Builder<B, CS, W, RST, M> {
     }
 
     /// The wait after reset, 50 ms by default. A module with a slow reset circuit of its own may
-    /// need 300.
+    /// need 300; [`Polled`](crate::Polled) sees that for itself, and waits longer.
     pub fn reset_wait_ms(mut self, ms: u16) -> Self {
         self.0.reset_wait_ms = ms;
         self

@@ -4,6 +4,7 @@ use embedded_hal::delay::DelayNs;
 use glcd_bus::{Bus, ReadBus};
 
 use crate::command::COMMAND;
+use crate::cursors::members;
 use crate::layout::MAX_CHIPS;
 use crate::sealed::Sealed;
 
@@ -30,7 +31,7 @@ pub trait Busy<B: Bus>: Sealed {
 }
 
 /// Reads a chip's busy flag before each access. It needs a readable bus, goes as fast as the module
-/// can, and notices a chip that is absent or stuck.
+/// can, and notices a chip that is absent at start-up, stuck or reset.
 ///
 /// The wait is bounded: a thousand polls, which is at least a millisecond, give
 /// [`Error::BusyTimeout`](crate::Error::BusyTimeout).
@@ -51,7 +52,9 @@ impl<B: ReadBus<Word = u8>> Busy<B> for Polled {
 
 /// Gives each chip a fixed time after each access, which works with R/W tied low.
 ///
-/// Strobes to the other chips count towards that time.
+/// Strobes to the other chips count towards that time. Time spent elsewhere does not, since the
+/// driver has no clock. On a bus of your own, strobes must be a microsecond apart, as the datasheet
+/// asks.
 ///
 /// ```
 /// use ks0108::{Timed, bus::Spin};
@@ -95,22 +98,18 @@ impl<T> Sealed for Timed<T> {}
 impl<B: Bus, T: DelayNs> Busy<B> for Timed<T> {
     const POLLS: bool = false;
 
+    #[inline(never)]
     fn take_turn(&mut self, chips: u8) {
-        let is_next = |chip: usize| chips >> chip & 1 != 0;
-        let owed = self
-            .owed_ns
-            .iter()
-            .enumerate()
-            .filter(|(chip, _)| is_next(*chip));
-        let wait = owed.fold(0, |longest, (_, &ns)| ns.max(longest));
+        let slot = |chip| usize::from(chip) % MAX_CHIPS;
+        let wait = members(chips).fold(0, |longest, chip| self.owed_ns[slot(chip)].max(longest));
         if wait != 0 {
             self.timer.delay_ns(wait);
         }
-        for (chip, ns) in self.owed_ns.iter_mut().enumerate() {
-            *ns = match is_next(chip) {
-                true => (u32::from(self.busy_us) * 1_000).saturating_sub(E_LOW_NS),
-                false => ns.saturating_sub(wait + CYCLE_NS),
-            };
+        for owed in &mut self.owed_ns {
+            *owed = owed.saturating_sub(wait + CYCLE_NS);
+        }
+        for chip in members(chips) {
+            self.owed_ns[slot(chip)] = (u32::from(self.busy_us) * 1_000).saturating_sub(E_LOW_NS);
         }
     }
 }

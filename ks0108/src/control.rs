@@ -13,14 +13,14 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin, M>
 {
     /// Shows or blanks the picture. It stays in memory, and drawing goes on working.
     pub fn set_display_on(&mut self, on: bool) -> Result<(), Ks0108Error<B, CS, RST>> {
-        self.chips.command_all(command::display_on(on))
+        Ok(self.chips.command_all(command::display_on(on))?)
     }
 
     /// Moves the picture up by `offset`, wrapping round; at 90 and 270 degrees it moves left.
     /// Drawing still addresses the unscrolled picture. On 128 x 128 each half wraps by itself.
     pub fn set_scroll(&mut self, offset: u16) -> Result<(), Ks0108Error<B, CS, RST>> {
         let scroll = Scroll::new(ROWS, 0, 0, offset).map_err(Error::Invalid)?;
-        self.chips
-            .command_all(command::start_line(scroll.rotated(self.rotation).offset()))
+        let line = scroll.rotated(self.rotation).offset();
+        Ok(self.chips.command_all(command::start_line(line))?)
     }
 }

@@ -3,7 +3,7 @@
 use embedded_hal::delay::DelayNs;
 use glcd_bus::{Bus, NoPin, PinSet, ResetPin};
 
-use crate::chips::{Chips, Target};
+use crate::chips::Chips;
 use crate::command::COMMAND;
 use crate::sealed::Sealed;
 use crate::{Busy, Error, Ks0108Error, Layout, Rotation, Unbuffered};
@@ -83,6 +83,6 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin, M: Mem
     pub fn send_command(&mut self, chip: u8, command: u8) -> Result<(), Ks0108Error<B, CS, RST>> {
         self.check_chip(chip).map_err(Error::Invalid)?;
         self.chips.forget();
-        self.chips.send(Target::One(chip), COMMAND, command)
+        Ok(self.chips.send(1 << chip, COMMAND, command)?)
     }
 }

@@ -8,13 +8,18 @@ mod busy;
 mod chips;
 mod command;
 mod control;
+mod cursors;
 mod display;
+mod error;
 mod graphics;
 mod layout;
 mod pages;
 mod read;
+mod rows;
 mod startup;
+mod turns;
 mod unbuffered;
+mod view;
 mod wires;
 
 pub use buffered::Buffered;
@@ -22,11 +27,11 @@ pub use builder::Builder;
 pub use busy::{Busy, Polled, Timed};
 pub use command::Status;
 pub use display::{Ks0108, Memory};
+pub use error::{Ks0108Error, WireError};
 pub use glcd_bus::{self as bus, Error, InitError};
 pub use glcd_draw::{self as draw, Rotation};
 pub use layout::{Layout, LayoutError};
 pub use unbuffered::Unbuffered;
-pub use wires::{Ks0108Error, WireError};
 
 mod sealed {
     pub trait Sealed {}

@@ -2,8 +2,9 @@
 
 use glcd_bus::{Bus, PinSet, ResetPin};
 
-use super::store::END;
-use crate::chips::Target;
+use crate::command::COLUMNS;
+use crate::cursors::{Cell, members};
+use crate::error::Outcome;
 use crate::pages::narrow;
 use crate::{Buffered, Busy, Ks0108, Ks0108Error};
 
@@ -21,64 +22,70 @@ impl<
         nb::block!(self.flush_step())
     }
 
-    /// A small part of a [`flush`](Self::flush): one access to each chip, so it waits for at most one
-    /// busy time. It gives `WouldBlock` while more is left. You may draw between two calls.
+    /// A small part of a [`flush`](Self::flush): at most one access to each chip. Their waits
+    /// overlap, so it takes one busy time and a microsecond or two for each chip.
+    ///
+    /// It gives `WouldBlock` while more is left. You may draw between two calls, and a part of the
+    /// screen that keeps changing does not hold the rest back.
     pub fn flush_step(&mut self) -> nb::Result<(), Ks0108Error<B, CS, RST>> {
         self.chips.link.check()?;
-        let (layout, mut chips) = (self.chips.layout, 0..self.chips.layout.chips());
-        let first = self.first_dirty();
-        if first == END {
-            return Ok(());
+        self.step_every_chip()
+            .map_err(Ks0108Error::<B, CS, RST>::from)?;
+        match self.memory.is_dirty() {
+            true => Err(nb::Error::WouldBlock),
+            false => Ok(()),
         }
-        let byte = self.memory.at(&layout, 0, first);
-        if self.chips.broadcast
-            && chips
-                .clone()
-                .all(|chip| self.memory.at(&layout, chip, first) == byte)
-        {
-            if self.step(Target::All, first, byte)? {
-                chips.for_each(|chip| self.memory.sent(&layout, chip, first));
+    }
+
+    fn step_every_chip(&mut self) -> Outcome<B, CS> {
+        if let Some(place) = self.shared_place() {
+            return self.step(self.chips.layout.every_chip(), place);
+        }
+        for chip in 0..self.chips.layout.chips() {
+            if let Some(place) = self.memory.next_dirty(&self.chips.layout, chip) {
+                self.step(1 << chip, place)?;
             }
-        } else {
-            chips.try_for_each(|chip| self.step_chip(chip))?;
-        }
-        if self.first_dirty() == END {
-            Ok(())
-        } else {
-            Err(nb::Error::WouldBlock)
-        }
-    }
-
-    /// The lowest place that is dirty in any chip.
-    fn first_dirty(&mut self) -> u16 {
-        let layout = &self.chips.layout;
-        (0..layout.chips()).fold(END, |first, chip| {
-            first.min(self.memory.first_dirty(layout, chip))
-        })
-    }
-
-    fn step_chip(&mut self, chip: u8) -> Result<(), Ks0108Error<B, CS, RST>> {
-        let layout = self.chips.layout;
-        let place = self.memory.first_dirty(&layout, chip);
-        if place != END
-            && self.step(
-                Target::One(chip),
-                place,
-                self.memory.at(&layout, chip, place),
-            )?
-        {
-            self.memory.sent(&layout, chip, place);
         }
         Ok(())
     }
 
-    fn step(
-        &mut self,
-        target: Target,
-        place: u16,
-        byte: u8,
-    ) -> Result<bool, Ks0108Error<B, CS, RST>> {
-        self.chips
-            .write_step(target, narrow(place / 64), narrow(place % 64), byte)
+    /// The place to broadcast next, if that pays. It moves every chip's address, so several must
+    /// have work, and none a next byte that the others do not share.
+    #[inline(never)]
+    fn shared_place(&mut self) -> Option<u16> {
+        let layout = &self.chips.layout;
+        if !self.chips.broadcast {
+            return None;
+        }
+        let (mut first, mut waiting) = (u16::MAX, 0_u8);
+        for chip in 0..layout.chips() {
+            if let Some(place) = self.memory.next_dirty(layout, chip) {
+                let byte = |chip| self.memory.at(layout, chip, place);
+                if (0..layout.chips()).any(|other| byte(other) != byte(chip)) {
+                    return None;
+                }
+                (first, waiting) = (first.min(place), waiting + 1);
+            }
+        }
+        (waiting > 1).then_some(first)
+    }
+
+    /// Makes one access towards sending `place`, which the chips in the mask share.
+    #[inline(never)]
+    fn step(&mut self, chips: u8, place: u16) -> Outcome<B, CS> {
+        let byte = self.memory.at(
+            &self.chips.layout,
+            members(chips).next().unwrap_or_default(),
+            place,
+        );
+        let cell = Cell {
+            chips,
+            page: narrow(place / u16::from(COLUMNS)),
+            column: narrow(place) % COLUMNS,
+        };
+        if self.chips.write_step(cell, byte)? {
+            members(chips).for_each(|chip| self.memory.sent(&self.chips.layout, chip, place));
+        }
+        Ok(())
     }
 }

@@ -8,8 +8,8 @@ use embedded_graphics_core::primitives::Rectangle;
 use glcd_bus::{BusType, PinSet, ResetPin};
 use glcd_draw::driver::{Area, Screen, Surface, draw_target};
 
-use crate::graphics::{self, places, raw_methods, solid};
-use crate::pages::{narrow, pages, rows_mask};
+use crate::graphics::{check_length, raw_methods};
+use crate::pages::{index, narrow, pages, rows_mask, solid};
 use crate::{Buffered, Ks0108, Ks0108Error};
 
 impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>>
@@ -20,8 +20,13 @@ impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>>
     /// Replaces the buffer's picture with a whole screen in the format of application note CAN-003:
     /// page by page, each from left to right across all chips. The rotation does not apply.
     pub fn dump(&mut self, screen: &[u8]) -> Result<(), Ks0108Error<B, CS, RST>> {
-        graphics::dump(self.chips.layout.panel(), screen, |page, bytes| {
-            self.put_row(page, 0, bytes)
+        let panel = self.chips.layout.panel();
+        check_length(panel.size(), screen)?;
+        self.paint(panel, &|page, column| {
+            screen
+                .get(index(panel, page, column))
+                .copied()
+                .unwrap_or_default()
         })
     }
 
@@ -32,7 +37,7 @@ impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>>
 
     /// Whether a flush has anything to send.
     pub fn is_dirty(&self) -> bool {
-        self.memory.is_dirty(&self.chips.layout)
+        self.memory.is_dirty()
     }
 
     /// Makes the next flush send everything, for a module whose memory noise may have upset.
@@ -41,10 +46,18 @@ impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>>
         self.memory.mark_where(&self.chips.layout, |_| true);
     }
 
-    fn put_row(&mut self, page: u8, left: u8, bytes: &[u8]) -> Result<(), Ks0108Error<B, CS, RST>> {
-        for (column, &byte) in (left..=u8::MAX).zip(bytes) {
-            self.memory
-                .set(&self.chips.layout, page, column, byte, u8::MAX);
+    /// Gives `patch`, a part of the panel, the dots of `byte(page, column)`.
+    fn paint(
+        &mut self,
+        patch: Area,
+        byte: &impl Fn(u8, u8) -> u8,
+    ) -> Result<(), Ks0108Error<B, CS, RST>> {
+        for page in pages(patch) {
+            let mask = rows_mask(patch, page);
+            for column in (patch.left()..patch.right() + 1).map(narrow) {
+                self.memory
+                    .set(&self.chips.layout, page, column, byte(page, column), mask);
+            }
         }
         Ok(())
     }
@@ -60,15 +73,7 @@ impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>> S
     for Ks0108<B, CS, W, RST, Buffered<BUF>>
 {
     fn fill_area(&mut self, area: Area, color: BinaryColor) -> Result<(), Self::Error> {
-        let patch = self.on_panel(area);
-        for page in pages(patch) {
-            let mask = rows_mask(patch, page);
-            for column in patch.left()..=patch.right() {
-                self.memory
-                    .set(&self.chips.layout, page, narrow(column), solid(color), mask);
-            }
-        }
-        Ok(())
+        self.paint(self.view().on_panel(area), &|_, _| solid(color))
     }
 
     fn stream_area(
@@ -77,7 +82,7 @@ impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>> S
         colors: impl Iterator<Item = BinaryColor>,
     ) -> Result<(), Self::Error> {
         for (color, place) in colors.zip(places(area)) {
-            let dot = self.dot(place);
+            let dot = self.view().dot(place);
             self.memory.set(
                 &self.chips.layout,
                 dot.page,
@@ -96,7 +101,22 @@ impl<B, CS, W, RST, BUF: AsRef<[u8]> + AsMut<[u8]>> GetPixel
     type Color = BinaryColor;
 
     fn pixel(&self, point: Point) -> Option<BinaryColor> {
-        let dot = self.dot(self.bounds().locate(point)?);
+        let dot = self.view().dot(self.bounds().locate(point)?);
         Some((self.memory.get(&self.chips.layout, dot.page, dot.column) & dot.mask != 0).into())
     }
+}
+
+/// The (x, y) of each pixel of `area`, row by row.
+#[inline]
+fn places(area: Area) -> impl Iterator<Item = (u16, u16)> {
+    let (mut x, mut y) = (area.left(), area.top());
+    core::iter::from_fn(move || {
+        let place = (y <= area.bottom()).then_some((x, y))?;
+        (x, y) = if x == area.right() {
+            (area.left(), y + 1)
+        } else {
+            (x + 1, y)
+        };
+        Some(place)
+    })
 }

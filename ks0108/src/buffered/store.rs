@@ -2,12 +2,12 @@
 
 use crate::command::{COLUMNS, PAGES};
 use crate::layout::MAX_CHIPS;
-use crate::pages::{blend, narrow, pages};
+use crate::pages::{blend, index, narrow, pages};
 use crate::sealed::Sealed;
 use crate::{Layout, Memory};
 
 /// The bytes of one chip. A place in a chip is 64 x page + column, and this is the one past the last.
-pub(super) const END: u16 = COLUMNS as u16 * PAGES as u16;
+const END: u16 = COLUMNS as u16 * PAGES as u16;
 
 /// Drawing goes to a buffer, and [`flush`](crate::Ks0108::flush) sends the bytes that changed. It
 /// comes from [`Builder::buffer`](crate::Builder::buffer).
@@ -15,15 +15,24 @@ pub(super) const END: u16 = COLUMNS as u16 * PAGES as u16;
 pub struct Buffered<BUF> {
     /// The screen in the format of `dump`, then the dirty bits, chip by chip.
     memory: BUF,
-    /// For each chip, no place before this one is dirty.
-    clean_until: [u16; MAX_CHIPS],
+    backlogs: [Backlog; MAX_CHIPS],
+}
+
+/// What one chip has yet to get.
+#[derive(Clone, Copy, Debug)]
+struct Backlog {
+    /// How many of its places are dirty.
+    dirty: u16,
+    /// Where the search for the next goes on. It goes round, so that a part of the screen that keeps
+    /// changing does not hold the rest back.
+    place: u16,
 }
 
 impl<BUF> Buffered<BUF> {
     pub(crate) const fn new(memory: BUF) -> Self {
         Self {
             memory,
-            clean_until: [END; MAX_CHIPS],
+            backlogs: [Backlog { dirty: 0, place: 0 }; MAX_CHIPS],
         }
     }
 
@@ -51,7 +60,7 @@ impl<BUF: AsRef<[u8]> + AsMut<[u8]>> Buffered<BUF> {
     pub(super) fn get(&self, layout: &Layout, page: u8, column: u8) -> u8 {
         self.memory
             .as_ref()
-            .get(index(layout, page, column))
+            .get(index(layout.panel(), page, column))
             .copied()
             .unwrap_or_default()
     }
@@ -72,7 +81,11 @@ impl<BUF: AsRef<[u8]> + AsMut<[u8]>> Buffered<BUF> {
 
     /// Changes the bits in `mask`, and marks the byte if that changed it.
     pub(super) fn set(&mut self, layout: &Layout, page: u8, column: u8, bits: u8, mask: u8) {
-        let Some(byte) = self.memory.as_mut().get_mut(index(layout, page, column)) else {
+        let Some(byte) = self
+            .memory
+            .as_mut()
+            .get_mut(index(layout.panel(), page, column))
+        else {
             return;
         };
         let new = blend(*byte, bits, mask);
@@ -85,47 +98,44 @@ impl<BUF: AsRef<[u8]> + AsMut<[u8]>> Buffered<BUF> {
         let chip = layout.chip_at(page, column);
         let place = u16::from(page % PAGES) * u16::from(COLUMNS) + u16::from(column % COLUMNS);
         let (index, mask) = flag(layout, chip, place);
-        if let (Some(flags), Some(clean)) = (
-            self.memory.as_mut().get_mut(index),
-            self.clean_until.get_mut(usize::from(chip)),
-        ) {
+        if let Some(flags) = self.memory.as_mut().get_mut(index) {
+            self.backlogs[usize::from(chip) % MAX_CHIPS].dirty += u16::from(*flags & mask == 0);
             *flags |= mask;
-            *clean = place.min(*clean);
         }
     }
 
     /// Notes that a chip has the byte at `place`.
     pub(super) fn sent(&mut self, layout: &Layout, chip: u8, place: u16) {
         let (index, mask) = flag(layout, chip, place);
+        let backlog = &mut self.backlogs[usize::from(chip) % MAX_CHIPS];
         if let Some(flags) = self.memory.as_mut().get_mut(index) {
+            backlog.dirty -= u16::from(*flags & mask != 0);
+            backlog.place = if backlog.dirty == 0 {
+                0
+            } else {
+                (place + 1) % END
+            };
             *flags &= !mask;
         }
     }
 
-    /// A chip's first dirty place, or [`END`].
-    pub(super) fn first_dirty(&mut self, layout: &Layout, chip: u8) -> u16 {
-        let Some(place) = self.clean_until.get_mut(usize::from(chip)) else {
-            return END;
-        };
-        while *place < END {
-            // The bits before `place` are clear, so the lowest in its byte is the first.
-            match self.memory.as_ref().get(flag(layout, chip, *place).0) {
-                Some(&flags @ 1..) => {
-                    *place = *place / 8 * 8 + u16::from(flags.trailing_zeros().to_le_bytes()[0]);
-                    break;
+    /// The place that a chip gets next, which stays the same until it is sent.
+    pub(super) fn next_dirty(&mut self, layout: &Layout, chip: u8) -> Option<u16> {
+        let Backlog { dirty, place } = &mut self.backlogs[usize::from(chip) % MAX_CHIPS];
+        while *dirty != 0 {
+            match self.memory.as_ref().get(flag(layout, chip, *place).0)? >> (*place % 8) {
+                0 => *place = (*place / 8 + 1) * 8 % END,
+                flags => {
+                    *place += u16::from(flags.trailing_zeros().to_le_bytes()[0]);
+                    return Some(*place);
                 }
-                _ => *place = *place / 8 * 8 + 8,
             }
         }
-        *place
+        None
     }
 
-    pub(super) fn is_dirty(&self, layout: &Layout) -> bool {
-        let flags = self
-            .memory
-            .as_ref()
-            .get(layout.screen_len()..layout.buffer_len());
-        flags.unwrap_or_default().iter().any(|&flags| flags != 0)
+    pub(super) fn is_dirty(&self) -> bool {
+        self.backlogs.iter().any(|backlog| backlog.dirty != 0)
     }
 
     /// Marks every byte for which `wanted` holds.
@@ -138,10 +148,6 @@ impl<BUF: AsRef<[u8]> + AsMut<[u8]>> Buffered<BUF> {
             }
         }
     }
-}
-
-fn index(layout: &Layout, page: u8, column: u8) -> usize {
-    usize::from(page) * usize::from(layout.width()) + usize::from(column)
 }
 
 impl<BUF> Sealed for Buffered<BUF> {}

@@ -7,6 +7,7 @@ pub use error::LayoutError;
 use glcd_draw::driver::Area;
 
 use crate::command::{COLUMNS, PAGES};
+use crate::cursors::{Cell, members};
 
 pub(crate) const MAX_CHIPS: usize = 4;
 const MAX_LINES: usize = 4;
@@ -163,6 +164,30 @@ impl Layout {
 
     pub(crate) const fn all(&self) -> Option<u8> {
         self.all
+    }
+
+    /// A bit for each chip.
+    pub(crate) const fn every_chip(&self) -> u8 {
+        (1 << self.chips) - 1
+    }
+
+    /// The levels for a mask of one chip, or of all.
+    #[inline(never)]
+    pub(crate) fn selecting(&self, chips: u8) -> u8 {
+        match (self.all, chips.is_power_of_two()) {
+            (Some(all), false) => all,
+            _ => self.levels(members(chips).next().unwrap_or_default()),
+        }
+    }
+
+    /// Where the chips keep `column` of the panel's `page`.
+    #[inline(never)]
+    pub(crate) const fn cell(&self, page: u8, column: u8) -> Cell {
+        Cell {
+            chips: 1 << self.chip_at(page, column),
+            page: page % PAGES,
+            column: column % COLUMNS,
+        }
     }
 
     /// The chip that holds column `x` of the panel's `page`.

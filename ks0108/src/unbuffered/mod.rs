@@ -3,6 +3,7 @@
 mod fill;
 mod scatter;
 mod stream;
+mod tile;
 
 use embedded_graphics_core::Pixel;
 use embedded_graphics_core::draw_target::DrawTarget;
@@ -11,14 +12,19 @@ use embedded_graphics_core::primitives::Rectangle;
 use glcd_bus::{Bus, PinSet, ReadBus, ResetPin};
 use glcd_draw::driver::{self, Area, Screen, Surface};
 
-use crate::graphics::{self, raw_methods};
+use crate::graphics::{check_length, raw_methods};
+use crate::pages::{index, pages, solid};
 use crate::sealed::Sealed;
+use crate::turns::Turns;
 use crate::{Busy, Ks0108, Ks0108Error, Memory};
 
 /// Drawing goes straight to the module and keeps no RAM, which needs a readable bus.
 ///
 /// Each drawing call reads and writes a byte that it touches once, and reads none that it covers
 /// whole. The exception is a `draw_iter` that comes back to a byte after more than 16 others.
+///
+/// `fill_contiguous` gathers eight rows of its area on the stack, up to 256 bytes;
+/// [`blit_raw`](Ks0108::blit_raw) needs no such room.
 #[derive(Debug)]
 pub struct Unbuffered(());
 
@@ -35,13 +41,13 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Ks0108
     /// Shows a whole screen in the format of application note CAN-003: page by page, each from left
     /// to right across all chips. The rotation does not apply, and nothing is read.
     pub fn dump(&mut self, screen: &[u8]) -> Result<(), Ks0108Error<B, CS, RST>> {
-        graphics::dump(self.chips.layout.panel(), screen, |page, bytes| {
-            self.put_row(page, 0, bytes)
-        })
-    }
-
-    fn put_row(&mut self, page: u8, left: u8, bytes: &[u8]) -> Result<(), Ks0108Error<B, CS, RST>> {
-        self.chips.write_row(page, left, bytes)
+        let panel = self.chips.layout.panel();
+        check_length(panel.size(), screen)?;
+        for page in pages(panel) {
+            let byte = |column| screen.get(index(panel, page, column)).copied();
+            self.chips.write_row(page, &mut Turns::new(&panel), byte)?;
+        }
+        Ok(())
     }
 }
 
@@ -55,7 +61,7 @@ impl<B: ReadBus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Su
     for Ks0108<B, CS, W, RST>
 {
     fn fill_area(&mut self, area: Area, color: BinaryColor) -> Result<(), Self::Error> {
-        self.chips.fill(self.on_panel(area), graphics::solid(color))
+        Ok(self.fill(self.view().on_panel(area), solid(color))?)
     }
 
     fn stream_area(
@@ -63,7 +69,7 @@ impl<B: ReadBus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Su
         area: Area,
         mut colors: impl Iterator<Item = BinaryColor>,
     ) -> Result<(), Self::Error> {
-        self.stream(area, &mut colors)
+        Ok(self.stream(&area, &mut colors)?)
     }
 }
 
@@ -78,7 +84,7 @@ impl<B: ReadBus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Dr
         &mut self,
         pixels: I,
     ) -> Result<(), Self::Error> {
-        self.scatter(pixels.into_iter())
+        Ok(self.scatter(pixels.into_iter())?)
     }
 
     fn fill_contiguous<I: IntoIterator<Item = BinaryColor>>(
@@ -94,6 +100,6 @@ impl<B: ReadBus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Dr
     }
 
     fn clear(&mut self, color: BinaryColor) -> Result<(), Self::Error> {
-        self.chips.fill_screen(graphics::solid(color))
+        Ok(self.chips.fill_screen(solid(color))?)
     }
 }

@@ -5,67 +5,74 @@ use embedded_graphics_core::pixelcolor::BinaryColor;
 use glcd_bus::{PinSet, ReadBus, ResetPin};
 use glcd_draw::driver::Screen;
 
-use crate::graphics::{Dot, solid};
-use crate::pages::blend;
-use crate::{Busy, Ks0108, Ks0108Error};
+use crate::error::Outcome;
+use crate::pages::{blend, solid};
+use crate::{Busy, Ks0108};
 
-/// When they are all in use, the older half is sent. So a glyph of up to 16 columns, drawn row by
-/// row, has left a page before that page's bytes go.
-const SLOTS: usize = 32;
+/// When all slots are in use, the oldest are sent and 16 stay. So a glyph of up to 16 columns, drawn
+/// row by row, has left a page before that page's bytes go.
+const SLOTS: usize = 22;
+const OLDEST: usize = 6;
+
+/// A byte of the panel, and the bits in `mask` that it is to get.
+#[derive(Clone, Copy, Default)]
+struct Slot {
+    page: u8,
+    column: u8,
+    mask: u8,
+    bits: u8,
+}
+
+impl Slot {
+    fn place(self) -> u16 {
+        u16::from_be_bytes([self.page, self.column])
+    }
+}
 
 /// The bytes that have been touched and not sent, oldest first.
+#[derive(Default)]
 struct Touched {
-    /// The page in the high byte and the column in the low, with a gap between two pages.
-    places: [u16; SLOTS],
-    masks: [u8; SLOTS],
-    bits: [u8; SLOTS],
+    slots: [Slot; SLOTS],
     len: usize,
 }
 
 impl Touched {
     /// Adds a dot, unless it needs a slot and none is free.
-    fn add(&mut self, dot: Dot, color: BinaryColor) -> Option<()> {
-        let place = u16::from_be_bytes([2 * dot.page, dot.column]);
-        let slot = self
-            .places
-            .iter()
-            .take(self.len)
-            .rposition(|&other| other == place)
-            .unwrap_or(self.len);
-        let (mask, bits) = (self.masks.get_mut(slot)?, self.bits.get_mut(slot)?);
-        if slot == self.len {
-            (*self.places.get_mut(slot)?, *mask) = (place, 0);
+    fn add(&mut self, dot: Slot) -> Option<()> {
+        let mut used = self.slots.iter_mut().take(self.len).rev();
+        if let Some(slot) = used.find(|slot| slot.place() == dot.place()) {
+            slot.mask |= dot.mask;
+            slot.bits = blend(slot.bits, dot.bits, dot.mask);
+        } else {
+            *self.slots.get_mut(self.len)? = dot;
             self.len += 1;
         }
-        *mask |= dot.mask;
-        *bits = blend(*bits, solid(color), dot.mask);
         Some(())
     }
 
-    fn swap(&mut self, a: usize, b: usize) {
-        let (a, b) = (a % SLOTS, b % SLOTS);
-        self.places.swap(a, b);
-        self.masks.swap(a, b);
-        self.bits.swap(a, b);
-    }
-
-    fn place(&self, slot: usize) -> u16 {
-        self.places[slot % SLOTS]
-    }
-
-    /// Sorts the first `count` slots, so that neighbours share an address and a dummy read.
-    fn sort(&mut self, count: usize) {
-        for mut slot in 1..count {
-            while slot > 0 && self.place(slot - 1) > self.place(slot) {
-                self.swap(slot - 1, slot);
-                slot -= 1;
+    /// The `count` oldest in the panel's order, in which neighbours share an address and a dummy
+    /// read.
+    #[inline(never)]
+    fn oldest(&mut self, count: usize) -> &mut [Slot] {
+        let slots = self.slots.get_mut(..count).unwrap_or_default();
+        let mut rest = &mut *slots;
+        while let [least, others @ ..] = rest {
+            for other in &mut *others {
+                if other.place() < least.place() {
+                    core::mem::swap(least, other);
+                }
             }
+            rest = others;
         }
+        slots
     }
 
-    fn remove_first(&mut self, count: usize) {
-        (count..self.len).for_each(|slot| self.swap(slot - count, slot));
-        self.len -= count;
+    #[inline(never)]
+    fn drop_oldest(&mut self) {
+        for slot in OLDEST..SLOTS {
+            self.slots[slot - OLDEST] = self.slots[slot];
+        }
+        self.len = SLOTS - OLDEST;
     }
 }
 
@@ -76,47 +83,44 @@ impl<B: ReadBus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin>
     pub(super) fn scatter(
         &mut self,
         pixels: impl Iterator<Item = Pixel<BinaryColor>>,
-    ) -> Result<(), Ks0108Error<B, CS, RST>> {
-        let mut touched = Touched {
-            places: [0; SLOTS],
-            masks: [0; SLOTS],
-            bits: [0; SLOTS],
-            len: 0,
-        };
+    ) -> Outcome<B, CS> {
+        let mut touched = Touched::default();
         for Pixel(point, color) in pixels {
             let Some(place) = self.bounds().locate(point) else {
                 continue;
             };
-            while touched.add(self.dot(place), color).is_none() {
-                self.send_oldest(&mut touched, SLOTS / 2)?;
+            let dot = self.view().dot(place);
+            let dot = Slot {
+                page: dot.page,
+                column: dot.column,
+                mask: dot.mask,
+                bits: solid(color),
+            };
+            while touched.add(dot).is_none() {
+                self.patch(touched.oldest(OLDEST))?;
+                touched.drop_oldest();
             }
         }
-        let count = touched.len;
-        self.send_oldest(&mut touched, count)
+        self.patch(touched.oldest(touched.len))
     }
 
-    fn send_oldest(
-        &mut self,
-        touched: &mut Touched,
-        count: usize,
-    ) -> Result<(), Ks0108Error<B, CS, RST>> {
-        touched.sort(count);
-        let mut first = 0;
-        while first < count {
-            let end = (first + 1..count)
-                .find(|&slot| touched.place(slot) != touched.place(slot - 1) + 1)
-                .unwrap_or(count);
-            let [page, column] = touched.place(first).to_be_bytes();
-            let (masks, bits) = (
-                touched.masks.get(first..end).unwrap_or_default(),
-                touched.bits.get_mut(first..end).unwrap_or_default(),
-            );
-            self.chips.patch_row(page / 2, column, bits, &|index| {
-                masks.get(index).copied().unwrap_or_default()
-            })?;
-            first = end;
+    /// Reads the bytes that are not covered whole, and then writes them all.
+    #[inline(never)]
+    fn patch(&mut self, slots: &mut [Slot]) -> Outcome<B, CS> {
+        for slot in slots.iter_mut() {
+            while slot.mask != u8::MAX {
+                if let Some(old) = self
+                    .chips
+                    .read_step(self.chips.layout.cell(slot.page, slot.column))?
+                {
+                    (slot.bits, slot.mask) = (blend(old, slot.bits, slot.mask), u8::MAX);
+                }
+            }
         }
-        touched.remove_first(count);
+        for slot in slots {
+            let cell = self.chips.layout.cell(slot.page, slot.column);
+            while !self.chips.write_step(cell, slot.bits)? {}
+        }
         Ok(())
     }
 }

@@ -1,0 +1,55 @@
+//! What can go wrong.
+
+use core::fmt::{self, Debug, Display, Formatter};
+
+use glcd_bus::{BusType, Error, PinSet, ResetPin};
+
+use crate::wires::WiresError;
+
+/// The error of a display on bus `B` with select pins `CS` and reset pin `RST`.
+pub type Ks0108Error<B, CS, RST> =
+    Error<WireError<<B as BusType>::Error, <CS as PinSet>::Error>, <RST as ResetPin>::Error>;
+
+/// What [`Error::Bus`] holds for a KS0108: the HAL's error, and where it came from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum WireError<B, S> {
+    /// The bus failed.
+    Bus(B),
+    /// A chip-select pin failed.
+    Select(S),
+}
+
+impl<B: Debug, S: Debug> Display for WireError<B, S> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Bus(cause) => write!(f, "the bus failed: {cause:?}"),
+            Self::Select(cause) => write!(f, "a chip-select pin failed: {cause:?}"),
+        }
+    }
+}
+
+impl<B: Debug, S: Debug> core::error::Error for WireError<B, S> {}
+
+/// The errors of an access. With pins that cannot fail it fits a register, where an [`Error`] would
+/// take room in every stack frame.
+pub(crate) enum Fault<E> {
+    Wire(E),
+    NeedsReset,
+    NoAnswer,
+    BusyTimeout,
+}
+
+pub(crate) type Outcome<B, CS, T = ()> = Result<T, Fault<WiresError<B, CS>>>;
+
+impl<E, P> From<Fault<E>> for Error<E, P> {
+    fn from(fault: Fault<E>) -> Self {
+        match fault {
+            Fault::Wire(cause) => Self::Bus(cause),
+            Fault::NeedsReset => Self::NeedsReset,
+            Fault::NoAnswer => Self::NoAnswer,
+            Fault::BusyTimeout => Self::BusyTimeout,
+        }
+    }
+}
