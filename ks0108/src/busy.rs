@@ -35,6 +35,20 @@ pub trait Busy<B: Bus>: Sealed {
 ///
 /// The wait is bounded: a thousand polls, which is at least a millisecond, give
 /// [`Error::BusyTimeout`](crate::Error::BusyTimeout).
+///
+/// ```
+/// # use ks0108::{Builder, Layout, Polled, bus::*};
+/// # use glcd_sim::Signal;
+/// # let sim = glcd_sim::Sim::new(glcd_sim::Ks0108::new_128x64());
+/// # let [rs, e, rw] = [Signal::Rs, Signal::E, Signal::Rw].map(|line| sim.pin(line));
+/// # let pins = Pins6800 { data: OpenDrain::new(sim.open_drain_pins::<8>()), rs, e, rw, cs: NoPin };
+/// # let (bus, selects, mut delay) = (Parallel::new(pins, Delayed(sim.delay())), sim.select_pins::<2>(), sim.delay());
+/// # sim.set_fault(Some(glcd_sim::Fault::AbsentHigh));
+/// // Nothing is plugged in.
+/// let outcome = Builder::new(bus, selects, Layout::LCD_128X64_HIGH, Polled).init(&mut delay);
+/// assert_eq!(outcome.unwrap_err().error, ks0108::Error::NoAnswer);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Polled;
 

@@ -109,8 +109,8 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Chips<
         self.fail(Fault::BusyTimeout)
     }
 
-    /// The three parts of an access are called one after the other, not from within each other,
-    /// which halves the stack that they take.
+    /// The wait and the strobe are called one after the other, not one from the other, so that their
+    /// stack frames do not add up.
     #[inline]
     pub(crate) fn send(&mut self, chips: u8, level: Level, byte: u8) -> Outcome<B, CS> {
         let levels = self.prepare(chips)?;

@@ -32,6 +32,18 @@ pub(crate) const fn start_line(line: u16) -> u8 {
 }
 
 /// What one chip says of itself.
+///
+/// ```
+/// # use ks0108::{Builder, Layout, Polled, bus::*};
+/// # use glcd_sim::Signal;
+/// # let sim = glcd_sim::Sim::new(glcd_sim::Ks0108::new_128x64());
+/// # let [rs, e, rw] = [Signal::Rs, Signal::E, Signal::Rw].map(|line| sim.pin(line));
+/// # let pins = Pins6800 { data: OpenDrain::new(sim.open_drain_pins::<8>()), rs, e, rw, cs: NoPin };
+/// # let (bus, selects, mut delay) = (Parallel::new(pins, Delayed(sim.delay())), sim.select_pins::<2>(), sim.delay());
+/// let mut display = Builder::new(bus, selects, Layout::LCD_128X64_HIGH, Polled).init(&mut delay)?;
+/// assert!(display.read_status(1)?.is_display_on());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Status(u8);

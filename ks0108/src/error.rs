@@ -11,6 +11,11 @@ pub type Ks0108Error<B, CS, RST> =
     Error<WireError<<B as BusType>::Error, <CS as PinSet>::Error>, <RST as ResetPin>::Error>;
 
 /// What [`Error::Bus`] holds for a KS0108: the HAL's error, and where it came from.
+///
+/// ```
+/// let error = ks0108::WireError::<(), _>::Select("no acknowledge");
+/// assert_eq!(error.to_string(), r#"a chip-select pin failed: "no acknowledge""#);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]

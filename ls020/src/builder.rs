@@ -92,7 +92,8 @@ impl<B, RST, C> Builder<B, RST, C> {
 impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
     Builder<B, RST, C>
 {
-    /// Starts the display and clears it to black. On failure the error holds the hardware.
+    /// Starts the display and clears it to black. On failure the error holds the hardware; without
+    /// a reset pin, cycle the power before trying again.
     ///
     /// One pause should last 7 to 10 ms, so `delay` should be a real timer, not a `Spin`.
     pub fn init(mut self, delay: &mut impl DelayNs) -> Started<B, RST, C> {

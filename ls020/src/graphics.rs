@@ -31,9 +31,23 @@ impl<B, RST, C> OriginDimensions for Ls020<B, RST, C> {
 impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize> Ls020<B, RST, C> {
     raw_methods!(LinkError<B, RST>);
 
+    /// This and the two below are never inlined, so that their stack frames do not add up.
+    #[inline(never)]
     pub(crate) fn open(&mut self, area: Area) -> Result<(), LinkError<B, RST>> {
         self.link
             .transact(|bus| self.addressing.open::<C, _>(bus, area))
+    }
+
+    #[inline(never)]
+    fn repeat(&mut self, color: C, count: u32) -> Result<(), LinkError<B, RST>> {
+        self.link
+            .transact(|bus| bus.write_repeated(PIXELS, color.to_wire(), count))
+    }
+
+    #[inline(never)]
+    fn stream(&mut self, colors: impl Iterator<Item = C>) -> Result<(), LinkError<B, RST>> {
+        self.link
+            .transact(|bus| bus.write_iter(PIXELS, colors.map(C::to_wire)))
     }
 }
 
@@ -48,8 +62,7 @@ impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize
 {
     fn fill_area(&mut self, area: Area, color: C) -> Result<(), Self::Error> {
         self.open(area)?;
-        self.link
-            .transact(|bus| bus.write_repeated(PIXELS, color.to_wire(), area.pixels()))
+        self.repeat(color, area.pixels())
     }
 
     fn stream_area(
@@ -58,8 +71,7 @@ impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize
         colors: impl Iterator<Item = C>,
     ) -> Result<(), Self::Error> {
         self.open(area)?;
-        self.link
-            .transact(|bus| bus.write_iter(PIXELS, colors.map(C::to_wire)))
+        self.stream(colors)
     }
 }
 

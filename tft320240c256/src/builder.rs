@@ -89,7 +89,8 @@ impl<B, RST> Builder<B, RST> {
 }
 
 impl<B: Bus<Word = u8>, RST: ResetPin> Builder<B, RST> {
-    /// Resets the module and clears it to black. On failure the error holds the hardware.
+    /// Resets the module and clears it to black. On failure the error holds the hardware; without
+    /// a reset pin, cycle the power before trying again.
     pub fn init(mut self, delay: &mut impl DelayNs) -> Started<B, RST> {
         let outcome = match self.0.strobe_ns {
             0 => Err(Error::Invalid("the strobe must last at least 1 ns")),

@@ -11,6 +11,24 @@ const END: u16 = COLUMNS as u16 * PAGES as u16;
 
 /// Drawing goes to a buffer, and [`flush`](crate::Ks0108::flush) sends the bytes that changed. It
 /// comes from [`Builder::buffer`](crate::Builder::buffer).
+///
+/// ```
+/// # use ks0108::{Builder, Layout, Polled, bus::*};
+/// # use glcd_sim::Signal;
+/// # let sim = glcd_sim::Sim::new(glcd_sim::Ks0108::new_128x64());
+/// # let [rs, e, rw] = [Signal::Rs, Signal::E, Signal::Rw].map(|line| sim.pin(line));
+/// # let pins = Pins6800 { data: OpenDrain::new(sim.open_drain_pins::<8>()), rs, e, rw, cs: NoPin };
+/// # let (bus, selects, mut delay) = (Parallel::new(pins, Delayed(sim.delay())), sim.select_pins::<2>(), sim.delay());
+/// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
+///
+/// let builder = Builder::new(bus, selects, Layout::LCD_128X64_HIGH, Polled);
+/// let mut display = builder.buffer([0; 1152]).init(&mut delay)?;
+/// Pixel(Point::new(70, 20), BinaryColor::On).draw(&mut display)?;
+/// assert!(display.is_dirty());
+/// display.flush()?;
+/// # assert_eq!(sim.glass().pixel(70, 20), [0; 3]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 pub struct Buffered<BUF> {
     /// The screen in the format of `dump`, then the dirty bits, chip by chip.
@@ -122,7 +140,10 @@ impl<BUF: AsRef<[u8]> + AsMut<[u8]>> Buffered<BUF> {
     /// The place that a chip gets next, which stays the same until it is sent.
     pub(super) fn next_dirty(&mut self, layout: &Layout, chip: u8) -> Option<u16> {
         let Backlog { dirty, place } = &mut self.backlogs[usize::from(chip) % MAX_CHIPS];
-        while *dirty != 0 {
+        if *dirty == 0 {
+            return None;
+        }
+        loop {
             match self.memory.as_ref().get(flag(layout, chip, *place).0)? >> (*place % 8) {
                 0 => *place = (*place / 8 + 1) * 8 % END,
                 flags => {
@@ -131,7 +152,6 @@ impl<BUF: AsRef<[u8]> + AsMut<[u8]>> Buffered<BUF> {
                 }
             }
         }
-        None
     }
 
     pub(super) fn is_dirty(&self) -> bool {

@@ -25,6 +25,21 @@ use crate::{Busy, Ks0108, Ks0108Error, Memory};
 ///
 /// `fill_contiguous` gathers eight rows of its area on the stack, up to 256 bytes;
 /// [`blit_raw`](Ks0108::blit_raw) needs no such room.
+///
+/// ```
+/// # use ks0108::{Builder, Layout, Polled, bus::*};
+/// # use glcd_sim::Signal;
+/// # let sim = glcd_sim::Sim::new(glcd_sim::Ks0108::new_128x64());
+/// # let [rs, e, rw] = [Signal::Rs, Signal::E, Signal::Rw].map(|line| sim.pin(line));
+/// # let pins = Pins6800 { data: OpenDrain::new(sim.open_drain_pins::<8>()), rs, e, rw, cs: NoPin };
+/// # let (bus, selects, mut delay) = (Parallel::new(pins, Delayed(sim.delay())), sim.select_pins::<2>(), sim.delay());
+/// use embedded_graphics::{pixelcolor::BinaryColor, prelude::*};
+///
+/// let mut display = Builder::new(bus, selects, Layout::LCD_128X64_HIGH, Polled).init(&mut delay)?;
+/// Pixel(Point::new(70, 20), BinaryColor::On).draw(&mut display)?;
+/// # assert_eq!(sim.glass().pixel(70, 20), [0; 3]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
 pub struct Unbuffered(());
 

@@ -1,7 +1,7 @@
 //! Colours that come row by row, turned into bytes that run down the panel.
 //!
 //! A byte is complete only after eight rows, so a page of the area is gathered on the stack first,
-//! in the least of 16, 64, 128 and 256 bytes that holds it.
+//! in the least of 32, 64, 128 and 256 bytes that holds it.
 
 use embedded_graphics_core::pixelcolor::BinaryColor;
 use glcd_bus::{PinSet, ReadBus, ResetPin};
@@ -9,8 +9,6 @@ use glcd_draw::driver::Area;
 
 use super::tile::Tile;
 use crate::error::Outcome;
-use crate::pages::pages;
-use crate::turns::Turns;
 use crate::{Busy, Ks0108};
 
 type Colors<'a> = &'a mut dyn Iterator<Item = BinaryColor>;
@@ -23,8 +21,8 @@ impl<B: ReadBus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin>
         match (area.width(), self.rotation.swaps_axes()) {
             (129.., false) => self.stream_through::<256>(area, colors),
             (65.., false) => self.stream_through::<128>(area, colors),
-            (17.., _) => self.stream_through::<64>(area, colors),
-            _ => self.stream_through::<16>(area, colors),
+            (33.., _) => self.stream_through::<64>(area, colors),
+            _ => self.stream_through::<32>(area, colors),
         }
     }
 
@@ -40,18 +38,19 @@ impl<B: ReadBus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin>
             while let Some(color) = (!tile.is_full()).then(|| colors.next()).flatten() {
                 tile.push(color);
             }
-            for page in pages(tile.patch()) {
+            loop {
                 self.chips.read_row(
-                    page,
-                    &mut Turns::new(&tile.patch()),
+                    tile.page,
+                    &mut tile.turns(),
                     tile,
-                    |tile, column| !matches!(tile.mask(page, column), 0 | u8::MAX),
-                    |tile, column, old| tile.merge(page, column, old),
+                    |tile, column| !matches!(tile.mask(column), 0 | u8::MAX),
+                    |tile, column, old| tile.merge(column, old, tile.mask(column)),
                 )?;
-                self.chips
-                    .write_row(page, &mut Turns::new(&tile.patch()), |column| {
-                        tile.byte(page, column)
-                    })?;
+                let byte = |column| tile.byte(column).filter(|_| tile.mask(column) != 0);
+                self.chips.write_row(tile.page, &mut tile.turns(), byte)?;
+                if !tile.next_page() {
+                    break;
+                }
             }
             if !tile.is_full() {
                 break;

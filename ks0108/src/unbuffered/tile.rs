@@ -4,6 +4,7 @@ use embedded_graphics_core::pixelcolor::BinaryColor;
 use glcd_draw::driver::Area;
 
 use crate::pages::{blend, index, narrow, pages, rows_mask, solid};
+use crate::turns::Turns;
 use crate::view::View;
 
 /// Its methods are never inlined, which keeps what they compute out of their caller's stack frame.
@@ -13,6 +14,8 @@ pub(super) struct Tile<T: ?Sized = [u8]> {
     last: u8,
     /// The first of their pixels that has no colour yet.
     next: (u16, u16),
+    /// The page that is being sent.
+    pub(super) page: u8,
     view: View,
     bytes: T,
 }
@@ -25,6 +28,7 @@ impl<const N: usize> Tile<[u8; N]> {
             rows: area,
             last: narrow(area.bottom()),
             next: (area.left(), area.top()),
+            page: 0,
             view,
             bytes: [0; N],
         }
@@ -43,12 +47,26 @@ impl Tile {
         };
         let bottom = (top + height - 1).min(self.last.into());
         self.rows = Area::new((self.rows.left(), top), (self.rows.right(), bottom));
+        self.page = pages(self.patch()).start;
         top <= bottom
     }
 
-    /// Where the rows lie on the panel.
+    /// Moves on to the next page of the rows, if they have one.
     #[inline(never)]
-    pub(super) fn patch(&self) -> Area {
+    pub(super) fn next_page(&mut self) -> bool {
+        self.page += 1;
+        self.page < pages(self.patch()).end
+    }
+
+    /// The columns of the rows.
+    #[inline(never)]
+    pub(super) fn turns(&self) -> Turns {
+        Turns::new(&self.patch())
+    }
+
+    /// Where the rows lie on the panel.
+    #[inline]
+    fn patch(&self) -> Area {
         self.view.on_panel(self.rows)
     }
 
@@ -72,34 +90,31 @@ impl Tile {
 
     /// The bits of a byte that have a colour.
     #[inline(never)]
-    pub(super) fn mask(&self, page: u8, column: u8) -> u8 {
-        let mask = rows_mask(self.view.on_panel(self.rows), page);
+    pub(super) fn mask(&self, column: u8) -> u8 {
+        let mask = rows_mask(self.patch(), self.page);
         if self.is_full() {
             return mask;
         }
-        mask & self.view.byte(page, column, |x, y| {
+        mask & self.view.byte(self.page, column, |x, y| {
             (y.into(), x.into()) < (self.next.1, self.next.0)
         })
     }
 
-    /// Completes a byte with the bits that the glass has.
+    /// Completes a byte with the bits that the glass has outside `mask`.
     #[inline(never)]
-    pub(super) fn merge(&mut self, page: u8, column: u8, old: u8) {
-        let mask = self.mask(page, column);
-        if let Some(byte) = self.bytes.get_mut(self.index(page, column)) {
+    pub(super) fn merge(&mut self, column: u8, old: u8, mask: u8) {
+        if let Some(byte) = self.bytes.get_mut(self.index(self.page, column)) {
             *byte = blend(old, *byte, mask);
         }
     }
 
-    /// A byte, unless none of it has a colour.
     #[inline(never)]
-    pub(super) fn byte(&self, page: u8, column: u8) -> Option<u8> {
-        let byte = self.bytes.get(self.index(page, column));
-        byte.copied().filter(|_| self.mask(page, column) != 0)
+    pub(super) fn byte(&self, column: u8) -> Option<u8> {
+        self.bytes.get(self.index(self.page, column)).copied()
     }
 
     #[inline]
     fn index(&self, page: u8, column: u8) -> usize {
-        index(self.view.on_panel(self.rows), page, column)
+        index(self.patch(), page, column)
     }
 }

@@ -15,15 +15,15 @@ fn dots(seed: u32, len: u32) -> Vec<bool> {
         .collect()
 }
 
-/// Draws over noise, so that a bit that is lost or left over shows. `$show` ends each drawing.
+/// Draws over noise, so that a bit that is lost or left over shows. The method `$show` ends each round.
 ///
 /// A macro, since the two kinds of display share the names of their methods and no trait.
 macro_rules! scene {
-    ($sim:expr, $display:ident, $layout:expr, $rotations:expr, $show:expr) => {{
+    ($sim:expr, $display:ident, $layout:expr $(, $show:ident)?) => {{
         let screen = noise(7, $layout.screen_len());
         $display.dump(&screen).unwrap();
         let mut picture = Picture::from_screen($layout.width(), &screen);
-        for rotation in $rotations {
+        for rotation in Rotation::ALL {
             $display.set_rotation(rotation).unwrap();
             let Size { width, height } = $display.size();
             let Point {
@@ -41,7 +41,7 @@ macro_rules! scene {
             for area in [
                 rect(-2, bottom - 10, width + 5, 13),
                 rect(55, -3, 6, 21),
-                rect(3, 21, 17, 20),
+                rect(3, 21, 33, 20),
             ] {
                 let dots = dots(area.size.width, area.size.width * area.size.height);
                 $display
@@ -76,7 +76,7 @@ macro_rules! scene {
             for (at, on) in pixels {
                 picture.fill(rotation, rect(at.x, at.y, 1, 1), on);
             }
-            $show;
+            $($display.$show().unwrap();)?
             picture.assert_shown(&$sim);
         }
     }};
@@ -92,18 +92,12 @@ fn on_modules_of_four_chips() {
         let sim = Sim::new(module);
         let builder = || bench::timed::<4>(&sim, layout).broadcast(true);
         let mut display = builder().init(&mut sim.delay()).unwrap();
-        scene!(sim, display, layout, Rotation::ALL, ());
+        scene!(sim, display, layout);
         let mut display = builder()
             .buffer(vec![0; 2304])
             .init(&mut sim.delay())
             .unwrap();
-        scene!(
-            sim,
-            display,
-            layout,
-            Rotation::ALL,
-            display.flush().unwrap()
-        );
+        scene!(sim, display, layout, flush);
     }
 }
 
@@ -116,7 +110,7 @@ fn on_three_chips_behind_a_decoder() {
     let mut display = bench::timed::<2>(&sim, layout)
         .init(&mut sim.delay())
         .unwrap();
-    scene!(sim, display, layout, Rotation::ALL, ());
+    scene!(sim, display, layout);
 }
 
 #[test]
@@ -147,7 +141,7 @@ fn polled_on_open_drain_pins() {
         (display.rotation(), display.size()),
         (Rotation::Deg90, Size::new(64, 128))
     );
-    scene!(sim, display, layout, Rotation::ALL, ());
+    scene!(sim, display, layout);
 }
 
 #[test]
@@ -168,13 +162,7 @@ fn write_only_with_a_borrowed_buffer() {
         .buffer(&mut memory[..])
         .init(&mut sim.delay())
         .unwrap();
-    scene!(
-        sim,
-        display,
-        layout,
-        Rotation::ALL,
-        display.flush().unwrap()
-    );
+    scene!(sim, display, layout, flush);
 }
 
 struct Location(MemoryBus, bool);
@@ -202,7 +190,7 @@ fn polled_on_a_memory_controller() {
         Polled,
     );
     let mut display = builder.broadcast(true).init(&mut sim.delay()).unwrap();
-    scene!(sim, display, layout, Rotation::ALL, ());
+    scene!(sim, display, layout);
 }
 
 #[cfg(feature = "display-interface")]
@@ -222,13 +210,7 @@ fn on_a_display_interface() {
         Timed::new(sim.delay()),
     );
     let mut display = builder.buffer([0; 1152]).init(&mut sim.delay()).unwrap();
-    scene!(
-        sim,
-        display,
-        layout,
-        Rotation::ALL,
-        display.flush().unwrap()
-    );
+    scene!(sim, display, layout, flush);
 }
 
 #[test]

@@ -52,7 +52,7 @@ fn each_primitive_touches_a_byte_once() {
     for rotation in Rotation::ALL {
         display.set_rotation(rotation).unwrap();
         // Three pages, of which the middle one is covered whole.
-        for columns in [1_u16, 16, 17, 65, 129] {
+        for columns in [1_u16, 16, 32, 33, 65, 129] {
             let area = match rotation.swaps_axes() {
                 false => rect(60, 5, columns.into(), 14),
                 true => rect(5, 60, 14, columns.into()),
@@ -107,10 +107,10 @@ fn neighbours_share_an_address_and_a_dummy_read() {
         2 * (2 + 4 * (1 + 16 + 1 + 16))
     );
 
-    // Turned, a picture 64 wide leaves eight columns at a time, and one 16 wide too. The second
+    // Turned, a picture 64 wide leaves eight columns at a time, and one 32 wide too. The second
     // eight begin at the column where the first ended.
     display.set_rotation(Rotation::Deg270).unwrap();
-    for pages in [8, 2] {
+    for pages in [8, 4] {
         let stats = cost(&sim, || {
             display.fill_contiguous(&rect(0, 0, 8 * pages, 16), std::iter::repeat(On))
         });
