@@ -13,6 +13,7 @@ pub type Result<T = (), E = Box<dyn Error>> = std::result::Result<T, E>;
 
 pub type Bus8080 = Parallel<Pins8080<GpioPort, Pin, Pin, Pin, Pin>, Delayed<Delay>>;
 pub type Bus6800 = Parallel<Pins6800<GpioPort, Pin, Pin, Pin>, Delayed<Delay>>;
+pub type Ks0108 = ks0108::Ks0108<Bus6800, [Pin; 2], Polled>;
 pub type Ls020 = ls020::Ls020<Spi<glcd_sim::Spi, Pin, [u8; 512]>, Pin>;
 
 /// CAN-094: a Winstar 640 x 480 on a port and five control pins.
@@ -36,7 +37,7 @@ pub fn ssd1332() -> Result<(Sim, ssd1332::Ssd1332<MemoryMapped<IoAddress>, Delay
 }
 
 /// CAN-003: 128 x 64 on a port that turns round, with the busy flag polled and no buffer.
-pub fn ks0108() -> Result<(Sim, ks0108::Ks0108<Bus6800, [Pin; 2], Polled>)> {
+pub fn ks0108() -> Result<(Sim, Ks0108)> {
     let sim = Sim::new(glcd_sim::Ks0108::new_128x64());
     let display = ks0108_builder(&sim, Polled).init(&mut sim.delay())?;
     Ok((sim, display))
@@ -67,16 +68,19 @@ pub fn tft320240c256() -> Result<(Sim, tft320240c256::Tft320240c256<Bus8080, Pin
 
 /// Habr: an SPI peripheral at an eighth of 24 MHz.
 pub fn ls020() -> Result<(Sim, Ls020)> {
-    let sim = Sim::new(
-        glcd_sim::Ls020::new()
-            .strict_pauses(true)
-            .max_clock_hz(13_000_000),
-    );
+    let sim = Sim::new(strict_ls020());
     let bus = Spi::new(sim.spi(3_000_000, MODE_0), sim.pin(Signal::Rs), [0; 512]);
     let display = ls020::Builder::new(bus)
         .reset_pin(sim.pin(Signal::Rst))
         .init(&mut sim.delay())?;
     Ok((sim, display))
+}
+
+/// An LS020 that demands every recommended pause, and no more than the phone's clock.
+pub fn strict_ls020() -> glcd_sim::Ls020 {
+    glcd_sim::Ls020::new()
+        .strict_pauses(true)
+        .max_clock_hz(13_000_000)
 }
 
 /// Prints the first violation of each rule that was broken, and counts them all.

@@ -2,8 +2,10 @@
 //! `target/demo`. It fails if a rule of a controller was broken.
 
 mod gallery;
+mod gif_file;
 #[path = "../modules.rs"]
 mod modules;
+#[path = "../movie.rs"]
 mod movie;
 
 use std::process::ExitCode;
@@ -77,8 +79,6 @@ fn ls020(gallery: &mut Gallery) -> Result {
     wall.open(&mut display, &Showcase::LS020)?;
     articles::ls020(&mut display, |scene| wall.show(scene))?;
     let frames = movie::play(&sim, &mut display)?;
-    wall.hang("ls020-animation.gif", |file| {
-        movie::write_gif(&frames, file)
-    });
+    wall.hang("ls020-animation.gif", |file| gif_file::write(&frames, file));
     Ok(())
 }

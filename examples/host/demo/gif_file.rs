@@ -1,43 +1,14 @@
-//! The LS020 article's animation, as firmware without an executor plays it.
+//! The animation as a GIF.
 
-use std::{borrow::Cow, io::Write, time::Duration};
+use std::{borrow::Cow, io::Write};
 
-use embedded_hal::spi::SpiDevice;
-use glcd_bus::BusError;
-use glcd_examples::animation::{AREA, FRAME_MS, FRAMES, frame};
-use glcd_sim::{Glass, Sim};
+use glcd_examples::animation::{AREA, FRAME_MS};
+use glcd_sim::Glass;
 
-use crate::modules::{Ls020, Result};
-
-/// What the stand-in for DMA sends between two polls.
-const BURST: usize = 256;
-
-/// Lends the bus for each frame, and returns the glass as it stands at each tick of the timer.
-pub fn play(sim: &Sim, display: &mut Ls020) -> Result<Vec<Glass>> {
-    let period = Duration::from_millis(FRAME_MS.into());
-    (0..FRAMES)
-        .map(|number| {
-            let tick = sim.now() + period;
-            display.lend(&AREA)?;
-            let mut bursts = frame(number).chunks(BURST);
-            nb::block!(display.reclaim(|bus| match bursts.next() {
-                Some(burst) => {
-                    bus.device_mut().write(burst).map_err(BusError::Data)?;
-                    Err(nb::Error::WouldBlock)
-                }
-                None => Ok(()),
-            }))?;
-            sim.advance(
-                tick.checked_sub(sim.now())
-                    .ok_or("a frame outlasted its period")?,
-            );
-            Ok(sim.glass())
-        })
-        .collect()
-}
+use crate::modules::Result;
 
 /// Writes the first frame whole, and of the others the area that moves. No colour is altered.
-pub fn write_gif(frames: &[Glass], file: impl Write) -> Result {
+pub fn write(frames: &[Glass], file: impl Write) -> Result {
     let first = frames.first().ok_or("there is no frame")?;
     let (width, height) = (first.width().try_into()?, first.height().try_into()?);
     let mut encoder = gif::Encoder::new(file, width, height, &[])?;

@@ -1,0 +1,13 @@
+//! One index that may be out of range. The search for panics must find it, or it proves nothing.
+
+#![no_std]
+#![no_main]
+
+use core::hint::black_box;
+
+#[unsafe(no_mangle)]
+extern "C" fn main() -> ! {
+    let bytes: &[u8] = black_box(&[]);
+    black_box(bytes[black_box(0)]);
+    glcd_audit::fail()
+}

@@ -1,0 +1,1 @@
+"""What examples/firmware/check does with the programs once they are linked."""
