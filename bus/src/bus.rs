@@ -31,6 +31,10 @@ pub trait BusType {
     /// Whether words travel a bit at a time. Drivers choose their timing by it.
     const SERIAL: bool = false;
 
+    /// Whether a write is so few instructions that drivers gain by inlining their commands. It
+    /// affects speed and flash only.
+    const INLINE: bool = false;
+
     /// Puts every line at its idle level and adopts `timing` for all later transfers.
     ///
     /// Callers call this before the first transfer and again after any error. Implementers whose
@@ -136,6 +140,7 @@ impl<B: BusType> BusType for &mut B {
     type Error = B::Error;
 
     const SERIAL: bool = B::SERIAL;
+    const INLINE: bool = B::INLINE;
 
     fn configure(&mut self, timing: &Timing) -> Result<(), B::Error> {
         B::configure(self, timing)

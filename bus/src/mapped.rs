@@ -108,6 +108,8 @@ impl<R: Register> MemoryMapped<R> {
 impl<R: Register> BusType for MemoryMapped<R> {
     type Word = R::Word;
     type Error = Infallible;
+
+    const INLINE: bool = true;
 }
 
 impl<R: Register> Bus for MemoryMapped<R> {

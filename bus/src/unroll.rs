@@ -1,40 +1,38 @@
 //! Loops written out, since a branch costs as much as a strobe.
+//!
+//! Inlining is forced only without debug assertions. Unoptimised, nothing folds, and one fill would
+//! take hundreds of kilobytes.
 
 #![expect(
     clippy::redundant_closure,
     reason = "a closure can be marked for inlining"
 )]
 
-/// Runs `step` `count` times, eight to a branch, and the remainder without a loop.
-#[inline(always)]
+/// Emits nothing, but keeps the compiler from unrolling or merging the code around it.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(crate) fn stop() {
+    core::hint::black_box(());
+}
+
+/// Runs `step` `count` times, eight to a branch.
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn repeat<E>(count: u32, mut step: impl FnMut() -> Result<(), E>) -> Result<(), E> {
-    macro_rules! four {
-        () => {
-            step()?;
-            step()?;
-            step()?;
-            step()?;
-        };
-    }
-    if count & 1 != 0 {
+    for _ in 0..count % 8 {
         step()?;
+        stop();
     }
-    if count & 2 != 0 {
-        step()?;
-        step()?;
-    }
-    if count & 4 != 0 {
-        four!();
-    }
-    for _ in 0..count >> 3 {
-        four!();
-        four!();
+    for _ in 0..count / 8 {
+        group(
+            &[(); 8],
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            |()| step(),
+        )?;
     }
     Ok(())
 }
 
 /// Runs `step` on each word of a short group, without a loop at any optimisation level.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn group<W: Copy, E, const N: usize>(
     words: &[W; N],
     mut step: impl FnMut(W) -> Result<(), E>,
@@ -54,7 +52,7 @@ pub(crate) fn group<W: Copy, E, const N: usize>(
 }
 
 /// Runs `step` on each word of a slice, eight to a branch.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn slice<W: Copy, E>(
     mut words: &[W],
     mut step: impl FnMut(W) -> Result<(), E>,
@@ -62,7 +60,7 @@ pub(crate) fn slice<W: Copy, E>(
     while let Some((eight, rest)) = words.split_first_chunk::<8>() {
         group(
             eight,
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             |word| step(word),
         )?;
         words = rest;
@@ -80,19 +78,19 @@ pub(crate) fn slice<W: Copy, E>(
     clippy::manual_try_fold,
     reason = "stable Rust cannot override `try_fold`"
 )]
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn groups<W: Copy, E, const N: usize>(
     groups: impl Iterator<Item = [W; N]>,
     mut step: impl FnMut(W) -> Result<(), E>,
 ) -> Result<(), E> {
     groups.fold(
         Ok(()),
-        #[inline(always)]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         |so_far, words| {
             so_far?;
             group(
                 &words,
-                #[inline(always)]
+                #[cfg_attr(not(debug_assertions), inline(always))]
                 |word| step(word),
             )
         },

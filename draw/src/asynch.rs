@@ -3,7 +3,7 @@
 use embedded_graphics_core::pixelcolor::Rgb565;
 use embedded_graphics_core::primitives::Rectangle;
 
-use crate::driver::{AsyncSurface, Clip, Cropped, Lines, finish_row};
+use crate::driver::{AsyncSurface, Clip, Cropped, Lines, Tail};
 use crate::{ByteOrder, WireColor};
 
 /// The async twins of `DrawTarget`'s fills and of [`Blit`](crate::Blit), with the same rules and the
@@ -49,11 +49,13 @@ pub trait AsyncBlit: AsyncSurface {
     ) -> Result<(), Self::Error> {
         let (mut colors, clip) = (colors.into_iter(), Clip::new(area, self.bounds()));
         if let Some(clip) = clip {
+            let Some(visible) = Cropped::new(&mut colors, area, clip) else {
+                return Ok(());
+            };
             self.open_area(clip.area()).await?;
-            self.send_colors(Cropped::new(&mut colors, area, clip))
-                .await?;
+            self.send_colors(visible).await?;
         }
-        finish_row(&mut colors, area, clip);
+        Tail::new(area, clip).drain(&mut colors);
         Ok(())
     }
 

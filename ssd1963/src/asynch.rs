@@ -14,7 +14,7 @@ use crate::{Builder, Error, InitError, Rotation, Ssd1963, Tearing};
 impl<B: AsyncBus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Builder<B, RST, C, F> {
     /// The async twin of [`init`](Self::init).
     pub async fn init_async(self, delay: &mut impl DelayNs) -> Started<B, RST, C, F> {
-        let mut display = self.assemble()?;
+        let mut display = self.assemble();
         let outcome = display.reset_async(delay).await;
         InitError::check(outcome, display, Ssd1963::release)
     }
@@ -78,6 +78,7 @@ impl<B: AsyncBus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> AsyncSurfa
 impl<B: AsyncBus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B, RST, C, F> {
     /// See [`reset`](Self::reset).
     pub async fn reset_async(&mut self, delay: &mut impl DelayNs) -> Result<(), LinkError<B, RST>> {
+        self.setup.check().map_err(Error::Invalid)?;
         let tape = Tape::<256>::record(|out| {
             self.setup.start_pll(out, Link::<B, RST>::HAS_RESET_PIN)?;
             self.setup.describe_panel(out, &mut self.addressing)

@@ -6,13 +6,13 @@ use embedded_graphics_core::pixelcolor::Rgb888;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 use glcd_bus::driver::{Link, LinkError};
-use glcd_bus::{Bus, BusType, NoPin, ResetPin};
+use glcd_bus::{Bus, NoPin, ResetPin};
 use glcd_draw::driver::Area;
 
 use crate::format::{Color, Format, Lines8};
 use crate::startup::Setup;
 use crate::window::{Addressing, BGR, FLIP_HORIZONTAL, FLIP_VERTICAL};
-use crate::{Error, InitError, Panel, Rotation, Ssd1963, command};
+use crate::{InitError, Panel, Rotation, Ssd1963};
 
 /// A started display, or the reason and the hardware.
 pub(crate) type Started<B, RST, C, F> =
@@ -157,30 +157,28 @@ impl<B, RST, C, F> Builder<B, RST, C, F> {
     }
 }
 
-impl<B: BusType, RST: ResetPin, C, F: Format> Builder<B, RST, C, F> {
-    /// Checks the settings, and makes a display that has yet to be reset.
-    pub(crate) fn assemble(self) -> Started<B, RST, C, F> {
+impl<B, RST, C, F: Format> Builder<B, RST, C, F> {
+    /// A display that has yet to be reset.
+    pub(crate) fn assemble(self) -> Ssd1963<B, RST, C, F> {
         let Options {
             setup,
             panel,
             upright,
             rotation,
         } = self.options;
-        let display = Ssd1963 {
+        Ssd1963 {
             link: Link::new(self.bus, self.reset_pin),
             addressing: Addressing::new(panel, rotation, upright, F::CODE),
             setup,
             marker: PhantomData,
-        };
-        let outcome = command::check_gpio(setup.gpio_outputs | setup.gpio_levels);
-        InitError::check(outcome.map_err(Error::Invalid), display, Ssd1963::release)
+        }
     }
 }
 
 impl<B: Bus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Builder<B, RST, C, F> {
     /// Starts the display and clears it to black. On failure the error holds the hardware.
     pub fn init(self, delay: &mut impl DelayNs) -> Started<B, RST, C, F> {
-        let mut display = self.assemble()?;
+        let mut display = self.assemble();
         let outcome = display.reset(delay);
         InitError::check(outcome, display, Ssd1963::release)
     }

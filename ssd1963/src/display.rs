@@ -8,11 +8,11 @@ use embedded_hal::delay::DelayNs;
 use glcd_bus::driver::{Link, LinkError, Live};
 use glcd_bus::{Bus, NoPin, ResetPin};
 
-use crate::Rotation;
 use crate::command::{self, DEEP_SLEEP, PLL, SOFT_RESET};
 use crate::format::{Color, Format, Lines8};
 use crate::startup::Setup;
 use crate::window::Addressing;
+use crate::{Error, Rotation};
 
 /// A running SSD1963 on bus `B`, drawing in colour `C` over the [`format`](crate::format) `F`.
 ///
@@ -56,7 +56,7 @@ impl<B, RST, C, F> Ssd1963<B, RST, C, F> {
 }
 
 impl<B: Bus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B, RST, C, F> {
-    /// Starts the display again and clears it, as after [`Error::NeedsReset`](crate::Error). The
+    /// Starts the display again and clears it, as after [`Error::NeedsReset`]. The
     /// rotation stays; other settings return to the builder's.
     pub fn reset(&mut self, delay: &mut impl DelayNs) -> Result<(), LinkError<B, RST>> {
         self.start(delay, |_| Ok(()))
@@ -68,6 +68,7 @@ impl<B: Bus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B, RST,
         delay: &mut D,
         check: impl FnOnce(&mut Live<'_, B, RST, D>) -> Result<(), LinkError<B, RST>>,
     ) -> Result<(), LinkError<B, RST>> {
+        self.setup.check().map_err(Error::Invalid)?;
         self.link.restart(delay, |out| {
             self.setup.start_pll(out, Link::<B, RST>::HAS_RESET_PIN)?;
             check(out)?;

@@ -14,7 +14,8 @@ impl<B: LendBus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B, 
     /// Start your transfer, carry on, and call [`reclaim`](Self::reclaim); until that succeeds,
     /// drawing gives [`Error::BusLent`]. DMA cannot clip, so `area` must be wholly on screen.
     pub fn lend(&mut self, area: &Rectangle) -> Result<&mut B, LinkError<B, RST>> {
-        self.open(Clip::for_dma(area, self.bounds()).map_err(Error::Invalid)?)?;
+        let area = Clip::for_dma(area, self.bounds()).map_err(Error::Invalid)?;
+        self.burst(area, |_| Ok(()))?;
         self.link.lend(Level::High)
     }
 

@@ -9,7 +9,14 @@ use glcd_draw::{ByteOrder, WrongLength};
 
 use crate::command::WRITE_MEMORY;
 use crate::format::{Color, Format};
+use crate::window::Addressing;
 use crate::{Error, Ssd1963};
+
+/// Out of line, so that each kind of iterator does not bring a copy.
+#[inline(never)]
+fn open<B: Bus>(addressing: &mut Addressing, bus: &mut B, area: Area) -> Result<(), B::Error> {
+    addressing.open(bus, area, WRITE_MEMORY)
+}
 
 impl<B, RST, C, F> Screen for Ssd1963<B, RST, C, F> {
     #[inline(always)]
@@ -31,11 +38,20 @@ impl<B, RST, C, F> OriginDimensions for Ssd1963<B, RST, C, F> {
 impl<B: Bus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B, RST, C, F> {
     raw_methods!(LinkError<B, RST>);
 
-    /// Out of line, so that each kind of iterator does not bring a copy.
-    #[inline(never)]
-    pub(crate) fn open(&mut self, area: Area) -> Result<(), LinkError<B, RST>> {
-        self.link
-            .transact(|bus| self.addressing.open(bus, area, WRITE_MEMORY))
+    /// Opens `area`, and lets `pixels` fill it.
+    #[inline(always)]
+    pub(crate) fn burst(
+        &mut self,
+        area: Area,
+        pixels: impl FnOnce(&mut B) -> Result<(), B::Error>,
+    ) -> Result<(), LinkError<B, RST>> {
+        self.link.transact(
+            #[inline(always)]
+            |bus| {
+                open(&mut self.addressing, bus, area)?;
+                pixels(bus)
+            },
+        )
     }
 }
 
@@ -51,20 +67,25 @@ impl<B: Bus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Surface for Ssd
         self.link.transact(
             #[inline(always)]
             |bus| {
-                self.addressing.open(bus, area, WRITE_MEMORY)?;
+                // Most fills are a few pixels, and on a quick bus even a call would show.
+                if B::INLINE {
+                    self.addressing.open(bus, area, WRITE_MEMORY)?;
+                } else {
+                    open(&mut self.addressing, bus, area)?;
+                }
                 F::fill(bus, color, area.pixels())
             },
         )
     }
 
-    #[inline]
+    #[inline(always)]
     fn stream_area(
         &mut self,
         area: Area,
         colors: impl Iterator<Item = C>,
     ) -> Result<(), Self::Error> {
-        self.open(area)?;
-        self.link.transact(
+        self.burst(
+            area,
             #[inline(always)]
             |bus| F::stream(bus, colors),
         )
@@ -78,9 +99,9 @@ impl<B: Bus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> RawSurface
         if F::RAW_BYTES != C::BYTES {
             return self.stream_area(area, lines.colors(ByteOrder::BigEndian));
         }
-        self.open(area)?;
-        self.link
-            .transact(|bus| lines.try_for_each(|bytes| bus.write_bytes(Level::High, bytes)))
+        self.burst(area, |bus| {
+            lines.try_for_each(|bytes| bus.write_bytes(Level::High, bytes))
+        })
     }
 
     fn wrong_length(

@@ -31,7 +31,7 @@ impl<B: ReadBus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Builder<B, 
     /// These reads come while the chip still runs on its reference clock. A bus that takes no timing
     /// from the driver must hold its read strobe for four periods of that.
     pub fn init_checked(self, delay: &mut impl DelayNs) -> Started<B, RST, C, F> {
-        let mut display = self.assemble()?;
+        let mut display = self.assemble();
         let outcome = display.start(delay, |out| {
             let mut read_slowly = |opcode, bytes: &mut [u8]| {
                 send_slowly(out, opcode, &[])?;

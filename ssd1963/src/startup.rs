@@ -73,6 +73,10 @@ impl Setup {
         }
     }
 
+    pub(crate) fn check(&self) -> Result<(), &'static str> {
+        command::check_gpio(self.gpio_outputs | self.gpio_levels)
+    }
+
     /// Resets the chip, starts the PLL and waits for it to lock.
     pub(crate) fn start_pll<S: Sequencer>(
         &self,
@@ -118,8 +122,9 @@ impl Setup {
             )?;
             command::gpio(out, self.gpio_levels)?;
         }
+        // The first window, that of the clear, then brings the address mode and the pixel format.
         addressing.forget();
-        addressing.send_mode(out)
+        Ok(())
     }
 
     /// Shows the picture. This comes after the memory is cleared, which hides its power-up noise.

@@ -13,8 +13,10 @@ pub(crate) const FLIP_HORIZONTAL: u8 = 1 << 1;
 pub(crate) const BGR: u8 = 1 << 3;
 const PAGES_FIRST: u8 = 1 << 5;
 
-/// No window has this range.
-const UNKNOWN: u32 = u32::MAX;
+// No window has these ranges.
+const UNKNOWN: u32 = u32::MAX - 1;
+/// In place of the columns: the address mode and the pixel format are unknown too.
+const STALE: u32 = u32::MAX;
 
 /// How the picture lies in memory, and the ranges that the chip holds.
 #[derive(Debug)]
@@ -26,8 +28,6 @@ pub(crate) struct Addressing {
     rotation: Rotation,
     /// The address mode that shows this module upright.
     upright: u8,
-    /// Whether a raw command may have changed the address mode or the pixel format.
-    stale: bool,
     format: u8,
 }
 
@@ -35,12 +35,11 @@ impl Addressing {
     pub(crate) fn new(panel: Area, rotation: Rotation, upright: u8, format: u8) -> Self {
         let screen = panel.swapped(rotation);
         Self {
-            columns: UNKNOWN,
+            columns: STALE,
             pages: UNKNOWN,
             last: (screen.right(), screen.bottom()),
             rotation,
             upright,
-            stale: true,
             format,
         }
     }
@@ -60,7 +59,7 @@ impl Addressing {
 
     /// Makes the next window send everything that it depends on.
     pub(crate) fn forget(&mut self) {
-        (self.columns, self.pages, self.stale) = (UNKNOWN, UNKNOWN, true);
+        (self.columns, self.pages) = (STALE, UNKNOWN);
     }
 
     pub(crate) fn rotate<S: Sink>(
@@ -75,14 +74,14 @@ impl Addressing {
     /// The flips act on the panel's output. The bits that reverse the address counters instead are
     /// drawn two ways in the datasheet, so they are not used.
     #[cold]
-    pub(crate) fn send_mode<S: Sink>(&mut self, out: &mut S) -> Result<(), S::Error> {
+    fn send_mode<S: Sink>(&mut self, out: &mut S) -> Result<(), S::Error> {
         let turn = match self.rotation {
             Rotation::Deg0 => 0,
             Rotation::Deg90 => PAGES_FIRST | FLIP_HORIZONTAL,
             Rotation::Deg180 => FLIP_HORIZONTAL | FLIP_VERTICAL,
             Rotation::Deg270 => PAGES_FIRST | FLIP_VERTICAL,
         };
-        self.stale = false;
+        self.columns = UNKNOWN;
         command::send(out, ADDRESS_MODE, &[self.upright ^ turn])?;
         command::send(out, PIXEL_FORMAT, &[self.format])
     }
@@ -98,8 +97,7 @@ impl Addressing {
         // Unlike an ILI9341, the chip never exchanges the axes of its addresses.
         let area = area.swapped(self.rotation);
         if area.columns() != self.columns {
-            // A stale mode comes with unknown columns, so the check is needed only here.
-            if self.stale {
+            if self.columns == STALE {
                 self.send_mode(out)?;
             }
             self.columns = area.columns();

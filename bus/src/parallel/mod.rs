@@ -1,6 +1,7 @@
 //! The bit-banged 8080 and 6800 bus.
 
 mod read;
+mod staged;
 mod wiring;
 mod write;
 
@@ -8,6 +9,8 @@ use wiring::Outcome;
 pub use wiring::{Pins6800, Pins8080, ReadWiring, Wiring};
 
 use crate::{BusError, BusType, Level, Pace, Port, Timing};
+
+type WordOf<W> = <<W as Wiring>::Data as Port>::Word;
 
 /// A bit-banged parallel bus: [`Pins8080`] or [`Pins6800`], and a [`Pace`].
 ///
@@ -83,6 +86,8 @@ impl<W: Wiring, P: Pace> Parallel<W, P> {
 impl<W: Wiring, P: Pace> BusType for Parallel<W, P> {
     type Word = <W::Data as Port>::Word;
     type Error = BusError<<W::Data as Port>::Error, W::PinError>;
+
+    const INLINE: bool = W::Data::UNROLL && !matches!(P::BRIEF, Some(false));
 
     fn configure(&mut self, timing: &Timing) -> Outcome<W> {
         self.timing = *timing;

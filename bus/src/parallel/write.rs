@@ -1,18 +1,11 @@
-//! Write cycles, and the loops around them where a display spends its time.
+//! Write cycles on a port that is one store, and the choice between that and the other kind.
 
-use super::{Outcome, Parallel, Wiring};
+use super::{Outcome, Parallel, Wiring, WordOf};
 use crate::{Bus, BusError, Level, Pace, Port, unroll};
 
-type WordOf<W> = <<W as Wiring>::Data as Port>::Word;
-
 impl<W: Wiring, P: Pace> Parallel<W, P> {
-    #[inline(always)]
-    fn put(&mut self, word: WordOf<W>) -> Outcome<W> {
-        self.pins.data().write(word).map_err(BusError::Data)
-    }
-
     /// A strobe whose pin writes take all the time it needs.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn brief_strobe(&mut self) -> Outcome<W> {
         for _ in 0..=P::REPEATS {
             self.pins.write_strobe(true)?;
@@ -23,6 +16,7 @@ impl<W: Wiring, P: Pace> Parallel<W, P> {
         Ok(())
     }
 
+    #[inline(never)]
     fn timed_strobe(&mut self) -> Outcome<W> {
         let cycle = self.timing.write();
         self.pace.wait(cycle.setup_ns());
@@ -33,8 +27,15 @@ impl<W: Wiring, P: Pace> Parallel<W, P> {
         Ok(())
     }
 
-    #[inline(always)]
-    fn strobe(&mut self, brief: bool) -> Outcome<W> {
+    /// The data stands before the strobe begins, so a failed data pin latches nothing.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn cycle(&mut self, word: WordOf<W>, brief: bool) -> Outcome<W> {
+        self.pins.data().write(word).map_err(BusError::Data)?;
+        self.strobe(brief)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn strobe(&mut self, brief: bool) -> Outcome<W> {
         if brief {
             self.brief_strobe()
         } else {
@@ -42,25 +43,37 @@ impl<W: Wiring, P: Pace> Parallel<W, P> {
         }
     }
 
-    /// The data stands before the strobe begins, so a failed data pin latches nothing.
-    #[inline(always)]
-    fn cycle(&mut self, word: WordOf<W>, brief: bool) -> Outcome<W> {
-        self.put(word)?;
-        self.strobe(brief)
+    /// Whether a cycle is so few instructions that a loop around it would be a good part of its cost.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn is_tight(&self) -> bool {
+        W::Data::UNROLL && self.is_brief()
     }
 
-    /// Sends a pattern whose words are all the same: after the first, only the strobe moves.
-    #[inline(always)]
+    /// Sends `word` `count` x `N` times. After the first, only the strobe moves.
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn repeat_word<const N: usize>(&mut self, word: WordOf<W>, count: u32) -> Outcome<W> {
-        self.put(word)?;
+        if W::Data::UNROLL {
+            self.pins.data().write(word).map_err(BusError::Data)?;
+        } else {
+            let Some(count) = count.checked_sub(1) else {
+                return Ok(());
+            };
+            self.send(&[word; N])?;
+            return self.strobes::<N>(count);
+        }
+        self.strobes::<N>(count)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn strobes<const N: usize>(&mut self, count: u32) -> Outcome<W> {
         if self.is_brief() {
             unroll::repeat(
                 count,
-                #[inline(always)]
+                #[cfg_attr(not(debug_assertions), inline(always))]
                 || {
                     unroll::group(
                         &[(); N],
-                        #[inline(always)]
+                        #[cfg_attr(not(debug_assertions), inline(always))]
                         |()| self.brief_strobe(),
                     )
                 },
@@ -69,41 +82,10 @@ impl<W: Wiring, P: Pace> Parallel<W, P> {
             (0..count).try_for_each(|_| (0..N).try_for_each(|_| self.timed_strobe()))
         }
     }
-
-    #[inline(always)]
-    fn repeat_pattern<const N: usize>(
-        &mut self,
-        pattern: [WordOf<W>; N],
-        count: u32,
-    ) -> Outcome<W> {
-        let brief = self.is_brief();
-        if brief && W::Data::UNROLL {
-            unroll::repeat(
-                count,
-                #[inline(always)]
-                || {
-                    unroll::group(
-                        &pattern,
-                        #[inline(always)]
-                        |word| self.cycle(word, true),
-                    )
-                },
-            )
-        } else {
-            for _ in 0..count {
-                unroll::group(
-                    &pattern,
-                    #[inline(always)]
-                    |word| self.cycle(word, brief),
-                )?;
-            }
-            Ok(())
-        }
-    }
 }
 
 impl<W: Wiring, P: Pace> Bus for Parallel<W, P> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write_iter<const N: usize>(
         &mut self,
         level: Level,
@@ -111,12 +93,15 @@ impl<W: Wiring, P: Pace> Bus for Parallel<W, P> {
     ) -> Outcome<W> {
         self.selected(
             level,
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             |bus| {
+                if !W::Data::UNROLL {
+                    return bus.send_groups(groups);
+                }
                 let brief = bus.is_brief();
                 unroll::groups(
                     groups,
-                    #[inline(always)]
+                    #[cfg_attr(not(debug_assertions), inline(always))]
                     |word| bus.cycle(word, brief),
                 )
             },
@@ -126,23 +111,21 @@ impl<W: Wiring, P: Pace> Bus for Parallel<W, P> {
     fn write(&mut self, level: Level, words: &[Self::Word]) -> Outcome<W> {
         self.selected(
             level,
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             |bus| {
-                let brief = bus.is_brief();
-                if brief && W::Data::UNROLL {
-                    unroll::slice(
-                        words,
-                        #[inline(always)]
-                        |word| bus.cycle(word, true),
-                    )
-                } else {
-                    words.iter().try_for_each(|&word| bus.cycle(word, brief))
+                if !bus.is_tight() {
+                    return bus.send(words);
                 }
+                unroll::slice(
+                    words,
+                    #[cfg_attr(not(debug_assertions), inline(always))]
+                    |word| bus.cycle(word, true),
+                )
             },
         )
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write_repeated<const N: usize>(
         &mut self,
         level: Level,
@@ -151,12 +134,23 @@ impl<W: Wiring, P: Pace> Bus for Parallel<W, P> {
     ) -> Outcome<W> {
         self.selected(
             level,
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             |bus| match pattern.split_first() {
                 Some((&first, rest)) if rest.iter().all(|&word| word == first) => {
                     bus.repeat_word::<N>(first, count)
                 }
-                _ => bus.repeat_pattern(pattern, count),
+                _ if bus.is_tight() => unroll::repeat(
+                    count,
+                    #[cfg_attr(not(debug_assertions), inline(always))]
+                    || {
+                        unroll::group(
+                            &pattern,
+                            #[cfg_attr(not(debug_assertions), inline(always))]
+                            |word| bus.cycle(word, true),
+                        )
+                    },
+                ),
+                _ => bus.send_repeated(pattern, count),
             },
         )
     }

@@ -26,6 +26,13 @@ pub trait Port {
     /// Drives `word` onto the lines, bit 0 on D0. They keep it until the next call.
     fn write(&mut self, word: Self::Word) -> Result<(), Self::Error>;
 
+    /// The same as [`write`](Self::write), for a loop that sends the same words over and over.
+    #[doc(hidden)]
+    #[inline(always)]
+    fn write_in_loop(&mut self, word: Self::Word) -> Result<(), Self::Error> {
+        self.write(word)
+    }
+
     /// Makes the lines outputs. The bus calls it at start-up and after each read, so that
     /// [`write`](Self::write) need not care. The default does nothing.
     fn drive(&mut self) -> Result<(), Self::Error> {

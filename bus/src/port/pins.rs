@@ -3,7 +3,7 @@
 use embedded_hal::digital::OutputPin;
 
 use crate::sealed::Sealed;
-use crate::{NoPin, Port, Word};
+use crate::{NoPin, Port, Word, unroll};
 
 /// Output pins that are written together, lowest bit first.
 ///
@@ -20,6 +20,13 @@ pub trait PinSet: Sealed {
 
     /// Sets the first pin to bit 0 of `word`, the second to bit 1, and so on.
     fn set(&mut self, word: Self::Word) -> Result<(), Self::Error>;
+
+    /// The same as [`set`](Self::set), through jump tables if `jump` holds and they pay.
+    #[doc(hidden)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn set_by(&mut self, _jump: bool, word: Self::Word) -> Result<(), Self::Error> {
+        self.set(word)
+    }
 }
 
 impl Sealed for NoPin {}
@@ -34,7 +41,7 @@ impl PinSet for NoPin {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn put<P: OutputPin>(pin: &mut P, word: u32, bit: u32) -> Result<(), P::Error> {
     pin.set_state((word >> bit & 1 != 0).into())
 }
@@ -60,31 +67,65 @@ arrays!(u8: 1 2 3 4 8);
 arrays!(u16: 9 12 16);
 arrays!(u32: 18 24);
 
-macro_rules! tuple {
-    ($word:ty, $count:literal: $($pin:ident $bit:tt)*) => {
-        impl<P0: OutputPin, $($pin: OutputPin<Error = P0::Error>),*> Sealed for (P0, $($pin),*) {}
+/// Calls `set` with the low four bits of `word`, as a constant if `jump` holds.
+///
+/// Choosing between `set_high` and `set_low` costs five instructions a pin. One jump to code for
+/// just these four levels costs three for all four.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn nibble<E>(jump: bool, word: u32, mut set: impl FnMut(u32) -> Result<(), E>) -> Result<(), E> {
+    macro_rules! table {
+        ($($value:literal)*) => {
+            match word & 15 {
+                $($value => set($value).map(|()| unroll::stop()),)*
+                _ => set(15).map(|()| unroll::stop()),
+            }
+        };
+    }
+    if jump {
+        table!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14)
+    } else {
+        set(word)
+    }
+}
 
-        impl<P0: OutputPin, $($pin: OutputPin<Error = P0::Error>),*> PinSet for (P0, $($pin),*) {
+macro_rules! tuple {
+    ($word:ty, $count:literal: $($shift:literal => [$($pin:ident $index:tt)*])*) => {
+        impl<$($($pin,)*)*> Sealed for ($($($pin,)*)*) {}
+
+        impl<E, $($($pin: OutputPin<Error = E>,)*)*> PinSet for ($($($pin,)*)*) {
             type Word = $word;
-            type Error = P0::Error;
+            type Error = E;
             const COUNT: usize = $count;
 
-            #[inline(always)]
-            fn set(&mut self, word: $word) -> Result<(), P0::Error> {
-                put(&mut self.0, word.into(), 0)?;
-                $(put(&mut self.$bit, word.into(), $bit)?;)*
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn set(&mut self, word: $word) -> Result<(), E> {
+                self.set_by(false, word)
+            }
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn set_by(&mut self, jump: bool, word: $word) -> Result<(), E> {
+                // The tables are worth their flash only for pins that are a store each.
+                let jump = jump && size_of::<Self>() == 0;
+                $(nibble(jump, u32::from(word) >> $shift, #[cfg_attr(not(debug_assertions), inline(always))] |levels| {
+                    $(put(&mut self.$index, levels, $index - $shift)?;)*
+                    Ok(())
+                })?;)*
                 Ok(())
             }
         }
     };
 }
 
-tuple!(u8, 1:);
-tuple!(u8, 2: P1 1);
-tuple!(u8, 3: P1 1 P2 2);
-tuple!(u8, 4: P1 1 P2 2 P3 3);
-tuple!(u8, 8: P1 1 P2 2 P3 3 P4 4 P5 5 P6 6 P7 7);
-tuple!(u16, 16: P1 1 P2 2 P3 3 P4 4 P5 5 P6 6 P7 7 P8 8 P9 9 P10 10 P11 11 P12 12 P13 13 P14 14 P15 15);
+tuple!(u8, 1: 0 => [P0 0]);
+tuple!(u8, 2: 0 => [P0 0 P1 1]);
+tuple!(u8, 3: 0 => [P0 0 P1 1 P2 2]);
+tuple!(u8, 4: 0 => [P0 0 P1 1 P2 2 P3 3]);
+tuple!(u8, 8: 0 => [P0 0 P1 1 P2 2 P3 3] 4 => [P4 4 P5 5 P6 6 P7 7]);
+tuple!(
+    u16, 16:
+    0 => [P0 0 P1 1 P2 2 P3 3] 4 => [P4 4 P5 5 P6 6 P7 7]
+    8 => [P8 8 P9 9 P10 10 P11 11] 12 => [P12 12 P13 13 P14 14 P15 15]
+);
 
 /// Data lines on separate pins, D0 first.
 ///
@@ -122,8 +163,13 @@ impl<S: PinSet> Port for DataPins<S> {
 
     const UNROLL: bool = false;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write(&mut self, word: S::Word) -> Result<(), S::Error> {
+        self.0.set_by(true, word)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write_in_loop(&mut self, word: S::Word) -> Result<(), S::Error> {
         self.0.set(word)
     }
 }

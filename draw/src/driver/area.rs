@@ -128,6 +128,32 @@ impl Area {
         ))
     }
 
+    /// With `pixel` added, if this is a part of a row or a column and `pixel` is next to one end.
+    #[inline(always)]
+    pub(crate) fn extended(self, pixel: Self) -> Option<Self> {
+        let grown = |span: u32, at: u32| {
+            let at = at >> 16;
+            if at == (span & 0xFFFF) + 1 {
+                Some(span + 1)
+            } else {
+                (at + 1 == span >> 16).then(|| span - (1 << 16))
+            }
+        };
+        if self.rows == pixel.rows {
+            Some(Self {
+                columns: grown(self.columns, pixel.columns)?,
+                ..self
+            })
+        } else if self.columns == pixel.columns {
+            Some(Self {
+                rows: grown(self.rows, pixel.rows)?,
+                ..self
+            })
+        } else {
+            None
+        }
+    }
+
     /// The smallest area that holds both.
     pub(crate) fn union(self, other: Self) -> Self {
         Self::new(

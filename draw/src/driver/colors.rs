@@ -42,71 +42,102 @@ impl<I: Iterator> Iterator for Limited<I> {
     }
 }
 
+/// An iterator behind a pointer, so that clipping is in flash once, not once for each kind of
+/// iterator. `dyn Iterator` would bring more methods along.
+pub(crate) trait Source<C> {
+    fn after(&mut self, skipped: usize) -> Option<C>;
+}
+
+impl<I: Iterator> Source<I::Item> for I {
+    fn after(&mut self, skipped: usize) -> Option<I::Item> {
+        self.nth(skipped)
+    }
+}
+
 /// Throws `count` colours away, through `nth`, which many iterators do without counting.
-fn skip(colors: &mut impl Iterator, mut count: u64) -> Option<()> {
+fn skip<C>(colors: &mut dyn Source<C>, mut count: u64) -> Option<()> {
     while count != 0 {
         let step = usize::try_from(count).unwrap_or(usize::MAX);
-        colors.nth(step - 1)?;
+        colors.after(step - 1)?;
         count -= step as u64;
     }
     Some(())
 }
 
 /// The visible colours of a rectangle that is partly off screen.
-pub(crate) struct Cropped<'a, I> {
-    colors: &'a mut I,
-    /// The hidden colours before the next visible row.
-    ahead: u64,
+pub(crate) struct Cropped<'a, C> {
+    colors: &'a mut dyn Source<C>,
     /// The hidden colours between two visible rows.
     gap: u32,
     width: u16,
     left_in_row: u16,
-    rows: u16,
+    rows_below: u16,
 }
 
-impl<'a, I: Iterator> Cropped<'a, I> {
-    pub(crate) fn new(colors: &'a mut I, rectangle: &Rectangle, clip: Clip) -> Self {
+impl<'a, C> Cropped<'a, C> {
+    /// Passes over the colours before the first visible one. Fails if they end there.
+    #[inline]
+    pub(crate) fn new(
+        colors: &'a mut dyn Source<C>,
+        rectangle: &Rectangle,
+        clip: Clip,
+    ) -> Option<Self> {
         let (stride, area) = (rectangle.size.width, clip.area());
-        Self {
+        skip(
             colors,
-            ahead: u64::from(clip.hidden_rows()) * u64::from(stride)
-                + u64::from(clip.hidden_columns()),
+            u64::from(clip.hidden_rows()) * u64::from(stride) + u64::from(clip.hidden_columns()),
+        )?;
+        Some(Self {
+            colors,
             gap: stride.wrapping_sub(area.width().into()),
             width: area.width(),
-            left_in_row: 0,
-            rows: area.height(),
-        }
+            left_in_row: area.width(),
+            rows_below: area.height().wrapping_sub(1),
+        })
     }
 }
 
-impl<I: Iterator> Iterator for Cropped<'_, I> {
-    type Item = I::Item;
+impl<C> Iterator for Cropped<'_, C> {
+    type Item = C;
 
     #[inline]
-    fn next(&mut self) -> Option<I::Item> {
+    fn next(&mut self) -> Option<C> {
+        let mut hidden = 0;
         if self.left_in_row == 0 {
-            self.rows = self.rows.checked_sub(1)?;
-            skip(self.colors, self.ahead)?;
-            self.ahead = self.gap.into();
+            self.rows_below = self.rows_below.checked_sub(1)?;
             self.left_in_row = self.width;
+            match usize::try_from(self.gap) {
+                Ok(gap) => hidden = gap,
+                Err(_) => skip(self.colors, self.gap.into())?,
+            }
         }
         self.left_in_row = self.left_in_row.wrapping_sub(1);
-        self.colors.next()
+        self.colors.after(hidden)
     }
 }
 
-/// Consumes what is left of a one-row rectangle, whether any of it was visible or not.
+/// The colours after the last visible one that must be consumed all the same.
 ///
 /// Run-length decoders send a picture a row at a time from one iterator, so colours left in it
 /// would turn up in the next row. Taller rectangles are left alone: they cost only what is visible.
-pub(crate) fn finish_row(colors: &mut impl Iterator, rectangle: &Rectangle, clip: Option<Clip>) {
-    if rectangle.size.height == 1 {
+pub(crate) struct Tail(u32);
+
+impl Tail {
+    #[inline]
+    pub(crate) fn new(rectangle: &Rectangle, clip: Option<Clip>) -> Self {
         let used = clip.map_or(0, |clip| {
             clip.hidden_columns() + u32::from(clip.area().width())
         });
         let rest = rectangle.size.width.wrapping_sub(used);
-        if rest <= DRAIN_LIMIT {
-            skip(colors, rest.into());
-        }
+        Self(if rectangle.size.height == 1 && rest <= DRAIN_LIMIT {
+            rest
+        } else {
+            0
+        })
+    }
+
+    #[inline]
+    pub(crate) fn drain<C>(self, colors: &mut dyn Source<C>) {
+        skip(colors, self.0.into());
     }
 }

@@ -54,7 +54,7 @@ mod target;
 pub use area::Area;
 pub use clip::Clip;
 #[cfg(feature = "async")]
-pub(crate) use colors::{Cropped, finish_row};
+pub(crate) use colors::{Cropped, Tail};
 pub use lines::Lines;
 pub use runs::draw_iter;
 pub use scroll::Scroll;

@@ -2,8 +2,8 @@
 
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::colors::{Cropped, Limited, finish_row};
-use super::{Clip, Surface};
+use super::colors::{Cropped, Limited, Source, Tail};
+use super::{Area, Clip, Surface};
 
 /// `DrawTarget::fill_solid` for any [`Surface`]. It costs what its visible part costs.
 #[inline]
@@ -29,30 +29,45 @@ pub fn fill_contiguous<S: Surface>(
     area: &Rectangle,
     colors: impl IntoIterator<Item = S::Color>,
 ) -> Result<(), S::Error> {
-    let colors = colors.into_iter();
-    match Clip::whole(area, surface.bounds()) {
-        Some(area) => surface.stream_area(
-            area,
-            Limited {
-                colors,
-                left: area.pixels(),
-            },
-        ),
-        None => fill_clipped(surface, area, colors),
-    }
+    let mut colors = colors.into_iter();
+    let Some(whole) = Clip::whole(area, surface.bounds()) else {
+        return fill_clipped(surface, area, &mut colors);
+    };
+    fill_whole(surface, whole, colors)
 }
 
+/// A frame of its own leaves every register to the pixel loop.
 #[inline(never)]
-fn fill_clipped<S: Surface>(
+fn fill_whole<S: Surface>(
+    surface: &mut S,
+    area: Area,
+    colors: impl Iterator<Item = S::Color>,
+) -> Result<(), S::Error> {
+    surface.stream_area(
+        area,
+        Limited {
+            colors,
+            left: area.pixels(),
+        },
+    )
+}
+
+/// The general case, which all iterators share.
+#[inline(never)]
+pub(super) fn fill_clipped<S: Surface>(
     surface: &mut S,
     area: &Rectangle,
-    mut colors: impl Iterator<Item = S::Color>,
+    colors: &mut dyn Source<S::Color>,
 ) -> Result<(), S::Error> {
     let clip = Clip::new(area, surface.bounds());
+    let tail = Tail::new(area, clip);
     if let Some(clip) = clip {
-        surface.stream_area(clip.area(), Cropped::new(&mut colors, area, clip))?;
+        let Some(visible) = Cropped::new(colors, area, clip) else {
+            return Ok(());
+        };
+        surface.stream_area(clip.area(), visible)?;
     }
-    finish_row(&mut colors, area, clip);
+    tail.drain(colors);
     Ok(())
 }
 
