@@ -63,12 +63,15 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, co
     Surface for Ssd1332<B, T, RST, C>
 {
     fn fill_area(&mut self, area: Area, color: C) -> Result<(), Self::Error> {
-        match self.chip.shortcut(area, color) {
-            Some(shape) => self.draw_shape(shape, area),
-            None => self.burst(area, |bus, order| {
-                bus.write_repeated(PIXELS, order.apply(color).to_wire(), area.pixels())
-            }),
-        }
+        // One transfer for both ways, which keeps the stack a frame shallower.
+        self.transact(|chip, bus| {
+            if let Some(shape) = chip.shortcut(area, color) {
+                return chip.draw::<C, _>(bus, shape, area);
+            }
+            chip.addressing.open::<C, _>(bus, area)?;
+            bus.write_repeated(PIXELS, chip.order.apply(color).to_wire(), area.pixels())?;
+            chip.close(bus)
+        })
     }
 
     fn stream_area(

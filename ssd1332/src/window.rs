@@ -72,6 +72,7 @@ impl Addressing {
 
     /// Both ranges are always sent: that is what moves the pointer to the window's start, and a
     /// drawing command may have disturbed them.
+    #[inline(always)]
     pub(crate) fn open<C: Color, S: Sink>(
         &mut self,
         out: &mut S,
