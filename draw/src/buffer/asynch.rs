@@ -13,7 +13,7 @@ use crate::driver::Lines;
 use crate::{AsyncBlit, WireColor, WrongLength};
 
 impl<C: WireColor> FrameBuffer<'_, C> {
-    /// The async twin of [`flush`](Self::flush). If it is dropped, what was not sent stays dirty.
+    /// The async twin of [`flush`](Self::flush). If it is dropped, the next sends everything.
     pub async fn flush_async<D: AsyncBlit<Color = C>>(
         &mut self,
         display: &mut D,
@@ -26,6 +26,7 @@ impl<C: WireColor> FrameBuffer<'_, C> {
             }
             *slot = None;
         }
+        self.epoch = Some(display.epoch());
         Ok(())
     }
 }

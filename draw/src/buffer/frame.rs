@@ -13,8 +13,8 @@ use crate::{Blit, BufferError, ByteOrder, WireColor, WrongLength};
 /// A copy of the screen, or of a part of it, in memory that you lend. Draw on it, then flush.
 ///
 /// A flush sends up to eight rectangles around the pixels whose colour changed, straight from the
-/// memory. If it fails or is cancelled, what was not sent stays dirty. The first flush sends
-/// everything, and so does the first after the display was reset or rotated.
+/// memory. The first flush sends everything. So does the first after the display was reset or
+/// rotated, and the one after a flush that failed or was cancelled.
 ///
 /// ```
 /// use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::*};
@@ -35,8 +35,8 @@ use crate::{Blit, BufferError, ByteOrder, WireColor, WrongLength};
 pub struct FrameBuffer<'a, C> {
     pub(super) canvas: Canvas<'a, C>,
     pub(super) dirty: Dirty,
-    /// The display's epoch at the last flush.
-    epoch: u16,
+    /// The display's epoch at the last flush, if that ran to its end.
+    pub(super) epoch: Option<u16>,
 }
 
 impl<'a, C: WireColor> FrameBuffer<'a, C> {
@@ -48,7 +48,7 @@ impl<'a, C: WireColor> FrameBuffer<'a, C> {
         Ok(Self {
             canvas: Canvas::new(area, memory)?,
             dirty: Dirty::all(area),
-            epoch: 0,
+            epoch: None,
         })
     }
 
@@ -61,6 +61,7 @@ impl<'a, C: WireColor> FrameBuffer<'a, C> {
             }
             *slot = None;
         }
+        self.epoch = Some(display.epoch());
         Ok(())
     }
 
@@ -69,8 +70,8 @@ impl<'a, C: WireColor> FrameBuffer<'a, C> {
         !self.dirty.is_clean()
     }
 
-    /// Makes the next flush send everything, as it must after you drew past the buffer, or before it
-    /// goes to another display.
+    /// Makes the next flush send everything, as it must after you drew past the buffer, and before
+    /// it goes to another display or to one that was built anew.
     pub fn invalidate(&mut self) {
         self.dirty = Dirty::all(self.canvas.area);
     }
@@ -80,9 +81,12 @@ impl<'a, C: WireColor> FrameBuffer<'a, C> {
         self.canvas.bytes
     }
 
-    /// Notices that the display has lost its picture.
+    /// Begins a flush: notices that the display has lost its picture.
+    ///
+    /// A flush that is cut short may be followed by a power cycle and a new display, whose epoch can
+    /// equal the old one's. So the epoch is forgotten until the flush ends.
     pub(super) fn follow(&mut self, display: &impl Screen) {
-        if core::mem::replace(&mut self.epoch, display.epoch()) != display.epoch() {
+        if self.epoch.take() != Some(display.epoch()) {
             self.invalidate();
         }
     }
