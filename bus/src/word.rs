@@ -57,12 +57,13 @@ impl Word for u32 {
 
 /// The words that `bytes` holds, high byte first.
 #[inline]
-pub(crate) fn unpack<W: Word>(bytes: &[u8]) -> impl Iterator<Item = [W; 1]> {
-    bytes.chunks_exact(size_of::<W>()).map(|bytes| {
-        let value = bytes
-            .iter()
-            .fold(0, |high, &low| high << 8 | u32::from(low));
-        [W::low_bits(value)]
+pub(crate) fn unpack<W: Word>(mut bytes: &[u8]) -> impl Iterator<Item = [W; 1]> {
+    // Not `chunks_exact`: its `size_hint` divides, which leaves a panic in a build for size.
+    core::iter::from_fn(move || {
+        let word;
+        (word, bytes) = bytes.split_at_checked(size_of::<W>())?;
+        let value = word.iter().fold(0, |high, &low| high << 8 | u32::from(low));
+        Some([W::low_bits(value)])
     })
 }
 

@@ -40,7 +40,7 @@ impl<'a, T> Lines<'a, T> {
         bounds: Area,
     ) -> Result<Option<(Area, Self)>, WrongLength> {
         let pixels = rectangle.size.width.saturating_mul(rectangle.size.height);
-        let factor = u32::try_from(per_pixel).unwrap_or(u32::MAX);
+        let factor = u32::try_from(per_pixel.max(1)).unwrap_or(u32::MAX);
         WrongLength::check(pixels.saturating_mul(factor), data)?;
         // The rectangle is no larger than the slice, so nothing below can overflow.
         let elements = |pixels: u32| Some(usize::try_from(pixels).ok()? * per_pixel);
@@ -86,10 +86,13 @@ impl<'a> Lines<'a> {
     /// The pixels, row by row.
     #[inline]
     pub fn colors<C: WireColor>(self, order: ByteOrder) -> impl Iterator<Item = C> {
-        self.flat_map(move |bytes| {
-            bytes
-                .chunks_exact(C::BYTES)
-                .map(move |pixel| order.decode(pixel))
+        // Not `chunks_exact`: its `size_hint` divides, which leaves a panic in a build for size.
+        self.flat_map(move |mut bytes| {
+            core::iter::from_fn(move || {
+                let pixel;
+                (pixel, bytes) = bytes.split_at_checked(C::BYTES)?;
+                Some(order.decode(pixel))
+            })
         })
     }
 }
