@@ -2,7 +2,7 @@
 
 use embedded_graphics_core::pixelcolor::raw::{RawData, RawU8};
 use embedded_graphics_core::pixelcolor::{
-    BinaryColor, Gray8, PixelColor, Rgb565, Rgb666, Rgb888, RgbColor,
+    BinaryColor, Gray8, PixelColor, Rgb555, Rgb565, Rgb666, Rgb888, RgbColor,
 };
 
 /// A colour in one byte, `RRRGGGBB`.
@@ -125,5 +125,5 @@ macro_rules! convert {
     )*};
 }
 
-convert!(Rgb565 => Rgb332, Rgb666 => Rgb332, Rgb888 => Rgb332);
-convert!(Rgb332 => Rgb565, Rgb332 => Rgb666, Rgb332 => Rgb888);
+convert!(Rgb555 => Rgb332, Rgb565 => Rgb332, Rgb666 => Rgb332, Rgb888 => Rgb332);
+convert!(Rgb332 => Rgb555, Rgb332 => Rgb565, Rgb332 => Rgb666, Rgb332 => Rgb888);
