@@ -66,7 +66,8 @@ mod volatile {
 /// drives register select, so the display appears at two addresses.
 ///
 /// Set the controller's wait states to the display's timing, and map the region as device memory,
-/// uncached and in order.
+/// uncached and in order. The driver's [`Timing`](crate::Timing) has no effect here, and a call may
+/// return while the memory controller still holds its last few words.
 ///
 /// ```
 /// use glcd_bus::{Address, Bus, Level, MemoryMapped};

@@ -59,6 +59,8 @@ impl<const CPU_HZ: u32> Spin<CPU_HZ> {
         let mut turns = Self::turns(ns);
         while turns != 0 {
             turns = black_box(turns).wrapping_sub(1);
+            #[cfg(test)]
+            tests::TURNS.set(tests::TURNS.get() + 1);
         }
     }
 }
@@ -97,7 +99,29 @@ impl<const CPU_HZ: u32> DelayNs for Spin<CPU_HZ> {
 
 #[cfg(test)]
 mod tests {
+    extern crate std;
+
     use super::*;
+
+    std::thread_local! {
+        pub(super) static TURNS: core::cell::Cell<u64> = const { core::cell::Cell::new(0) };
+    }
+
+    #[test]
+    fn a_pace_leaves_one_cycle_to_the_pin_write() {
+        // At 100 MHz a cycle lasts 10 ns, and a turn 30.
+        let turns = |ns| {
+            Spin::<100_000_000>.wait(ns);
+            TURNS.take()
+        };
+        assert_eq!([0, 10, 11, 29, 31, 500].map(turns), [0, 0, 1, 1, 2, 17]);
+    }
+
+    #[test]
+    fn a_delay_may_be_longer_than_16_bits_of_nanoseconds() {
+        Spin::<100_000_000>.delay_ms(3);
+        assert!((100_000..100_100).contains(&TURNS.take()));
+    }
 
     fn check<const HZ: u32>() {
         for ns in [1, 13, 15, 140, 450, 1000, 20_000, u16::MAX] {

@@ -23,7 +23,7 @@ const CHANNELS: [(Glyph, Rgb888); 3] = [
 /// The side of the square that one chip of a monochrome module drives.
 const CHIP: u16 = 64;
 
-/// A test card for any display of at least 48 x 48 pixels.
+/// A test card for any display of at least 48 x 48 pixels, or 64 x 64 in monochrome.
 ///
 /// | You should see | If not |
 /// |---|---|
@@ -32,6 +32,9 @@ const CHIP: u16 = 64;
 /// | In colour: red, green and blue bars, lettered R, G and B | Channels are swapped |
 /// | Under them, a ramp from black to white | A data line is stuck or crossed |
 /// | In monochrome: each block of 64 x 64 numbered, in reading order | Chip selects are swapped |
+///
+/// In monochrome, white is a dot that is on. In [`Rgb332`](crate::Rgb332) the ramp's steps are
+/// tinted, which is no fault.
 ///
 /// ```
 /// use embedded_graphics::{mock_display::MockDisplay, pixelcolor::Rgb565, prelude::*};

@@ -54,13 +54,24 @@ impl<B, RST> Link<B, RST> {
     }
 
     /// Notes that the controller has lost its set-up: transfers give [`Error::NeedsReset`].
+    ///
+    /// It does nothing while the bus is lent, since no command can have reached the controller.
     pub fn require_reset(&mut self) {
-        self.state = State::Cut;
+        self.note(State::Cut);
     }
 
     /// Notes that the controller is off: until a restart, transfers give [`Error::PoweredOff`].
+    ///
+    /// It does nothing while the bus is lent, since no command can have reached the controller.
     pub fn power_off(&mut self) {
-        self.state = State::Off;
+        self.note(State::Off);
+    }
+
+    /// Only `reclaim` ends a loan: anything else would let a restart drive the bus under the DMA.
+    fn note(&mut self, state: State) {
+        if self.state != State::Lent {
+            self.state = state;
+        }
     }
 }
 

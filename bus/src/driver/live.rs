@@ -6,6 +6,7 @@ use super::{LinkError, Sequencer, Sink};
 use crate::{Bus, Error, Level, ResetPin, Timing};
 
 /// The [`Sequencer`] that a [`Link`](super::Link) hands to a blocking protocol: it acts at once.
+#[derive(Debug)]
 pub struct Live<'a, B, RST, D> {
     pub(super) bus: &'a mut B,
     pub(super) reset_pin: &'a mut RST,

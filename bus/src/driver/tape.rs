@@ -13,8 +13,8 @@ const RESET_LOW: u8 = 4;
 const RESET_HIGH: u8 = 5;
 
 /// A [`Sequencer`] that only records, so that an async driver shares its protocol with the
-/// blocking one. A step takes two of the `N` bytes, and then its data: the bytes of a send, 4 for
-/// a wait, 12 for a timing.
+/// blocking one. A step takes two of the `N` bytes, and then its data: up to 255 bytes for a send,
+/// 4 for a wait, 12 for a timing. A step that does not fit is left out whole.
 #[derive(Debug)]
 pub struct Tape<const N: usize> {
     bytes: [u8; N],
@@ -60,10 +60,12 @@ impl<const N: usize> Tape<N> {
 
     fn push(&mut self, kind: u8, data: &[u8]) -> Result<(), TapeFull> {
         let head = [kind, u8::try_from(data.len()).map_err(|_| TapeFull)?];
-        for &byte in head.iter().chain(data) {
-            *self.bytes.get_mut(self.len).ok_or(TapeFull)? = byte;
-            self.len += 1;
+        let end = self.len + head.len() + data.len();
+        let room = self.bytes.get_mut(self.len..end).ok_or(TapeFull)?;
+        for (to, from) in room.iter_mut().zip(head.iter().chain(data)) {
+            *to = *from;
         }
+        self.len = end;
         Ok(())
     }
 

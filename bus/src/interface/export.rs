@@ -19,6 +19,7 @@ use crate::{Bus, Level, Timing, Word};
 /// interface.send_commands(DataFormat::U8(&[0x29])).unwrap();
 /// # assert_eq!(a, 0x29);
 /// ```
+#[derive(Debug)]
 pub struct AsInterface<B: Bus> {
     bus: B,
     timing: Timing,

@@ -31,7 +31,8 @@ pub struct FromInterface<DI, W = u8> {
 }
 
 impl<DI: WriteOnlyDataCommand> FromInterface<DI, u8> {
-    /// An interface that sends bytes: SPI, or 8 data lines.
+    /// An interface that sends bytes: SPI, or 8 data lines. Drivers cannot tell which, and choose
+    /// their defaults as for a parallel bus.
     pub const fn bytes(interface: DI) -> Self {
         Self::new(interface)
     }
@@ -99,6 +100,8 @@ bus!(u8, U8, U8Iter);
 bus!(u16, U16, U16BEIter);
 
 /// An `OutputBus` of display-interface-parallel-gpio as a [`Port`].
+///
+/// That crate's own buses write only the pins that changed, so nothing else may drive their lines.
 ///
 /// ```
 /// use display_interface::DisplayError;

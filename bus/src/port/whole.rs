@@ -1,6 +1,7 @@
 //! A GPIO port written in one store.
 
 use core::convert::Infallible;
+use core::fmt::{self, Debug, Formatter};
 use core::marker::PhantomData;
 
 use crate::{Port, Word};
@@ -29,6 +30,13 @@ impl<F: FnMut(W), W: Word> WholePort<F, W> {
             store,
             word: PhantomData,
         }
+    }
+}
+
+// Not derived: closures are not `Debug`.
+impl<F, W> Debug for WholePort<F, W> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.debug_struct("WholePort").finish_non_exhaustive()
     }
 }
 

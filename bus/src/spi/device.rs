@@ -12,6 +12,9 @@ use crate::{Bus, BusError, BusType, LendBus, Level};
 /// The device owns chip select, so other devices can share the SPI bus, even between the chunks of
 /// one drawing. Set its mode and clock rate as the controller's page says.
 ///
+/// The select pin is set before the device locks the SPI bus. Do not share that pin with a device
+/// that another task or an interrupt drives.
+///
 /// Slices go to the HAL as they are, in one transfer. Fills and iterators are gathered in `BUF`, an
 /// array or a borrowed slice of any length: each transfer costs a chip-select pulse, so 64 bytes
 /// are good and DMA likes 512. No transfer is ever empty.
