@@ -79,6 +79,7 @@ impl<B: AsyncBus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B,
     /// See [`reset`](Self::reset).
     pub async fn reset_async(&mut self, delay: &mut impl DelayNs) -> Result<(), LinkError<B, RST>> {
         self.setup.check().map_err(Error::Invalid)?;
+        self.check_recoverable()?;
         let tape = Tape::<256>::record(|out| {
             self.setup.start_pll(out, Link::<B, RST>::HAS_RESET_PIN)?;
             self.setup.describe_panel(out, &mut self.addressing)

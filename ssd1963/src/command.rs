@@ -91,6 +91,14 @@ pub(crate) fn scroll<S: Sink>(out: &mut S, scroll: Scroll) -> Result<(), S::Erro
 }
 
 /// When the TE pin is high. Drawing that starts as it rises does not tear.
+///
+/// ```
+/// use ssd1963::{Error, Ssd1963, Tearing, bus::Bus};
+///
+/// fn signal_each_frame<B: Bus>(display: &mut Ssd1963<B>) -> Result<(), Error<B::Error>> {
+///     display.set_tearing(Tearing::Vertical)
+/// }
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]

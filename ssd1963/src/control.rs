@@ -24,7 +24,8 @@ impl<B: Bus, RST: ResetPin, C, F> Ssd1963<B, RST, C, F> {
         self.link.transact(|bus| command::invert(bus, inverted))
     }
 
-    /// Stops the panel, which takes 5 ms. The picture stays in memory.
+    /// Stops the panel, which takes 5 ms. The picture stays in memory. To be sure that the
+    /// backlight goes out too, set it to 0 first.
     pub fn sleep(&mut self, delay: &mut impl DelayNs) -> Result<(), LinkError<B, RST>> {
         self.link.sequence(delay, |out| command::sleep(out, true))
     }

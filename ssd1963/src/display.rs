@@ -6,7 +6,7 @@ use embedded_graphics_core::draw_target::DrawTarget;
 use embedded_graphics_core::pixelcolor::Rgb888;
 use embedded_hal::delay::DelayNs;
 use glcd_bus::driver::{Link, LinkError, Live};
-use glcd_bus::{Bus, NoPin, ResetPin};
+use glcd_bus::{Bus, BusType, NoPin, ResetPin};
 
 use crate::command::{self, DEEP_SLEEP, PLL, SOFT_RESET};
 use crate::format::{Color, Format, Lines8};
@@ -45,12 +45,24 @@ impl<B, RST, C, F> Ssd1963<B, RST, C, F> {
     pub fn release(self) -> (B, RST) {
         self.link.release()
     }
+}
 
+impl<B: BusType, RST: ResetPin, C, F> Ssd1963<B, RST, C, F> {
     /// Accounts for a command that the driver did not choose.
     pub(crate) fn after_raw(&mut self, opcode: u8) {
         self.addressing.forget();
         if matches!(opcode, SOFT_RESET | PLL | DEEP_SLEEP) {
             self.link.require_reset();
+        }
+        self.setup.deep_sleep = opcode == DEEP_SLEEP;
+    }
+
+    /// Any command ends a broken transfer, but in deep sleep the chip takes none.
+    pub(crate) fn check_recoverable(&self) -> Result<(), LinkError<B, RST>> {
+        if self.setup.deep_sleep {
+            self.link.check_recoverable()
+        } else {
+            Ok(())
         }
     }
 }
@@ -59,6 +71,7 @@ impl<B: Bus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B, RST,
     /// Starts the display again and clears it, as after [`Error::NeedsReset`]. The
     /// rotation stays; other settings return to the builder's.
     pub fn reset(&mut self, delay: &mut impl DelayNs) -> Result<(), LinkError<B, RST>> {
+        self.check_recoverable()?;
         self.start(delay, |_| Ok(()))
     }
 
@@ -89,7 +102,8 @@ impl<B: Bus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B, RST,
     /// Sends any command.
     ///
     /// The next drawing restores the address mode, the pixel format and the window. After a soft
-    /// reset, a PLL switch or deep sleep (01, E0, E5), the display needs a [`reset`](Self::reset).
+    /// reset, a PLL switch or deep sleep (01, E0, E5), the display needs a [`reset`](Self::reset),
+    /// and for deep sleep that takes the reset pin. Any wait that the command needs is yours to make.
     pub fn send_command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), LinkError<B, RST>> {
         self.link
             .transact(|bus| command::send(bus, opcode, parameters))?;

@@ -21,8 +21,8 @@ const APPLY_FACTORS: u8 = 0x54;
 
 /// A period of the slowest reference clock, 2.5 MHz, on which the chip runs until the PLL is selected.
 const SLOW_CLOCK_NS: u16 = 400;
-/// Longer than the 9 clocks that a read needs after a write.
-const SLOW_WORD_US: u32 = 4;
+/// The 12.5 clocks of a read, which is the longest cycle.
+const SLOW_WORD_US: u32 = 5;
 
 /// The bus timing at a system clock of period `clock_ns`, for 8080 and 6800 alike.
 ///
@@ -53,6 +53,8 @@ pub(crate) struct Setup {
     pub(crate) gpio_levels: u8,
     pub(crate) pwm_divider: u8,
     pub(crate) backlight: u8,
+    /// Whether the last raw command was deep sleep, which takes the reset pin to end.
+    pub(crate) deep_sleep: bool,
 }
 
 impl Setup {
@@ -70,6 +72,7 @@ impl Setup {
             gpio_levels,
             pwm_divider: 6,
             backlight: u8::MAX,
+            deep_sleep: false,
         }
     }
 

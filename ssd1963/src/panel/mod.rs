@@ -72,7 +72,7 @@ impl Panel {
         })
     }
 
-    /// The values that start-up sends.
+    /// The values that start-up sends, but for the last byte of E2, which it always sends as 0x54.
     pub const fn registers(&self) -> Registers {
         self.registers
     }
@@ -94,7 +94,8 @@ impl Panel {
 
     /// The rate at which the panel gets its pixels.
     pub const fn pixel_clock_hz(&self) -> u32 {
-        clock::pixel_hz(self.registers.e6, self.system_hz)
+        let factor = if self.registers.is_serial() { 4 } else { 1 };
+        factor * clock::pixel_hz(self.registers.e6, self.system_hz)
     }
 
     /// The period of the system clock, rounded up: from 10 to 128.

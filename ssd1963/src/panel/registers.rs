@@ -7,6 +7,8 @@ const MAX_HEIGHT: u16 = 480;
 /// The periods are 11-bit fields, and the sync pulses 7-bit ones, all less one.
 const MAX_PERIOD: u32 = 1 << 11;
 pub(super) const MAX_SYNC: u16 = 1 << 7;
+/// In the second parameter of the LCD mode.
+const SERIAL_RGB: u8 = 1 << 6;
 
 /// The parameters of the five commands that describe a panel, named after their opcodes.
 ///
@@ -84,6 +86,11 @@ impl Registers {
             attempt!(clock::system_hz(e2, reference_hz))
         ));
         Ok(Self { e2, e6, ..self })
+    }
+
+    /// Whether the glass takes its channels one after another, on a clock four times as fast.
+    pub(super) const fn is_serial(&self) -> bool {
+        self.b0[1] & SERIAL_RGB != 0
     }
 
     pub(super) const fn size(&self) -> (u16, u16) {

@@ -11,7 +11,8 @@ const FRC: u8 = 1 << 3;
 const ENHANCE: u8 = 1 << 4;
 const BITS_24: u8 = 1 << 5;
 
-/// The timing of one direction: in pixel clocks for a line, in lines for a frame.
+/// The timing of one direction: in pixel clocks for a line, in lines for a frame. [`PanelSpec`] has
+/// an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Axis {
@@ -43,6 +44,7 @@ impl Axis {
 }
 
 /// How many data lines run from the chip to the glass. The wrong choice scrambles the colours.
+/// [`PanelSpec`] has an example.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
