@@ -7,6 +7,7 @@ use glcd_bus::{LendBus, ResetPin};
 use glcd_draw::driver::{Clip, Screen};
 
 use crate::command::PIXELS;
+use crate::graphics::open;
 use crate::{Color, Error, Ssd1332};
 
 impl<B: LendBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
@@ -18,7 +19,8 @@ impl<B: LendBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>
     /// Start your transfer, carry on, and call [`reclaim`](Self::reclaim); until that succeeds,
     /// drawing gives [`Error::BusLent`]. DMA cannot clip, so `area` must be wholly on screen.
     pub fn lend(&mut self, area: &Rectangle) -> Result<&mut B, LinkError<B, RST>> {
-        self.open(Clip::for_dma(area, self.bounds()).map_err(Error::Invalid)?)?;
+        let area = Clip::for_dma(area, self.bounds()).map_err(Error::Invalid)?;
+        self.transact(|chip, bus| open::<C, B>(chip, bus, area))?;
         self.link.lend(PIXELS)
     }
 

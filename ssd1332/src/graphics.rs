@@ -8,10 +8,21 @@ use glcd_bus::{Bus, ResetPin};
 use glcd_draw::driver::{Area, Lines, RawSurface, Screen, Surface, draw_target, raw_methods};
 use glcd_draw::{ByteOrder, WrongLength};
 
+use crate::chip::Chip;
 use crate::color::Order;
 use crate::command::PIXELS;
 use crate::window::PANEL;
 use crate::{Color, Error, Ssd1332};
+
+/// Out of line, so that each kind of iterator does not bring a copy.
+#[inline(never)]
+pub(crate) fn open<C: Color, B: Bus>(
+    chip: &mut Chip,
+    bus: &mut B,
+    area: Area,
+) -> Result<(), B::Error> {
+    chip.addressing.open::<C, B>(bus, area)
+}
 
 impl<B, T, RST, C> Screen for Ssd1332<B, T, RST, C> {
     #[inline]
@@ -35,20 +46,17 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, co
 {
     raw_methods!(LinkError<B, RST>);
 
-    pub(crate) fn open(&mut self, area: Area) -> Result<(), LinkError<B, RST>> {
-        self.transact(|chip, bus| chip.addressing.open::<C, _>(bus, area))
-    }
-
+    /// Opens `area`, and lets `pixels` fill it.
     #[inline]
     fn burst(
         &mut self,
         area: Area,
         pixels: impl FnOnce(&mut B, Order) -> Result<(), B::Error>,
     ) -> Result<(), LinkError<B, RST>> {
-        self.open(area)?;
-        self.link.transact(|bus| {
-            pixels(bus, self.chip.order)?;
-            self.chip.close(bus)
+        self.transact(|chip, bus| {
+            open::<C, B>(chip, bus, area)?;
+            pixels(bus, chip.order)?;
+            chip.close(bus)
         })
     }
 }
