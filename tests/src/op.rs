@@ -93,6 +93,8 @@ pub enum Setting {
     PowerCycle,
     /// The `flush` of a display that has a buffer of its own.
     Flush,
+    /// So many calls of its `flush_step`.
+    FlushSteps(u8),
     /// `reset`.
     Reset,
 }

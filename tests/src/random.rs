@@ -70,7 +70,7 @@ impl Dice {
     fn setting(&mut self) -> Setting {
         // A covered picture hides faults, so it is seldom covered.
         let seldom = self.rng.u8(..4) == 0;
-        match self.rng.u8(..24) {
+        match self.rng.u8(..28) {
             0..=6 => Setting::Rotate(self.pick(&Rotation::ALL)),
             7..=11 => Setting::Meddle(self.rng.u8(..)),
             12..=13 => Setting::Invert(self.rng.bool()),
@@ -83,6 +83,7 @@ impl Dice {
             }
             21 => Setting::Tune(self.rng.u8(..)),
             22 => Setting::Flush,
+            23..=26 => Setting::FlushSteps(self.rng.u8(..)),
             _ => self.pick(&[Setting::Sleep, Setting::PowerCycle, Setting::Reset]),
         }
     }

@@ -172,7 +172,7 @@ impl Reference {
             Setting::Sleep => self.look.off = false,
             Setting::Reset if self.panel.has_buffer => self.look = Look::default(),
             Setting::Reset | Setting::PowerCycle => *self = Self::new(&self.rig),
-            Setting::Tune(_) | Setting::Meddle(_) | Setting::Flush => {}
+            Setting::Tune(_) | Setting::Meddle(_) | Setting::Flush | Setting::FlushSteps(_) => {}
         }
     }
 

@@ -87,6 +87,41 @@ macro_rules! twin {
 }
 pub(super) use twin;
 
+/// Makes a call that the drivers with async twins have alike, and returns from the caller with its
+/// outcome. For any other, it gives the setting.
+macro_rules! common_calls {
+    ($display:expr, $call:expr, $style:expr, $delay:expr) => {{
+        use $crate::{Call, Setting::*, controllers::driver::reclaimed};
+        match $call {
+            Call::Set(Rotate(to)) => {
+                return Ok(twin!(
+                    $style,
+                    $display,
+                    set_rotation | set_rotation_async(to)
+                )?);
+            }
+            Call::Set(Invert(on)) => {
+                return Ok(twin!(
+                    $style,
+                    $display,
+                    set_inverted | set_inverted_async(on)
+                )?);
+            }
+            Call::Set(Scroll(by)) => {
+                return Ok(twin!($style, $display, set_scroll | set_scroll_async(by))?);
+            }
+            Call::Set(Reset) => {
+                return Ok(twin!($style, $display, reset | reset_async(&mut $delay))?);
+            }
+            Call::Set(setting) => setting,
+            Call::Lend(area) => return Ok($display.lend(&area).map(drop)?),
+            Call::Reclaim(state) => return reclaimed($display.reclaim(|_| state)),
+            call => return $crate::paint::twin($display, call, $style).await,
+        }
+    }};
+}
+pub(super) use common_calls;
+
 /// What `reclaim` returned, as an outcome.
 pub(super) fn reclaimed<P>(result: nb::Result<(), Error<(), P>>) -> Outcome {
     result.map_err(|error| match error {

@@ -79,6 +79,19 @@ impl Width for u8 {
                     pace,
                 ))
             }
+            (Wiring::Tied(Interface::Spi), _) => {
+                let (sck, mosi) = (pin(Signal::Sck), pin(Signal::Mosi));
+                writing(SoftSpi::new(
+                    SpiPins {
+                        sck,
+                        mosi,
+                        rs,
+                        cs: NoPin,
+                    },
+                    SpiMode::Mode3,
+                    pace,
+                ))
+            }
             (Wiring::Tied(Interface::M6800), _) => {
                 let (data, e) = (port(Lines::Port), pin(Signal::E));
                 writing(Parallel::new(

@@ -15,7 +15,7 @@ pub(super) const SLOW: Duration = Duration::from_micros(2);
 pub enum Wiring {
     /// Bit-banged 8080 or 6800, with every control pin.
     Parallel(Interface, Lines),
-    /// The same with CS, and RD or R/W, tied off.
+    /// Bit-banged 8080, 6800 or SPI in mode 3, with CS, and RD or R/W, tied off.
     Tied(Interface),
     /// 8080 with no waits, on pins that are slow enough. Only this reaches the unrolled loops.
     Unpaced(Lines),
@@ -64,7 +64,7 @@ impl Wiring {
         [
             &[64, 0, 1, 2, 7, 512].map(Self::Spi)[..],
             &soft,
-            &[Self::Adapted(Interface::Spi)],
+            &[Self::Tied(Interface::Spi), Self::Adapted(Interface::Spi)],
         ]
         .concat()
     }

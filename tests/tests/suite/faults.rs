@@ -3,7 +3,7 @@
 use glcd_bus::{Error, SpiMode};
 use glcd_sim::Interface::{I8080, M6800};
 use glcd_tests::controllers::{Ks0108, Ls020, Ssd1332, Ssd1963, Tft320240c256};
-use glcd_tests::{Depth, Fail, Lines, Op, Rig, Setting, Wiring, rect, scenes};
+use glcd_tests::{Call, Canvas, Depth, Fail, Frame, Lines, Op, Rig, Setting, Wiring, rect, scenes};
 
 use crate::mishap::{self, FAILURES, Mishap};
 
@@ -68,6 +68,10 @@ fn start_up_recovers(rig: &Rig, points: Points) {
         });
         assert_eq!(fails, [Fail::Hal], "{failure:?} at {n} on {rig:?}");
         let mut bench = started.unwrap();
+        if !rig.reset_pin {
+            // Only a pulse makes a chip forget half a command without complaint.
+            sim.clear_violations();
+        }
         bench.run(&scenes::short()[0]);
         bench.check(&format_args!("{failure:?} at {n} of start-up"));
     }
@@ -89,7 +93,8 @@ fn ssd1963_recovers_from_any_failure_in_start_up() {
         ..Ssd1963::TINY
     })
     .on(Wiring::Parallel(M6800, Lines::Port));
-    for rig in [ssd1963(), checked] {
+    let bare = ssd1963().on(Wiring::Tied(I8080)).without_reset_pin();
+    for rig in [ssd1963(), ssd1963().asynch(), checked, bare] {
         start_up_recovers(&rig, Points::Every);
     }
 }
@@ -207,13 +212,26 @@ fn ks0108_survives_any_failure_in_a_drawing() {
         Op::Fill(rect(63, 0, 2, 1), scenes::NAVY),
     ];
     survives(&[polled], &scenes::short()[..2]);
+    let timed = Rig::new(Ks0108 {
+        buffered: false,
+        ..KS0108_64X64
+    });
+    survives(
+        &[timed.on(Wiring::Parallel(M6800, Lines::OpenDrain))],
+        &scenes::short()[3..],
+    );
+    survives(
+        &[Rig::new(Ks0108::USUAL).without_reset_pin()],
+        &[Op::Fill(rect(64, 0, 1, 8), scenes::ORANGE)],
+    );
     survives(&[Rig::new(KS0108_64X64)], &scenes::short());
     survives(&[Rig::new(Ks0108::BUFFERED)], &across_chips);
 }
 
 #[test]
 fn every_display_survives_any_failure_in_a_setting_or_a_reset() {
-    survives(&[ssd1963(), ssd1332(), ls020()], &mishap::settings());
+    let bare = ssd1963().on(Wiring::Tied(M6800)).without_reset_pin();
+    survives(&[ssd1963(), bare, ssd1332(), ls020()], &mishap::settings());
     // Its reset is its start-up, which is long.
     survives(
         &[Rig::new(KS0108_64X64)],
@@ -244,4 +262,26 @@ fn a_display_that_only_its_reset_line_can_mend_says_when_it_has_none() {
         assert_eq!(bench.try_run(fill), Err(Fail::NEEDS_RESET));
         assert_eq!(bench.sim.operations(), operations);
     }
+}
+
+/// The way out that `NoResetPin` names is a new `init`, and a frame buffer must notice that too.
+#[test]
+fn a_frame_buffer_loses_nothing_to_a_power_cycle_after_a_failed_flush() {
+    let rig = ssd1332().without_reset_pin();
+    let (mut bench, mut memory) = (rig.start(), Vec::new());
+    let mut frame = Frame::new(rig.depth, rect(0, 0, 8, 8), &mut memory).unwrap();
+    let ops = [
+        Op::Fill(rect(0, 0, 8, 8), scenes::NAVY),
+        scenes::short().remove(0),
+    ];
+    ops[0].play(&mut frame).unwrap();
+    bench.call(Call::Flush(&mut frame)).unwrap();
+    ops[1].play(&mut frame).unwrap();
+    bench.sim.fail_at(1);
+    assert_eq!(bench.call(Call::Flush(&mut frame)), Err(Fail::Hal));
+
+    let mut bench = rig.start();
+    bench.call(Call::Flush(&mut frame)).unwrap();
+    ops.iter().for_each(|op| bench.expect(op));
+    bench.check(&"a power cycle");
 }

@@ -129,6 +129,19 @@ fn too_few_too_many_and_endless_colours_stay_in_their_area() {
             .unwrap();
         bench.expect(&Op::Fill(area, ORANGE));
         bench.check(&"an endless iterator");
+
+        // One that goes on after its first `None` has ended there all the same.
+        for area in [rect(30, 9, 7, 5), rect(-2, 30, 7, 5)] {
+            let (short, mut indices) = (Noise::new(2, 17), (0..18).chain((0..17).cycle()));
+            bench
+                .call(Call::Stream(
+                    area,
+                    &mut std::iter::from_fn(|| short.at(indices.next()?)),
+                ))
+                .unwrap();
+            bench.expect(&Op::Stream(area, short));
+            bench.check(&"an iterator that is not fused");
+        }
     }
 }
 

@@ -6,7 +6,7 @@ use embedded_hal::digital::{ErrorType, OutputPin};
 use glcd_bus::{DataPins, NoPin, Parallel, Pins6800, Pins8080, SoftSpi, SpiPins, Spin};
 use ks0108::{Buffered, Ks0108, Polled, Timed};
 
-/// A pin that takes no room, as most HALs' do not.
+/// A pin of no size, as in most HALs.
 struct Pin;
 
 impl ErrorType for Pin {

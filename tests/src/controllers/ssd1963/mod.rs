@@ -1,20 +1,18 @@
-//! The SSD1963.
+//! The SSD1963: its modes, its glass and its start-up.
 
-use embedded_graphics::{
-    pixelcolor::{Rgb565, Rgb888},
-    prelude::*,
-    primitives::Rectangle,
-};
-use glcd_bus::{NoPin, ResetPin};
+mod calls;
+
+use embedded_graphics::pixelcolor::{Rgb565, Rgb888};
+use glcd_bus::NoPin;
 use glcd_draw::Rgb332;
-use glcd_sim::{Delay, Interface, Module};
-use ssd1963::{Axis, Builder, PanelSpec, Tearing, format};
+use glcd_sim::{Interface, Module};
+use ssd1963::{Axis, Builder, PanelSpec, format};
 
-use super::driver::{Driver, Start, Task, reclaimed, rescaled, twin, widened};
-use crate::paint::{self, ColorInk};
+use super::driver::{Driver, Start, rescaled, twin, widened};
+use crate::paint::ColorInk;
 use crate::rig::{Flip, Panel};
-use crate::wires::{Socket, Width, Wires};
-use crate::{Call, Controller, Depth, Fail, Outcome, Rig, Setting, Style, Wiring};
+use crate::wires::{Socket, Width};
+use crate::{Controller, Depth, Outcome, Rig, Wiring};
 
 /// An SSD1963 module and its driver's options.
 #[derive(Clone, Copy, Debug)]
@@ -249,80 +247,6 @@ impl Controller for Ssd1963 {
             Format::Packed16 => self.start_in(start, format::Packed16),
             Format::Lines18 => self.start_in(start, format::Lines18),
             Format::Lines24 => self.start_in(start, format::Lines24),
-        }
-    }
-}
-
-/// Columns, pages, an address mode, a pixel format and the start of a write.
-const MEDDLING: [(u8, &[u8]); 5] = [
-    (0x2A, &[0, 1, 0, 1]),
-    (0x2B, &[0, 0, 0, 1]),
-    (0x36, &[0xEB]),
-    (0xF0, &[0x04]),
-    (0x2C, &[]),
-];
-
-impl<RST: ResetPin + 'static, C: ColorInk + format::Color, F: format::Format + 'static> Driver
-    for ssd1963::Ssd1963<Wires<F::Word>, RST, C, F>
-{
-    fn area(&self) -> Rectangle {
-        self.bounding_box()
-    }
-
-    fn call<'a>(&'a mut self, call: Call<'a, '_>, style: Style, mut delay: Delay) -> Task<'a> {
-        Box::pin(async move {
-            let setting = match call {
-                Call::Set(setting) => setting,
-                Call::Lend(area) => return Ok(self.lend(&area).map(drop)?),
-                Call::Reclaim(state) => return reclaimed(self.reclaim(|_| state)),
-                _ => return paint::twin(self, call, style).await,
-            };
-            Ok(match setting {
-                Setting::Rotate(rotation) => {
-                    twin!(style, self, set_rotation | set_rotation_async(rotation))
-                }
-                Setting::Invert(on) => twin!(style, self, set_inverted | set_inverted_async(on)),
-                Setting::Show(on) => twin!(style, self, set_display_on | set_display_on_async(on)),
-                Setting::Scroll(offset) => {
-                    twin!(style, self, set_scroll | set_scroll_async(offset))
-                }
-                Setting::ScrollBetween(top, bottom, offset) => twin!(
-                    style,
-                    self,
-                    set_scroll_between | set_scroll_between_async(top, bottom, offset)
-                ),
-                Setting::Tune(value) => {
-                    twin!(style, self, set_backlight | set_backlight_async(value))?;
-                    twin!(style, self, set_gpio | set_gpio_async(value % 16))?;
-                    twin!(
-                        style,
-                        self,
-                        set_tearing | set_tearing_async(Tearing::AfterLine(2))
-                    )
-                }
-                Setting::Meddle(which) => {
-                    let (opcode, parameters) = MEDDLING[usize::from(which) % MEDDLING.len()];
-                    twin!(
-                        style,
-                        self,
-                        send_command | send_command_async(opcode, parameters)
-                    )
-                }
-                Setting::Sleep => {
-                    twin!(style, self, sleep | sleep_async(&mut delay))?;
-                    twin!(style, self, wake | wake_async(&mut delay))
-                }
-                Setting::Reset => twin!(style, self, reset | reset_async(&mut delay)),
-                _ => return Err(Fail::Unsupported),
-            }?)
-        })
-    }
-
-    fn recolor(self: Box<Self>, depth: Depth) -> Box<dyn Driver> {
-        match depth {
-            Depth::Bits8 => Box::new(self.into_color::<Rgb332>()),
-            Depth::Bits16 => Box::new(self.into_color::<Rgb565>()),
-            _ => Box::new(self.into_color::<Rgb888>()),
         }
     }
 }

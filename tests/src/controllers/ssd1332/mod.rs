@@ -1,17 +1,19 @@
-//! The SSD1332.
+//! The SSD1332: its modes, its glass and its start-up.
 
-use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};
+mod calls;
+
+use embedded_graphics::pixelcolor::Rgb565;
 use embedded_hal::spi::MODE_3;
-use glcd_bus::{AsyncBus, LendBus, NoPin, ReadBus, ResetPin};
+use glcd_bus::{AsyncBus, LendBus, NoPin, ReadBus};
 use glcd_draw::Rgb332;
 use glcd_sim::{Delay, Interface, Module};
 use ssd1332::{Builder, Color};
 
-use super::driver::{Driver, Start, Task, reclaimed, rescaled, twin, widened};
-use crate::paint::{self, ColorInk};
+use super::driver::{Driver, Start, rescaled, twin, widened};
+use crate::paint::ColorInk;
 use crate::rig::{Flip, Panel};
 use crate::wires::Socket;
-use crate::{Call, Controller, Depth, Fail, Outcome, Rig, Setting, Style, Wiring};
+use crate::{Controller, Depth, Outcome, Rig, Wiring};
 
 /// An SSD1332 module and its driver's options.
 #[derive(Clone, Copy, Debug)]
@@ -96,7 +98,10 @@ impl Ssd1332 {
 
 /// Whether the driver can tell that the bus is serial, which a display-interface does not say.
 fn is_serial(wiring: Wiring) -> bool {
-    matches!(wiring, Wiring::Spi(_) | Wiring::SoftSpi(_))
+    matches!(
+        wiring,
+        Wiring::Spi(_) | Wiring::SoftSpi(_) | Wiring::Tied(Interface::Spi)
+    )
 }
 
 impl Controller for Ssd1332 {
@@ -149,89 +154,6 @@ impl Controller for Ssd1332 {
         } else {
             let bus = start.bus::<u8, false>(Socket::Parallel(8));
             self.start_on(start, bus)
-        }
-    }
-}
-
-/// Columns, rows, two remaps, and both fill modes.
-const MEDDLING: [(u8, &[u8]); 6] = [
-    (0x15, &[3, 4]),
-    (0x75, &[5, 6]),
-    (0xA0, &[0x23]),
-    (0xA0, &[0x71]),
-    (0x26, &[0x00]),
-    (0x26, &[0x11]),
-];
-
-impl<B: AnyBus, RST: ResetPin + 'static, C: ColorInk + Color<Bytes = [u8; N]>, const N: usize>
-    Driver for ssd1332::Ssd1332<B, Delay, RST, C>
-{
-    fn area(&self) -> Rectangle {
-        self.bounding_box()
-    }
-
-    fn call<'a>(&'a mut self, call: Call<'a, '_>, style: Style, mut delay: Delay) -> Task<'a> {
-        Box::pin(async move {
-            let setting = match call {
-                Call::Set(setting) => setting,
-                Call::Lend(area) => return Ok(self.lend(&area).map(drop)?),
-                Call::Reclaim(state) => return reclaimed(self.reclaim(|_| state)),
-                _ => return paint::twin(self, call, style).await,
-            };
-            Ok(match setting {
-                Setting::Rotate(rotation) => {
-                    twin!(style, self, set_rotation | set_rotation_async(rotation))
-                }
-                Setting::Invert(on) => twin!(style, self, set_inverted | set_inverted_async(on)),
-                Setting::Blank(blanking) => {
-                    twin!(style, self, set_blanking | set_blanking_async(blanking))
-                }
-                Setting::Show(on) => twin!(style, self, set_display_on | set_display_on_async(on)),
-                Setting::Scroll(offset) => {
-                    twin!(style, self, set_scroll | set_scroll_async(offset))
-                }
-                Setting::Tune(value) => {
-                    let table =
-                        std::array::from_fn(|level| value % 2 + 1 + 3 * level.to_le_bytes()[0]);
-                    twin!(
-                        style,
-                        self,
-                        set_contrast | set_contrast_async(value, !value, 7)
-                    )?;
-                    twin!(
-                        style,
-                        self,
-                        set_master_current | set_master_current_async(value % 16)
-                    )?;
-                    twin!(
-                        style,
-                        self,
-                        set_gray_table | set_gray_table_async(Some(&table))
-                    )?;
-                    twin!(
-                        style,
-                        self,
-                        set_power_save | set_power_save_async(value % 2 == 0)
-                    )
-                }
-                Setting::Meddle(which) => {
-                    let (opcode, parameters) = MEDDLING[usize::from(which) % MEDDLING.len()];
-                    twin!(
-                        style,
-                        self,
-                        send_command | send_command_async(opcode, parameters)
-                    )
-                }
-                Setting::Reset => twin!(style, self, reset | reset_async(&mut delay)),
-                _ => return Err(Fail::Unsupported),
-            }?)
-        })
-    }
-
-    fn recolor(self: Box<Self>, depth: Depth) -> Box<dyn Driver> {
-        match depth {
-            Depth::Bits8 => Box::new(self.into_color::<Rgb332>()),
-            _ => Box::new(self.into_color::<Rgb565>()),
         }
     }
 }

@@ -1,16 +1,17 @@
-//! The TFT320240C256.
+//! The TFT320240C256: its modes, its glass and its start-up.
+
+mod calls;
 
 use std::time::Duration;
 
-use embedded_graphics::{prelude::*, primitives::Rectangle};
-use glcd_bus::{NoPin, ResetPin};
-use glcd_sim::{Delay, Interface, Module};
+use glcd_bus::NoPin;
+use glcd_sim::{Interface, Module};
 use tft320240c256::Builder;
 
-use super::driver::{Driver, Start, Task, widened};
+use super::driver::{Driver, Start, widened};
 use crate::rig::{Flip, Panel};
-use crate::wires::{Socket, Wires};
-use crate::{Call, Controller, Depth, Outcome, Rig, Setting, Style, Wiring, paint};
+use crate::wires::Socket;
+use crate::{Controller, Depth, Outcome, Rig, Wiring};
 
 /// A TFT320240C256 and its driver's options.
 #[derive(Clone, Copy, Debug)]
@@ -77,25 +78,5 @@ impl Controller for Tft320240c256 {
         start.persist(hardware, async |(bus, pin), _, delay| {
             builder(bus).reset_pin(pin).init(delay)
         })
-    }
-}
-
-impl<RST: ResetPin + 'static> Driver for tft320240c256::Tft320240c256<Wires<u8>, RST> {
-    fn area(&self) -> Rectangle {
-        self.bounding_box()
-    }
-
-    fn call<'a>(&'a mut self, call: Call<'a, '_>, _: Style, mut delay: Delay) -> Task<'a> {
-        Box::pin(async move {
-            match call {
-                Call::Set(Setting::Rotate(rotation)) => Ok(self.set_rotation(rotation)?),
-                Call::Set(Setting::Reset) => Ok(self.reset(&mut delay)?),
-                _ => paint::color(self, call),
-            }
-        })
-    }
-
-    fn recolor(self: Box<Self>, _: Depth) -> Box<dyn Driver> {
-        self
     }
 }
