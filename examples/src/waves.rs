@@ -77,3 +77,37 @@ impl Waves {
         Ok(())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    extern crate std;
+
+    use std::{vec, vec::Vec};
+
+    use glcd_draw::{Bands, FrameBuffer};
+
+    use super::*;
+
+    const SCREEN: Rectangle = Rectangle::new(Point::zero(), Size::new(176, 132));
+    const FRAME_BYTES: usize = 176 * 132 * 3;
+
+    fn render(band_bytes: usize) -> Vec<u8> {
+        let (mut glass, mut memory) = (vec![0; FRAME_BYTES], vec![0; band_bytes]);
+        let mut display = FrameBuffer::new(SCREEN, &mut glass).unwrap();
+        let scene = |band: &mut Band<'_, Rgb888>| Waves { time: 9 }.draw(band);
+        let mut bands = Bands::new(&mut memory).unwrap();
+        bands
+            .render(&mut display, &SCREEN, Waves::SKY, scene)
+            .unwrap();
+        glass
+    }
+
+    #[test]
+    fn skipping_what_misses_a_strip_loses_no_pixel() {
+        let whole = render(FRAME_BYTES);
+        assert!(whole.chunks(3).any(|pixel| pixel == AMBER.to_wire()));
+        for band_bytes in [300, 176 * 3, 4096] {
+            assert!(render(band_bytes) == whole, "in {band_bytes} bytes");
+        }
+    }
+}

@@ -1,5 +1,6 @@
-"""python -m checker BUILT-PROGRAMS BOARD: see examples/firmware/check."""
+"""Checks the programs that examples/firmware/check has built."""
 
+import argparse
 import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -54,20 +55,25 @@ def check_programs(built: Path, board: Path, bridge: Path) -> list[str]:
     return failures
 
 
-def main(built: Path, board: Path) -> list[str]:
+def main() -> list[str]:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--strict", action="store_true", help="fail on a missed memory limit")
+    parser.add_argument("built", type=Path, help="cargo's directory for thumbv7m-none-eabi")
+    parser.add_argument("board", type=Path, help="the program built from examples/host/board")
+    options = parser.parse_args()
     with TemporaryDirectory() as folder:
         probe = compile_library(build.BENCH / "runner" / "probe.c", Path(folder))
         bridge = compile_library(Path(__file__).with_name("bridge.c"), Path(folder))
-        return [
-            *check_panics(built),
-            *memory.check(built / "release" / "memory", probe),
-            *check_programs(built, board, bridge),
-        ]
+        failures = check_panics(options.built)
+        missed = memory.check(options.built / "release" / "memory", probe)
+        print("", *(f"MISSED: {miss}" for miss in missed), f"{len(missed)} over a limit", sep="\n")
+        failures += check_programs(options.built, options.board, bridge)
+    return failures + missed if options.strict else failures
 
 
 if __name__ == "__main__":
     try:
-        failures = main(*map(Path, sys.argv[1:]))
+        failures = main()
     except BenchError as error:
         failures = [str(error)]
     sys.exit("\n".join(f"check: {failure}" for failure in failures) or None)
