@@ -128,7 +128,7 @@ fn streams_of_any_width_may_end_anywhere() {
             let counts = [0, 1, width + 1, 48, whole / 2 + 2, whole - 1, whole];
             for (count, index) in counts.into_iter().zip(0..) {
                 let area = match width {
-                    ..=24 => rect(3 + 30 * index, top, width, height),
+                    ..=24 => rect(30 * index, top, width, height),
                     _ => rect(3 + index, top + 3 * index, width, height),
                 };
                 let pixels = ramp(count);
