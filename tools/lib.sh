@@ -4,6 +4,8 @@
 
 GLCD_ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 GLCD_CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/glcd
+# shellcheck disable=SC2034  # For the scripts that source this file.
+FIRMWARE_CRATES=(glcd-bus glcd-draw glcd-font ssd1963 ssd1332 ks0108 tft320240c256 ls020)
 
 note() {
     printf '%s: %s\n' "${0##*/}" "$*" >&2

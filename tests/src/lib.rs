@@ -7,6 +7,8 @@ pub mod controllers;
 mod fail;
 mod frame;
 mod ink;
+#[cfg(doctest)]
+mod manual;
 mod noise;
 mod op;
 mod paint;
