@@ -3,11 +3,13 @@
 use embedded_graphics_core::draw_target::DrawTarget;
 use embedded_graphics_core::geometry::{OriginDimensions, Size};
 use embedded_graphics_core::pixelcolor::IntoStorage;
+use embedded_graphics_core::{Pixel, primitives::Rectangle};
 use glcd_bus::driver::LinkError;
 use glcd_bus::{Bus, ResetPin};
 use glcd_draw::WrongLength;
-use glcd_draw::driver::{Area, Lines, RawSurface, Screen, Surface, draw_target, raw_methods};
+use glcd_draw::driver::{self, Area, Lines, RawSurface, Screen, Surface, raw_methods};
 
+use crate::run::Run;
 use crate::window::PANEL;
 use crate::{Error, Rgb332, Tft320240c256};
 
@@ -30,10 +32,56 @@ impl<B, RST> OriginDimensions for Tft320240c256<B, RST> {
 
 impl<B: Bus<Word = u8>, RST: ResetPin> Tft320240c256<B, RST> {
     raw_methods!(LinkError<B, RST>);
+
+    #[inline]
+    fn send_run(&mut self, run: Option<&Run>) -> Result<(), LinkError<B, RST>> {
+        run.map_or(Ok(()), |run| {
+            self.link
+                .transact(|bus| run.send(self.addressing.select, bus))
+        })
+    }
 }
 
+/// Single pixels are merged along the panel's rows, not into windows, so this is not the shared
+/// implementation.
 impl<B: Bus<Word = u8>, RST: ResetPin> DrawTarget for Tft320240c256<B, RST> {
-    draw_target!(Rgb332, LinkError<B, RST>);
+    type Color = Rgb332;
+    type Error = LinkError<B, RST>;
+
+    fn draw_iter<I: IntoIterator<Item = Pixel<Rgb332>>>(
+        &mut self,
+        pixels: I,
+    ) -> Result<(), Self::Error> {
+        let mut open: Option<Run> = None;
+        for Pixel(point, color) in pixels {
+            let Some(place) = self.bounds().locate(point) else {
+                continue;
+            };
+            let dot = Area::new(place, place).rotated(self.rotation(), PANEL);
+            let (place, pixel) = ((dot.left(), dot.top()), color.into_storage());
+            if !open.as_mut().is_some_and(|run| run.extend(place, pixel)) {
+                self.send_run(open.as_ref())?;
+                open = Some(Run::new(place, pixel));
+            }
+        }
+        self.send_run(open.as_ref())
+    }
+
+    fn fill_contiguous<I: IntoIterator<Item = Rgb332>>(
+        &mut self,
+        area: &Rectangle,
+        colors: I,
+    ) -> Result<(), Self::Error> {
+        driver::fill_contiguous(self, area, colors)
+    }
+
+    fn fill_solid(&mut self, area: &Rectangle, color: Rgb332) -> Result<(), Self::Error> {
+        driver::fill_solid(self, area, color)
+    }
+
+    fn clear(&mut self, color: Rgb332) -> Result<(), Self::Error> {
+        self.fill_area(self.bounds(), color)
+    }
 }
 
 impl<B: Bus<Word = u8>, RST: ResetPin> Surface for Tft320240c256<B, RST> {

@@ -7,37 +7,40 @@ use glcd_draw::driver::Area;
 use crate::command::address;
 use crate::window::{Addressing, PANEL};
 
+/// A tile holds a glyph of 6 x 8. A larger one would save strobes and cost stack.
+const ROOM: u16 = 48;
+
 type Pixels<'a> = &'a mut dyn Iterator<Item = u8>;
 
 /// A piece of the picture, in the panel's order.
 ///
 /// Its methods are never inlined, which keeps what they compute out of their caller's stack frame.
-struct Tile<T: ?Sized = [u8]> {
+struct Tile {
     /// The whole picture, and the piece of it that is in hand.
     area: Area,
     piece: Area,
     /// The first pixel of `piece` that has no colour yet.
     next: (u16, u16),
     addressing: Addressing,
-    bytes: T,
+    bytes: [u8; ROOM as usize],
 }
 
-/// Paints `area` through a tile of `N` pixels, until the pixels end.
+/// Paints `area` through a tile, until the pixels end.
 ///
-/// Never inlined, so that a small drawing does not pay for a large one's stack.
+/// Never inlined, so that an upright drawing does not pay for the tile's stack.
 #[inline(never)]
-pub(crate) fn stream<const N: usize, B: Bus<Word = u8>>(
+pub(crate) fn stream<B: Bus<Word = u8>>(
     addressing: Addressing,
     bus: &mut B,
     area: &Area,
     pixels: Pixels<'_>,
 ) -> Result<(), B::Error> {
-    let tile: &mut Tile = &mut Tile {
+    let mut tile = Tile {
         area: *area,
         piece: *area,
         next: (area.left(), area.top()),
         addressing,
-        bytes: [0; N],
+        bytes: [0; ROOM as usize],
     };
     loop {
         tile.open();
@@ -53,13 +56,13 @@ impl Tile {
     /// Begins a piece: whole rows where the tile holds one, and else a part of a row.
     #[inline(never)]
     fn open(&mut self) {
-        let (room, (x, y)) = (u16::try_from(self.bytes.len()).unwrap_or(1), self.next);
-        let rows = room
+        let (x, y) = self.next;
+        let rows = ROOM
             .checked_div(self.area.width())
             .unwrap_or_default()
             .max(1);
         let last = (
-            (x + room - 1).min(self.area.right()),
+            (x + ROOM - 1).min(self.area.right()),
             (y + rows - 1).min(self.area.bottom()),
         );
         self.piece = Area::new((x, y), last);
@@ -69,7 +72,8 @@ impl Tile {
     #[inline(never)]
     fn push(&mut self, pixel: u8) -> bool {
         let ((x, y), dot) = (self.next, self.on_panel(Area::new(self.next, self.next)));
-        if let Some(byte) = self.bytes.get_mut(self.index(dot.left(), dot.top())) {
+        let index = self.index(dot.left(), dot.top());
+        if let Some(byte) = self.bytes.get_mut(index) {
             *byte = pixel;
         }
         self.next = if x == self.piece.right() {

@@ -70,11 +70,9 @@ impl Addressing {
         area: Area,
         pixels: &mut impl Iterator<Item = u8>,
     ) -> Result<(), B::Error> {
-        match (self.rotation, area.pixels()) {
-            (Rotation::Deg0, _) => self.stream_upright(bus, &area, pixels),
-            (_, ..=16) => tile::stream::<16, B>(self, bus, &area, pixels),
-            // It holds a glyph of 6 x 8, and leaves the whole call within 256 bytes of stack.
-            _ => tile::stream::<48, B>(self, bus, &area, pixels),
+        match self.rotation {
+            Rotation::Deg0 => self.stream_upright(bus, &area, pixels),
+            _ => tile::stream(self, bus, &area, pixels),
         }
     }
 

@@ -1,12 +1,13 @@
 //! Drawing in the buffer. Nothing here touches a pin.
 
+use embedded_graphics_core::Pixel;
 use embedded_graphics_core::draw_target::DrawTarget;
 use embedded_graphics_core::geometry::Point;
 use embedded_graphics_core::image::GetPixel;
 use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_graphics_core::primitives::Rectangle;
 use glcd_bus::{BusType, PinSet, ResetPin};
-use glcd_draw::driver::{Area, Screen, Surface, draw_target};
+use glcd_draw::driver::{self, Area, Screen, Surface};
 
 use crate::graphics::{check_length, raw_methods};
 use crate::pages::{index, narrow, pages, rows_mask, solid};
@@ -46,6 +47,17 @@ impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>>
         self.memory.mark_where(&self.chips.layout, |_| true);
     }
 
+    fn set_pixel(&mut self, place: (u16, u16), color: BinaryColor) {
+        let dot = self.view().dot(place);
+        self.memory.set(
+            &self.chips.layout,
+            dot.page,
+            dot.column,
+            solid(color),
+            dot.mask,
+        );
+    }
+
     /// Gives `patch`, a part of the panel, the dots of `byte(page, column)`.
     fn paint(
         &mut self,
@@ -66,7 +78,37 @@ impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>>
 impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>> DrawTarget
     for Ks0108<B, CS, W, RST, Buffered<BUF>>
 {
-    draw_target!(BinaryColor, Ks0108Error<B, CS, RST>);
+    type Color = BinaryColor;
+    type Error = Ks0108Error<B, CS, RST>;
+
+    /// Runs would save nothing in memory, so this is not the shared implementation.
+    fn draw_iter<I: IntoIterator<Item = Pixel<BinaryColor>>>(
+        &mut self,
+        pixels: I,
+    ) -> Result<(), Self::Error> {
+        for Pixel(point, color) in pixels {
+            if let Some(place) = self.bounds().locate(point) {
+                self.set_pixel(place, color);
+            }
+        }
+        Ok(())
+    }
+
+    fn fill_contiguous<I: IntoIterator<Item = BinaryColor>>(
+        &mut self,
+        area: &Rectangle,
+        colors: I,
+    ) -> Result<(), Self::Error> {
+        driver::fill_contiguous(self, area, colors)
+    }
+
+    fn fill_solid(&mut self, area: &Rectangle, color: BinaryColor) -> Result<(), Self::Error> {
+        driver::fill_solid(self, area, color)
+    }
+
+    fn clear(&mut self, color: BinaryColor) -> Result<(), Self::Error> {
+        self.fill_area(self.bounds(), color)
+    }
 }
 
 impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>> Surface
@@ -82,14 +124,7 @@ impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>> S
         colors: impl Iterator<Item = BinaryColor>,
     ) -> Result<(), Self::Error> {
         for (color, place) in colors.zip(places(area)) {
-            let dot = self.view().dot(place);
-            self.memory.set(
-                &self.chips.layout,
-                dot.page,
-                dot.column,
-                solid(color),
-                dot.mask,
-            );
+            self.set_pixel(place, color);
         }
         Ok(())
     }

@@ -31,7 +31,9 @@ fn only_bytes_that_changed_are_sent() {
 #[test]
 fn the_buffer_can_be_read_and_given_back() {
     let (sim, mut display) = with_buffer(false);
-    assert_eq!(display.as_bytes(), [0; 1024]);
+    display.clear(On).unwrap();
+    assert_eq!(display.as_bytes(), [0xFF; 1024]);
+    display.clear(Off).unwrap();
     display.set_rotation(Rotation::Deg90).unwrap();
     Pixel(Point::new(9, 2), On).draw(&mut display).unwrap();
     let pixels = [(9, 2), (10, 2), (64, 2)].map(|at| display.pixel(at.into()));

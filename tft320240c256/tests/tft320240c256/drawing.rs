@@ -113,7 +113,7 @@ fn streams_of_any_width_may_end_anywhere() {
     let mut picture = Picture::black();
     for (rotation, mut top) in Rotation::ALL.into_iter().zip([1, 2, 3, 4]) {
         display.set_rotation(rotation).unwrap();
-        // Around the tiles of 16 and 48 pixels.
+        // Around the tile of 48 pixels.
         for (width, height) in [
             (1, 17),
             (4, 4),

@@ -6,7 +6,7 @@ use embedded_graphics::prelude::*;
 use glcd_sim::{Rule, Sim};
 use tft320240c256::{Builder, Error, Rgb332, Rotation};
 
-use crate::bench::{self, color, ramp, rect, started};
+use crate::bench::{self, Picture, color, ramp, rect, started};
 
 fn strobes<E: std::fmt::Debug>(sim: &Sim, draw: impl FnOnce() -> Result<(), E>) -> u64 {
     sim.reset_stats();
@@ -33,6 +33,47 @@ fn fills_and_raw_blits_cost_an_address_for_each_row_of_glass() {
             20 * (3 + 70)
         );
     }
+}
+
+#[test]
+fn single_pixels_in_a_row_of_glass_share_an_address() {
+    let ((sim, mut display), mut picture) = (started(), Picture::black());
+    let white_then_red = |white| [vec![0xFF; white], vec![0xE0]].concat();
+    let cases = [
+        (vec![0x1C; 40], 1),
+        (ramp(16), 1),
+        (ramp(33), 3),
+        (white_then_red(15), 1),
+        (white_then_red(16), 2),
+    ];
+    for (rotation, start) in Rotation::ALL.into_iter().zip([3, 4, 5, 6]) {
+        display.set_rotation(rotation).unwrap();
+        for ((bytes, runs), at) in cases.iter().zip(10..) {
+            let len = u32::try_from(bytes.len()).unwrap();
+            let area = if rotation.swaps_axes() {
+                rect(at, start, 1, len)
+            } else {
+                rect(start, at, len, 1)
+            };
+            let pixels = area
+                .points()
+                .zip(bytes)
+                .map(|(at, &byte)| Pixel(at, color(byte)));
+            assert_eq!(
+                strobes(&sim, || display.draw_iter(pixels)),
+                3 * runs + u64::from(len)
+            );
+            picture.paint(rotation, area, bytes);
+        }
+        // Neighbours across a corner, and a pixel that is drawn twice.
+        let pixels = [(100, 100, 1), (101, 101, 2), (101, 101, 3)];
+        for (x, y, byte) in pixels {
+            picture.paint(rotation, rect(x, y, 1, 1), &[byte]);
+        }
+        let pixels = pixels.map(|(x, y, byte)| Pixel(Point::new(x, y), color(byte)));
+        assert_eq!(strobes(&sim, || display.draw_iter(pixels)), 3 * 4);
+    }
+    picture.assert_shown(&sim);
 }
 
 #[test]
