@@ -46,6 +46,14 @@ fn iterators_and_fills_go_in_whole_pixels_whatever_the_buffer() {
 }
 
 #[test]
+fn the_callers_buffer_is_used_as_soon_as_it_holds_a_pixel() {
+    // It may be the only memory that DMA reaches.
+    let mut bus = spi(&Rig::default(), 2);
+    bus.write_repeated(High, [1, 2], 1).unwrap();
+    assert_eq!(bus.release().2, [1, 2]);
+}
+
+#[test]
 fn a_fill_may_count_more_than_16_bits_hold() {
     let rig = Rig::default();
     spi(&rig, 4096).write_repeated(High, [9], 76_800).unwrap();
