@@ -73,6 +73,16 @@ impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize
         self.open(area)?;
         self.stream(colors)
     }
+
+    #[inline(never)]
+    fn open_run(&mut self, area: Area, color: C) -> Result<(), Self::Error> {
+        self.open(area)?;
+        self.repeat(color, 1)
+    }
+
+    fn continue_run(&mut self, _: Area, color: C) -> Result<(), Self::Error> {
+        self.repeat(color, 1)
+    }
 }
 
 impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize> RawSurface

@@ -91,6 +91,19 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, co
             bus.write_iter(PIXELS, colors.map(|color| order.apply(color).to_wire()))
         })
     }
+
+    #[inline(never)]
+    fn open_run(&mut self, area: Area, color: C) -> Result<(), Self::Error> {
+        self.transact(|chip, bus| open::<C, B>(chip, bus, area))?;
+        self.continue_run(area, color)
+    }
+
+    fn continue_run(&mut self, _: Area, color: C) -> Result<(), Self::Error> {
+        self.transact(|chip, bus| {
+            bus.write(PIXELS, &chip.order.apply(color).to_wire())?;
+            chip.close(bus)
+        })
+    }
 }
 
 impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>

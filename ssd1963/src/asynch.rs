@@ -82,6 +82,7 @@ impl<B: AsyncBus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B,
         self.check_recoverable()?;
         let tape = Tape::<256>::record(|out| {
             self.setup.start_pll(out, Link::<B, RST>::HAS_RESET_PIN)?;
+            self.setup.select_pll(out)?;
             self.setup.describe_panel(out, &mut self.addressing)
         })?;
         self.link.restart_async(delay, &tape).await?;

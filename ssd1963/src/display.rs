@@ -85,8 +85,10 @@ impl<B: Bus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B, RST,
         self.link.restart(delay, |out| {
             self.setup.start_pll(out, Link::<B, RST>::HAS_RESET_PIN)?;
             check(out)?;
-            self.setup.describe_panel(out, &mut self.addressing)
+            self.setup.select_pll(out)
         })?;
+        self.link
+            .transact(|bus| self.setup.describe_panel(bus, &mut self.addressing))?;
         self.clear(C::BLACK)?;
         self.link.transact(|bus| self.setup.light(bus))
     }

@@ -43,6 +43,9 @@ pub trait Format: sealed::Sealed {
     /// The size of the stored colour whose bytes are this format's words already, or 0.
     #[doc(hidden)]
     const RAW_BYTES: usize;
+    /// Whether two pixels share a word.
+    #[doc(hidden)]
+    const PAIRS: bool;
 
     #[doc(hidden)]
     fn fill<B: Bus<Word = Self::Word>>(
@@ -99,6 +102,7 @@ macro_rules! format {
 
             const CODE: u8 = $code;
             const RAW_BYTES: usize = $raw;
+            const PAIRS: bool = $pixels == 2;
 
             #[inline(always)]
             fn fill<B: Bus<Word = $word>>(bus: &mut B, color: impl Color, count: u32) -> Result<(), B::Error> {

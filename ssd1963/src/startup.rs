@@ -97,18 +97,21 @@ impl Setup {
         out.wait_us(PLL_LOCK_US)
     }
 
-    /// Switches to the PLL and describes the panel. The display stays off.
-    pub(crate) fn describe_panel<S: Sequencer>(
+    /// Switches to the PLL, after which the bus may run at full speed.
+    pub(crate) fn select_pll<S: Sequencer>(&self, out: &mut S) -> Result<(), S::Error> {
+        send_slowly(out, PLL, &[PLL_SELECTED])?;
+        out.configure(&timing(self.clock_ns.into()))?;
+        // This clears every setting but the PLL's, so they all follow it.
+        out.send(Level::Low, &[SOFT_RESET])?;
+        out.wait_us(SETTLE_US)
+    }
+
+    /// Describes the panel. The display stays off.
+    pub(crate) fn describe_panel<S: Sink>(
         &self,
         out: &mut S,
         addressing: &mut Addressing,
     ) -> Result<(), S::Error> {
-        send_slowly(out, PLL, &[PLL_SELECTED])?;
-        out.configure(&timing(self.clock_ns.into()))?;
-        // This clears every setting but the PLL's, so they all follow it.
-        command::send(out, SOFT_RESET, &[])?;
-        out.wait_us(SETTLE_US)?;
-
         let panel = addressing.panel();
         let ([w1, w0], [h1, h0]) = (panel.right().to_be_bytes(), panel.bottom().to_be_bytes());
         let [depth, kind, order] = self.lcd_mode;

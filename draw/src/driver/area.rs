@@ -128,30 +128,66 @@ impl Area {
         ))
     }
 
-    /// With `pixel` added, if this is a part of a row or a column and `pixel` is next to one end.
+    /// Its top left pixel.
     #[inline(always)]
-    pub(crate) fn extended(self, pixel: Self) -> Option<Self> {
-        let grown = |span: u32, at: u32| {
-            let at = at >> 16;
-            if at == (span & 0xFFFF) + 1 {
-                Some(span + 1)
-            } else {
-                (at + 1 == span >> 16).then(|| span - (1 << 16))
+    pub const fn first_pixel(self) -> Self {
+        Self::new((self.left(), self.top()), (self.left(), self.top()))
+    }
+
+    /// Its bottom right pixel.
+    #[inline(always)]
+    pub const fn last_pixel(self) -> Self {
+        Self::new((self.right(), self.bottom()), (self.right(), self.bottom()))
+    }
+
+    /// From its first pixel to the last of `end`.
+    #[inline(always)]
+    pub(crate) const fn to(self, end: Self) -> Self {
+        Self::new((self.left(), self.top()), (end.right(), end.bottom()))
+    }
+
+    /// This part of a row or a column, carried on to the edge of `bounds`.
+    #[inline(always)]
+    pub(crate) const fn to_edge(self, bounds: Self) -> Self {
+        let whole = self.to(bounds);
+        if self.height() == 1 {
+            Self {
+                rows: self.rows,
+                ..whole
             }
-        };
-        if self.rows == pixel.rows {
-            Some(Self {
-                columns: grown(self.columns, pixel.columns)?,
-                ..self
-            })
-        } else if self.columns == pixel.columns {
-            Some(Self {
-                rows: grown(self.rows, pixel.rows)?,
-                ..self
-            })
         } else {
-            None
+            Self {
+                columns: self.columns,
+                ..whole
+            }
         }
+    }
+
+    /// Whether this is a part of a row or a column, and `pixel` comes next to the right or below.
+    #[inline(always)]
+    pub(crate) const fn is_followed_by(self, pixel: Self) -> bool {
+        self.rows == pixel.rows && self.right() + 1 == pixel.right()
+            || self.columns == pixel.columns && self.bottom() + 1 == pixel.bottom()
+    }
+
+    /// Adds `pixel` to this part of a row or a column, if it is next to either end.
+    #[inline(always)]
+    pub(crate) fn extend(&mut self, pixel: Self) -> bool {
+        let (span, at) = if self.rows == pixel.rows {
+            (&mut self.columns, pixel.columns >> 16)
+        } else if self.columns == pixel.columns {
+            (&mut self.rows, pixel.rows >> 16)
+        } else {
+            return false;
+        };
+        if at == (*span & 0xFFFF) + 1 {
+            *span += 1;
+        } else if at + 1 == *span >> 16 {
+            *span -= 1 << 16;
+        } else {
+            return false;
+        }
+        true
     }
 
     /// The smallest area that holds both.

@@ -44,18 +44,22 @@ impl<I: Iterator> Iterator for Limited<I> {
 
 /// An iterator behind a pointer, so that clipping is in flash once, not once for each kind of
 /// iterator. `dyn Iterator` would bring more methods along.
-pub(crate) trait Source<C> {
-    fn after(&mut self, skipped: usize) -> Option<C>;
+pub(crate) trait Source {
+    type Color;
+
+    fn after(&mut self, skipped: usize) -> Option<Self::Color>;
 }
 
-impl<I: Iterator> Source<I::Item> for I {
+impl<I: Iterator> Source for I {
+    type Color = I::Item;
+
     fn after(&mut self, skipped: usize) -> Option<I::Item> {
         self.nth(skipped)
     }
 }
 
 /// Throws `count` colours away, through `nth`, which many iterators do without counting.
-fn skip<C>(colors: &mut dyn Source<C>, mut count: u64) -> Option<()> {
+fn skip(colors: &mut (impl Source + ?Sized), mut count: u64) -> Option<()> {
     while count != 0 {
         let step = usize::try_from(count).unwrap_or(usize::MAX);
         colors.after(step - 1)?;
@@ -65,8 +69,8 @@ fn skip<C>(colors: &mut dyn Source<C>, mut count: u64) -> Option<()> {
 }
 
 /// The visible colours of a rectangle that is partly off screen.
-pub(crate) struct Cropped<'a, C> {
-    colors: &'a mut dyn Source<C>,
+pub(crate) struct Cropped<'a, S: ?Sized> {
+    colors: &'a mut S,
     /// The hidden colours between two visible rows.
     gap: u32,
     width: u16,
@@ -74,14 +78,10 @@ pub(crate) struct Cropped<'a, C> {
     rows_below: u16,
 }
 
-impl<'a, C> Cropped<'a, C> {
+impl<'a, S: Source + ?Sized> Cropped<'a, S> {
     /// Passes over the colours before the first visible one. Fails if they end there.
     #[inline]
-    pub(crate) fn new(
-        colors: &'a mut dyn Source<C>,
-        rectangle: &Rectangle,
-        clip: Clip,
-    ) -> Option<Self> {
+    pub(crate) fn new(colors: &'a mut S, rectangle: &Rectangle, clip: Clip) -> Option<Self> {
         let (stride, area) = (rectangle.size.width, clip.area());
         skip(
             colors,
@@ -97,11 +97,11 @@ impl<'a, C> Cropped<'a, C> {
     }
 }
 
-impl<C> Iterator for Cropped<'_, C> {
-    type Item = C;
+impl<S: Source + ?Sized> Iterator for Cropped<'_, S> {
+    type Item = S::Color;
 
     #[inline]
-    fn next(&mut self) -> Option<C> {
+    fn next(&mut self) -> Option<S::Color> {
         let mut hidden = 0;
         if self.left_in_row == 0 {
             self.rows_below = self.rows_below.checked_sub(1)?;
@@ -137,7 +137,7 @@ impl Tail {
     }
 
     #[inline]
-    pub(crate) fn drain<C>(self, colors: &mut dyn Source<C>) {
+    pub(crate) fn drain(self, colors: &mut (impl Source + ?Sized)) {
         skip(colors, self.0.into());
     }
 }

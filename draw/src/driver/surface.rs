@@ -17,7 +17,7 @@ pub trait Screen {
     }
 }
 
-/// The two primitives under `DrawTarget`.
+/// The primitives under `DrawTarget`.
 ///
 /// Callers pass only areas inside [`bounds`](Screen::bounds). Implementers may draw nonsense for
 /// others, but do not panic.
@@ -34,6 +34,22 @@ pub trait Surface: Screen + DrawTarget {
         area: Area,
         colors: impl Iterator<Item = Self::Color>,
     ) -> Result<(), Self::Error>;
+
+    /// Paints the first pixel of `area`, a part of a row or a column, and leaves the window open.
+    ///
+    /// The default leaves nothing open. A driver overrides this and
+    /// [`continue_run`](Self::continue_run) together, so that neighbours of differing colours in
+    /// `draw_iter` share a window.
+    fn open_run(&mut self, area: Area, color: Self::Color) -> Result<(), Self::Error> {
+        self.fill_area(area.first_pixel(), color)
+    }
+
+    /// Paints the next pixel of that window. `area` is the run so far, and the pixel is its last.
+    ///
+    /// Callers call it straight after [`open_run`](Self::open_run) or itself, and may stop anywhere.
+    fn continue_run(&mut self, area: Area, color: Self::Color) -> Result<(), Self::Error> {
+        self.fill_area(area.last_pixel(), color)
+    }
 }
 
 /// A [`Surface`] that takes bytes in the format of [`WireColor`]. It gets [`Blit`](crate::Blit).

@@ -54,10 +54,10 @@ fn fill_whole<S: Surface>(
 
 /// The general case, which all iterators share.
 #[inline(never)]
-pub(super) fn fill_clipped<S: Surface>(
+fn fill_clipped<S: Surface>(
     surface: &mut S,
     area: &Rectangle,
-    colors: &mut dyn Source<S::Color>,
+    colors: &mut dyn Source<Color = S::Color>,
 ) -> Result<(), S::Error> {
     let clip = Clip::new(area, surface.bounds());
     let tail = Tail::new(area, clip);

@@ -1,6 +1,7 @@
 //! Single pixels, merged into runs.
 
-use embedded_graphics::prelude::*;
+use embedded_graphics::{prelude::*, primitives::Rectangle};
+use glcd_draw::{FrameBuffer, Rgb332, WireColor};
 
 use crate::panel::{Failure, Panel};
 use crate::reference::{Dice, Glass, color};
@@ -65,10 +66,13 @@ fn the_end_of_a_row_is_no_neighbour_of_the_next() {
 #[test]
 fn mixed_colours_share_a_window_to_the_right_and_downwards() {
     assert_eq!(
-        calls(&[(2, 3, 1), (3, 3, 1), (4, 3, 2), (5, 3, 3)]),
-        "stream 2,3-5,3"
+        calls(&[(2, 3, 1), (3, 3, 2), (4, 3, 2), (5, 3, 3)]),
+        "open 2,3-11,3; next 2,3-3,3; next 2,3-4,3; next 2,3-5,3"
     );
-    assert_eq!(calls(&[(2, 1, 1), (2, 2, 2), (2, 3, 2)]), "stream 2,1-2,3");
+    assert_eq!(
+        calls(&[(2, 1, 1), (2, 2, 2), (2, 3, 2)]),
+        "open 2,1-2,5; next 2,1-2,2; next 2,1-2,3"
+    );
     assert_eq!(calls(&[(3, 3, 1), (2, 3, 2)]), "fill 3,3-3,3; fill 2,3-2,3");
     assert_eq!(calls(&[(2, 3, 1), (2, 2, 2)]), "fill 2,3-2,3; fill 2,2-2,2");
 }
@@ -77,16 +81,16 @@ fn mixed_colours_share_a_window_to_the_right_and_downwards() {
 fn a_window_of_mixed_colours_ends_at_a_turn() {
     assert_eq!(
         calls(&[(1, 1, 1), (2, 1, 2), (2, 2, 3), (2, 3, 3)]),
-        "stream 1,1-2,1; fill 2,2-2,3"
+        "open 1,1-11,1; next 1,1-2,1; fill 2,2-2,3"
     );
     assert_eq!(
         calls(&[(1, 1, 1), (1, 2, 2), (2, 2, 3)]),
-        "stream 1,1-1,2; fill 2,2-2,2"
+        "open 1,1-1,5; next 1,1-1,2; fill 2,2-2,2"
     );
 }
 
 #[test]
-fn mixed_colours_go_eight_at_a_time_and_a_longer_fill_stays_a_fill() {
+fn a_whole_row_of_mixed_colours_is_one_window_and_a_fill_stays_a_fill() {
     let row = |ink: fn(u8) -> u8| {
         calls(
             &(0..12)
@@ -95,9 +99,25 @@ fn mixed_colours_go_eight_at_a_time_and_a_longer_fill_stays_a_fill() {
         )
     };
     assert_eq!(row(|_| 1), "fill 0,0-11,0");
-    assert_eq!(row(|x| x), "stream 0,0-7,0; stream 8,0-11,0");
-    assert_eq!(row(|x| x / 7), "stream 0,0-7,0; fill 8,0-11,0");
-    assert_eq!(row(|x| x / 8), "fill 0,0-7,0; fill 8,0-11,0");
+    assert_eq!(row(|x| x / 7), "fill 0,0-6,0; fill 7,0-11,0");
+    let rest: String = (1..12).map(|x| format!("; next 0,0-{x},0")).collect();
+    assert_eq!(row(|x| x), format!("open 0,0-11,0{rest}"));
+}
+
+#[test]
+fn a_surface_that_keeps_no_window_open_gets_mixed_colours_one_by_one() {
+    let area = Rectangle::new(Point::zero(), Size::new(3, 2));
+    let mut memory = [0; 6];
+    let mut frame = FrameBuffer::new(area, &mut memory).unwrap();
+    let colors = (1..5).map(|byte| Rgb332::from_wire([byte]));
+    frame
+        .draw_iter(
+            area.points()
+                .zip(colors)
+                .map(|(at, color)| Pixel(at, color)),
+        )
+        .unwrap();
+    assert_eq!(frame.as_bytes(), [1, 2, 3, 4, 0, 0]);
 }
 
 #[test]
@@ -142,7 +162,7 @@ fn random_walks_equal_the_reference() {
 #[test]
 fn drawing_stops_at_the_first_error() {
     let dots = [(0, 0, 1), (2, 2, 1), (3, 2, 2), (5, 5, 1)];
-    for sent in 0..3 {
+    for sent in 0..4 {
         let mut panel = Panel::new(12, 6);
         panel.fails_after = Some(sent);
         assert_eq!(panel.draw_iter(pixels(&dots)), Err(Failure::Bus));
