@@ -52,11 +52,11 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Chips<
     fn selected<T>(
         &mut self,
         levels: u8,
-        transfer: impl FnOnce(&mut B) -> Result<T, B::Error>,
+        transfer: impl FnOnce(&mut Wires<B, CS>) -> Result<T, WiresError<B, CS>>,
     ) -> Outcome<B, CS, T> {
-        let transfer = |wires: &mut Wires<B, CS>| -> Result<T, WiresError<B, CS>> {
+        let transfer = |wires: &mut Wires<B, CS>| {
             wires.select(levels)?;
-            transfer(&mut wires.bus).map_err(WireError::Bus)
+            transfer(wires)
         };
         self.link.transact(transfer).map_err(|error| match error {
             Error::Bus(cause) => Fault::Wire(cause),
@@ -72,8 +72,10 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Chips<
         chip: u8,
         read: impl FnOnce(&mut B) -> Result<u8, B::Error>,
     ) -> Outcome<B, CS, Option<Status>> {
-        self.selected(self.layout.levels(chip), read)
-            .map(Status::decode)
+        self.selected(self.layout.levels(chip), |wires| {
+            read(&mut wires.bus).map_err(WireError::Bus)
+        })
+        .map(Status::decode)
     }
 
     /// A chip that misbehaves may have lost anything, so only a reset may follow.
@@ -119,8 +121,8 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Chips<
 
     #[inline(never)]
     fn write(&mut self, levels: u8, level: Level, byte: u8) -> Outcome<B, CS> {
-        self.selected(levels, |bus| {
-            bus.write_iter(level, core::iter::once([byte]))
+        self.selected(levels, |wires| {
+            wires.write_iter(level, core::iter::once([byte]))
         })
     }
 
@@ -157,7 +159,9 @@ impl<B: ReadBus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Ch
     #[inline(never)]
     fn read(&mut self, levels: u8) -> Outcome<B, CS, u8> {
         let mut byte = [0];
-        self.selected(levels, |bus| bus.read(PIXELS, &mut byte))?;
+        self.selected(levels, |wires| {
+            wires.bus.read(PIXELS, &mut byte).map_err(WireError::Bus)
+        })?;
         Ok(byte[0])
     }
 }

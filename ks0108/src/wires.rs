@@ -44,7 +44,6 @@ impl<B: BusType, CS: PinSet> BusType for Wires<B, CS> {
     }
 }
 
-/// A link restarts only what is a bus.
 impl<B: Bus, CS: PinSet> Bus for Wires<B, CS> {
     #[inline]
     fn write_iter<const N: usize>(

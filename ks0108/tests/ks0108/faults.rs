@@ -37,7 +37,7 @@ fn start_up_names_a_chip_that_is_absent_or_stuck_and_gives_the_hardware_back() {
 #[test]
 fn a_slow_reset_circuit_is_waited_out() {
     // Its flag clears half way: before the usual wait is over, or long after.
-    for (length, first_write) in [(80, 115..130), (600, 640..660)] {
+    for (length, first_write) in [(11, 57..58), (80, 115..130), (600, 640..660)] {
         let sim = Sim::new(Module::new_128x64().slow_reset(Duration::from_millis(length)));
         sim.start_log();
         polled(&sim).init(&mut sim.delay()).unwrap();

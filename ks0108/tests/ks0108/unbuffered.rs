@@ -98,7 +98,7 @@ fn neighbours_share_an_address_and_a_dummy_read() {
         3 + 5 + 1 + 5
     );
     assert_eq!(
-        cost(&sim, || display.fill_solid(&rect(20, 8, 32, 1), On)).strobes(),
+        cost(&sim, || display.fill_solid(&rect(84, 8, 32, 1), On)).strobes(),
         3 + 32 + 1 + 32
     );
     // Two chips share the 32 bytes that are read ahead, so each has four pieces.

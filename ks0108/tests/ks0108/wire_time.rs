@@ -44,6 +44,13 @@ fn a_frame_takes_7_2_ms_with_polling() {
 fn a_broadcast_clear_is_528_strobes() {
     let (sim, mut display) = direct(true);
     assert_eq!(cost(&sim, || display.clear(BinaryColor::On)).strobes(), 528);
+    // It leaves every chip on the last page.
+    assert_eq!(
+        cost(&sim, || display
+            .fill_solid(&rect(70, 56, 1, 8), BinaryColor::Off))
+        .strobes(),
+        2
+    );
 
     let (sim, mut display) = with_buffer(true);
     let mut screen = noise(1, 1024);
@@ -63,10 +70,16 @@ fn read_modify_write_takes_the_chips_in_turn() {
     let mut display = bench::timed::<4>(&sim, Layout::LCD_256X64_HIGH)
         .init(&mut sim.delay())
         .unwrap();
+    sim.start_log();
     let stats = cost(&sim, || {
         display.fill_solid(&rect(0, 3, 256, 1), BinaryColor::On)
     });
     assert!(stats.elapsed <= us(13 * stats.strobes() / 4), "{stats:?}");
+    assert!(
+        sim.take_log()
+            .chunks(4)
+            .all(|round| round.iter().map(|word| word.chips).eq([1, 2, 4, 8]))
+    );
 }
 
 #[test]
