@@ -39,6 +39,18 @@ fn scene<B: Bus<Word = u8, Error: Debug>, C: Color<Bytes = [u8; N]>, const N: us
     (0..3).for_each(|_| window.write_raw(raw).unwrap());
     picture.paint(rotation, area, [RED, GREEN, BLUE, WHITE].repeat(3));
 
+    // Single pixels of differing colours, along a row and down a column.
+    for area in [
+        rect(corner.x - 20, 40, 24, 2),
+        rect(50, corner.y - 20, 1, 24),
+    ] {
+        let pixels = area.points().zip(colors.into_iter().cycle());
+        display
+            .draw_iter(pixels.map(|(at, color)| Pixel(at, color)))
+            .unwrap();
+        picture.paint(rotation, area, shown.into_iter().cycle());
+    }
+
     Pixel(Point::new(0, corner.y), C::WHITE)
         .draw(display)
         .unwrap();
