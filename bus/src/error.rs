@@ -3,6 +3,8 @@
 use core::convert::Infallible;
 use core::fmt::{self, Debug, Display, Formatter};
 
+use crate::{BusType, NoPin, ResetPin};
+
 /// A failed bus operation, with the HAL's own error.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -91,9 +93,13 @@ impl<B: Debug, P: Debug> Display for Error<B, P> {
 
 impl<B: Debug, P: Debug> core::error::Error for Error<B, P> {}
 
+/// The [`Error`] of a display on bus `B` with reset pin `RST`.
+pub type ErrorOf<B, RST = NoPin> = Error<<B as BusType>::Error, <RST as ResetPin>::Error>;
+
 /// A failed start-up: the cause, and the hardware that the display's `release` would return.
 ///
-/// `?` turns it into the plain [`Error`].
+/// `?` turns it into the plain [`Error`]. For an error type of your own, drop the hardware first:
+/// `init(..).map_err(|failure| failure.error)?`.
 #[non_exhaustive]
 pub struct InitError<E, H> {
     /// Why start-up failed.

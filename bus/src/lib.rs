@@ -22,10 +22,12 @@ mod word;
 #[cfg(feature = "async")]
 pub use asynch::AsyncBus;
 pub use bus::{Bus, BusType, LendBus, Level, ReadBus};
-pub use error::{BusError, Error, InitError};
+pub use error::{BusError, Error, ErrorOf, InitError};
 #[cfg(feature = "display-interface")]
 pub use interface::{AsInterface, FromInterface, FromOutputBus};
 pub use mapped::{Address, MemoryMapped, Register};
+/// For the results of `reclaim`, `poll` and `flush_step`.
+pub use nb;
 pub use pace::{Delayed, Pace, Unpaced};
 pub use parallel::{Parallel, Pins6800, Pins8080, ReadWiring, Wiring};
 pub use pin::{NoPin, OptionalPin, ResetPin};

@@ -11,7 +11,8 @@ use crate::{ByteOrder, WireColor};
 ///
 /// If a future is dropped in the middle of a transfer, the next call says that the display needs a
 /// reset. For shapes and text, draw on a [`FrameBuffer`](crate::FrameBuffer) or in
-/// [`Bands`](crate::Bands).
+/// [`Bands`](crate::Bands). Code that is generic over this trait and `DrawTarget` at once must say
+/// whose types it means: `<D as DrawTarget>::Error`.
 ///
 /// ```
 /// use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::Rectangle};

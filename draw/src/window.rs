@@ -7,8 +7,8 @@ use embedded_graphics_core::primitives::Rectangle;
 
 use crate::{Blit, ByteOrder, WireColor, WrongLength};
 
-/// A rectangle that is filled row by row, in pieces of any length: sectors from a card, lines from
-/// a decoder. What is off screen is clipped.
+/// A rectangle that is filled row by row, in pieces of any number of whole pixels, such as
+/// lines from a decoder. What is off screen is clipped.
 ///
 /// Each piece is a drawing of its own, so nothing is left open on the wire between two, and the
 /// window may be dropped half full. Pieces of whole rows cost least.

@@ -9,12 +9,12 @@ use crate::chips::Chips;
 use crate::startup::DEFAULT_RESET_WAIT_MS;
 use crate::wires::Wires;
 use crate::{
-    Buffered, Busy, Error, InitError, Ks0108, Ks0108Error, Layout, Memory, Rotation, Unbuffered,
+    Buffered, Busy, Error, ErrorOf, InitError, Ks0108, Layout, Memory, Rotation, Unbuffered,
 };
 
 /// A started display, or the reason and the hardware.
 type Started<B, CS, W, RST, M> =
-    Result<Ks0108<B, CS, W, RST, M>, InitError<Ks0108Error<B, CS, RST>, (B, CS, W, RST, M)>>;
+    Result<Ks0108<B, CS, W, RST, M>, InitError<ErrorOf<B, CS, RST>, (B, CS, W, RST, M)>>;
 
 /// The only way to a [`Ks0108`]. It touches no pin before [`init`](Self::init).
 ///

@@ -6,7 +6,7 @@ use glcd_bus::{Bus, NoPin, PinSet, ResetPin};
 use crate::chips::Chips;
 use crate::command::COMMAND;
 use crate::sealed::Sealed;
-use crate::{Busy, Error, Ks0108Error, Layout, Rotation, Unbuffered};
+use crate::{Busy, Error, ErrorOf, Layout, Rotation, Unbuffered};
 
 /// Where drawing goes: [`Unbuffered`] or [`Buffered`](crate::Buffered).
 pub trait Memory: Sealed {
@@ -66,13 +66,13 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin, M: Mem
 {
     /// Starts the display again and clears the glass, as after [`Error::NeedsReset`]. The rotation
     /// stays. So does a buffer's picture, which the next flush brings back.
-    pub fn reset(&mut self, delay: &mut impl DelayNs) -> Result<(), Ks0108Error<B, CS, RST>> {
+    pub fn reset(&mut self, delay: &mut impl DelayNs) -> Result<(), ErrorOf<B, CS, RST>> {
         self.memory.lose_glass(&self.chips.layout);
         self.chips.start(delay, self.reset_wait_ms)
     }
 
     /// Turns what is drawn from now on. Nothing is sent, and what is on the glass stays where it is.
-    pub fn set_rotation(&mut self, rotation: Rotation) -> Result<(), Ks0108Error<B, CS, RST>> {
+    pub fn set_rotation(&mut self, rotation: Rotation) -> Result<(), ErrorOf<B, CS, RST>> {
         self.chips.link.check()?;
         self.rotation = rotation;
         Ok(())
@@ -80,7 +80,7 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin, M: Mem
 
     /// Sends any command to one chip, counted from 0 in reading order, once it is ready. The next
     /// drawing restores the page and the column.
-    pub fn send_command(&mut self, chip: u8, command: u8) -> Result<(), Ks0108Error<B, CS, RST>> {
+    pub fn send_command(&mut self, chip: u8, command: u8) -> Result<(), ErrorOf<B, CS, RST>> {
         self.check_chip(chip).map_err(Error::Invalid)?;
         self.chips.forget();
         Ok(self.chips.send(1 << chip, COMMAND, command)?)

@@ -65,7 +65,7 @@ macro_rules! raw_methods {
             &mut self,
             area: &Rectangle,
             bytes: &[u8],
-        ) -> Result<(), Ks0108Error<B, CS, RST>> {
+        ) -> Result<(), ErrorOf<B, CS, RST>> {
             $crate::graphics::check_length(area.size, bytes)?;
             let Some(clip) = glcd_draw::driver::Clip::new(area, self.bounds()) else {
                 return Ok(());

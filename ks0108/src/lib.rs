@@ -27,7 +27,7 @@ pub use builder::Builder;
 pub use busy::{Busy, Polled, Timed};
 pub use command::Status;
 pub use display::{Ks0108, Memory};
-pub use error::{Ks0108Error, WireError};
+pub use error::{ErrorOf, WireError};
 pub use glcd_bus::{self as bus, Error, InitError};
 pub use glcd_draw::{self as draw, Rotation};
 pub use layout::{Layout, LayoutError};

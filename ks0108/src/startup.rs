@@ -6,7 +6,7 @@ use glcd_bus::{Bus, Cycle, PinSet, ResetPin, Timing};
 
 use crate::chips::Chips;
 use crate::error::{Fault, Outcome};
-use crate::{Busy, Ks0108Error, Status, command};
+use crate::{Busy, ErrorOf, Status, command};
 
 /// E is high and low for 500 ns each, since the minima of 450 would miss the period of 1,000.
 const TIMING: Timing = Timing::new(Cycle::new(140, 500, 360));
@@ -26,7 +26,7 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Chips<
         &mut self,
         delay: &mut impl DelayNs,
         wait_ms: u16,
-    ) -> Result<(), Ks0108Error<B, CS, RST>> {
+    ) -> Result<(), ErrorOf<B, CS, RST>> {
         self.forget();
         self.link.restart(delay, |out| {
             out.configure(&TIMING)?;

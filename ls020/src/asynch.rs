@@ -1,8 +1,8 @@
 //! The async shell: the same protocol, recorded and played.
 
 use embedded_hal_async::delay::DelayNs;
-use glcd_bus::driver::{LinkError, Tape};
-use glcd_bus::{AsyncBus, ResetPin};
+use glcd_bus::driver::Tape;
+use glcd_bus::{AsyncBus, ErrorOf, ResetPin};
 use glcd_draw::driver::{Area, AsyncSurface, Lines};
 use glcd_draw::{AsyncBlit, WrongLength};
 
@@ -29,7 +29,7 @@ impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: 
     for Ls020<B, RST, C>
 {
     type Color = C;
-    type Error = LinkError<B, RST>;
+    type Error = ErrorOf<B, RST>;
 
     async fn paint_area(&mut self, area: Area, color: C) -> Result<(), Self::Error> {
         self.open_area(area).await?;
@@ -71,7 +71,7 @@ impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: 
     Ls020<B, RST, C>
 {
     /// See [`reset`](Self::reset).
-    pub async fn reset_async(&mut self, delay: &mut impl DelayNs) -> Result<(), LinkError<B, RST>> {
+    pub async fn reset_async(&mut self, delay: &mut impl DelayNs) -> Result<(), ErrorOf<B, RST>> {
         self.link.check_recoverable()?;
         self.start_async(delay, Start::Reset).await
     }
@@ -80,7 +80,7 @@ impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: 
         &mut self,
         delay: &mut impl DelayNs,
         start: Start,
-    ) -> Result<(), LinkError<B, RST>> {
+    ) -> Result<(), ErrorOf<B, RST>> {
         let tape = Tape::<224>::record(|out| startup::power_on(out, start, self.slow_start))?;
         self.link.restart_async(delay, &tape).await?;
         self.started();
@@ -88,7 +88,7 @@ impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: 
     }
 
     /// See [`power_off`](Self::power_off).
-    pub async fn power_off_async(&mut self) -> Result<(), LinkError<B, RST>> {
+    pub async fn power_off_async(&mut self) -> Result<(), ErrorOf<B, RST>> {
         if !self.link.is_off() {
             self.link.send_async(|out| startup::power_off(out)).await?;
             self.link.power_off();
@@ -97,7 +97,7 @@ impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: 
     }
 
     /// See [`wake`](Self::wake).
-    pub async fn wake_async(&mut self, delay: &mut impl DelayNs) -> Result<(), LinkError<B, RST>> {
+    pub async fn wake_async(&mut self, delay: &mut impl DelayNs) -> Result<(), ErrorOf<B, RST>> {
         if self.link.is_off() {
             self.start_async(delay, Start::Wake).await
         } else {
@@ -106,10 +106,7 @@ impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: 
     }
 
     /// See [`set_rotation`](Self::set_rotation).
-    pub async fn set_rotation_async(
-        &mut self,
-        rotation: Rotation,
-    ) -> Result<(), LinkError<B, RST>> {
+    pub async fn set_rotation_async(&mut self, rotation: Rotation) -> Result<(), ErrorOf<B, RST>> {
         self.link
             .send_async(|out| window::rotate(out, rotation))
             .await?;
@@ -118,7 +115,7 @@ impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: 
     }
 
     /// See [`send_command`](Self::send_command).
-    pub async fn send_command_async(&mut self, words: &[u16]) -> Result<(), LinkError<B, RST>> {
+    pub async fn send_command_async(&mut self, words: &[u16]) -> Result<(), ErrorOf<B, RST>> {
         self.link.check()?;
         // One at a time, since a tape holds only so many.
         for &word in words {
@@ -131,17 +128,14 @@ impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: 
     }
 
     /// See [`set_inverted`](Self::set_inverted).
-    pub async fn set_inverted_async(&mut self, inverted: bool) -> Result<(), LinkError<B, RST>> {
+    pub async fn set_inverted_async(&mut self, inverted: bool) -> Result<(), ErrorOf<B, RST>> {
         self.link
             .send_async(|out| command::invert(out, inverted, self.blanking))
             .await
     }
 
     /// See [`set_blanking`](Self::set_blanking).
-    pub async fn set_blanking_async(
-        &mut self,
-        blanking: Blanking,
-    ) -> Result<(), LinkError<B, RST>> {
+    pub async fn set_blanking_async(&mut self, blanking: Blanking) -> Result<(), ErrorOf<B, RST>> {
         self.link
             .send_async(|out| command::blanking(out, blanking))
             .await?;
@@ -150,14 +144,14 @@ impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: 
     }
 
     /// See [`set_contrast`](Self::set_contrast).
-    pub async fn set_contrast_async(&mut self, contrast: u8) -> Result<(), LinkError<B, RST>> {
+    pub async fn set_contrast_async(&mut self, contrast: u8) -> Result<(), ErrorOf<B, RST>> {
         self.link
             .send_async(|out| command::contrast(out, contrast, self.blanking))
             .await
     }
 
     /// See [`set_scroll`](Self::set_scroll).
-    pub async fn set_scroll_async(&mut self, offset: u16) -> Result<(), LinkError<B, RST>> {
+    pub async fn set_scroll_async(&mut self, offset: u16) -> Result<(), ErrorOf<B, RST>> {
         self.set_scroll_between_async(0, 0, offset).await
     }
 
@@ -167,7 +161,7 @@ impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: 
         top: u16,
         bottom: u16,
         offset: u16,
-    ) -> Result<(), LinkError<B, RST>> {
+    ) -> Result<(), ErrorOf<B, RST>> {
         let scroll = self.scroll(top, bottom, offset).map_err(Error::Invalid)?;
         self.link
             .send_async(|out| command::scroll(out, scroll))

@@ -5,16 +5,15 @@ use core::marker::PhantomData;
 use embedded_graphics_core::pixelcolor::Rgb565;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
-use glcd_bus::driver::{Link, LinkError};
-use glcd_bus::{Bus, NoPin, ResetPin};
+use glcd_bus::driver::Link;
+use glcd_bus::{Bus, ErrorOf, NoPin, ResetPin};
 
 use crate::startup::Start;
 use crate::window::Addressing;
 use crate::{Blanking, Color, InitError, Ls020, Rotation};
 
 /// A started display, or the reason and the hardware.
-pub(crate) type Started<B, RST, C> =
-    Result<Ls020<B, RST, C>, InitError<LinkError<B, RST>, (B, RST)>>;
+pub(crate) type Started<B, RST, C> = Result<Ls020<B, RST, C>, InitError<ErrorOf<B, RST>, (B, RST)>>;
 
 /// The only way to an [`Ls020`]. It touches no pin before [`init`](Self::init).
 ///

@@ -1,7 +1,6 @@
 //! Inversion, blanking, contrast and scrolling.
 
-use glcd_bus::driver::LinkError;
-use glcd_bus::{Bus, ResetPin};
+use glcd_bus::{Bus, ErrorOf, ResetPin};
 use glcd_draw::driver::Scroll;
 
 use crate::window::PANEL;
@@ -20,13 +19,13 @@ impl<B, RST, C> Ls020<B, RST, C> {
 
 impl<B: Bus<Word = u8>, RST: ResetPin, C> Ls020<B, RST, C> {
     /// Shows the picture as a negative. Memory is untouched.
-    pub fn set_inverted(&mut self, inverted: bool) -> Result<(), LinkError<B, RST>> {
+    pub fn set_inverted(&mut self, inverted: bool) -> Result<(), ErrorOf<B, RST>> {
         self.link
             .transact(|bus| command::invert(bus, inverted, self.blanking))
     }
 
     /// Covers the picture with black or white. Drawing goes on working.
-    pub fn set_blanking(&mut self, blanking: Blanking) -> Result<(), LinkError<B, RST>> {
+    pub fn set_blanking(&mut self, blanking: Blanking) -> Result<(), ErrorOf<B, RST>> {
         self.link.transact(|bus| command::blanking(bus, blanking))?;
         self.blanking = blanking;
         Ok(())
@@ -34,13 +33,13 @@ impl<B: Bus<Word = u8>, RST: ResetPin, C> Ls020<B, RST, C> {
 
     /// Sets the contrast. Thinly sourced: two drivers write this register, and neither its range nor
     /// its value after start-up is known.
-    pub fn set_contrast(&mut self, contrast: u8) -> Result<(), LinkError<B, RST>> {
+    pub fn set_contrast(&mut self, contrast: u8) -> Result<(), ErrorOf<B, RST>> {
         self.link
             .transact(|bus| command::contrast(bus, contrast, self.blanking))
     }
 
     /// Scrolls the whole picture: see [`set_scroll_between`](Self::set_scroll_between).
-    pub fn set_scroll(&mut self, offset: u16) -> Result<(), LinkError<B, RST>> {
+    pub fn set_scroll(&mut self, offset: u16) -> Result<(), ErrorOf<B, RST>> {
         self.set_scroll_between(0, 0, offset)
     }
 
@@ -55,7 +54,7 @@ impl<B: Bus<Word = u8>, RST: ResetPin, C> Ls020<B, RST, C> {
         top: u16,
         bottom: u16,
         offset: u16,
-    ) -> Result<(), LinkError<B, RST>> {
+    ) -> Result<(), ErrorOf<B, RST>> {
         let scroll = self.scroll(top, bottom, offset).map_err(Error::Invalid)?;
         self.link.transact(|bus| command::scroll(bus, scroll))
     }

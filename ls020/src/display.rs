@@ -5,8 +5,8 @@ use core::marker::PhantomData;
 use embedded_graphics_core::draw_target::DrawTarget;
 use embedded_graphics_core::pixelcolor::Rgb565;
 use embedded_hal::delay::DelayNs;
-use glcd_bus::driver::{Link, LinkError};
-use glcd_bus::{Bus, NoPin, ResetPin};
+use glcd_bus::driver::Link;
+use glcd_bus::{Bus, ErrorOf, NoPin, ResetPin};
 
 use crate::startup::{self, Start};
 use crate::window::{self, Addressing};
@@ -76,7 +76,7 @@ impl<B, RST, C> Ls020<B, RST, C> {
 impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize> Ls020<B, RST, C> {
     /// Starts the display again and clears it, as after [`Error::NeedsReset`](crate::Error). The
     /// rotation and the colour stay; other settings are lost.
-    pub fn reset(&mut self, delay: &mut impl DelayNs) -> Result<(), LinkError<B, RST>> {
+    pub fn reset(&mut self, delay: &mut impl DelayNs) -> Result<(), ErrorOf<B, RST>> {
         self.link.check_recoverable()?;
         self.start(delay, Start::Reset)
     }
@@ -85,7 +85,7 @@ impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize
         &mut self,
         delay: &mut impl DelayNs,
         start: Start,
-    ) -> Result<(), LinkError<B, RST>> {
+    ) -> Result<(), ErrorOf<B, RST>> {
         self.link
             .restart(delay, |out| startup::power_on(out, start, self.slow_start))?;
         self.started();
@@ -95,7 +95,7 @@ impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize
     /// Shuts the panel down in order. Do it before cutting the supply: an uncontrolled shutdown may
     /// age the glass. The picture is lost, and drawing gives [`Error::PoweredOff`](crate::Error).
     /// A display that is off is left alone.
-    pub fn power_off(&mut self) -> Result<(), LinkError<B, RST>> {
+    pub fn power_off(&mut self) -> Result<(), ErrorOf<B, RST>> {
         if !self.link.is_off() {
             self.link.transact(startup::power_off)?;
             self.link.power_off();
@@ -105,7 +105,7 @@ impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize
 
     /// Ends [`power_off`](Self::power_off), with a cleared screen as after a reset. A display that
     /// is on is left alone.
-    pub fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), LinkError<B, RST>> {
+    pub fn wake(&mut self, delay: &mut impl DelayNs) -> Result<(), ErrorOf<B, RST>> {
         if self.link.is_off() {
             self.start(delay, Start::Wake)
         } else {
@@ -114,7 +114,7 @@ impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize
     }
 
     /// Turns what is drawn from now on. What is on the glass stays where it is.
-    pub fn set_rotation(&mut self, rotation: Rotation) -> Result<(), LinkError<B, RST>> {
+    pub fn set_rotation(&mut self, rotation: Rotation) -> Result<(), ErrorOf<B, RST>> {
         self.link.transact(|bus| window::rotate(bus, rotation))?;
         self.rotated(rotation);
         Ok(())
@@ -124,7 +124,7 @@ impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize
     ///
     /// The next drawing restores the bank, the rotation, the colour depth and the window. Leave
     /// the window registers of bank 80 alone: whether they mix with those of bank 90 is unknown.
-    pub fn send_command(&mut self, words: &[u16]) -> Result<(), LinkError<B, RST>> {
+    pub fn send_command(&mut self, words: &[u16]) -> Result<(), ErrorOf<B, RST>> {
         self.link.transact(|bus| command::send(bus, words))?;
         self.overridden(words);
         Ok(())

@@ -1,8 +1,7 @@
 //! Lending the bus to the user's own DMA.
 
 use embedded_graphics_core::primitives::Rectangle;
-use glcd_bus::driver::LinkError;
-use glcd_bus::{LendBus, ResetPin};
+use glcd_bus::{ErrorOf, LendBus, ResetPin};
 use glcd_draw::driver::{Clip, Screen};
 
 use crate::command::PIXELS;
@@ -35,7 +34,7 @@ impl<B: LendBus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: u
     /// # assert_eq!(sim.glass().pixel(80, 113), [255; 3]);
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
-    pub fn lend(&mut self, area: &Rectangle) -> Result<&mut B, LinkError<B, RST>> {
+    pub fn lend(&mut self, area: &Rectangle) -> Result<&mut B, ErrorOf<B, RST>> {
         self.open(Clip::for_dma(area, self.bounds()).map_err(Error::Invalid)?)?;
         self.link.lend(PIXELS)
     }
@@ -45,7 +44,7 @@ impl<B: LendBus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: u
     pub fn reclaim(
         &mut self,
         finished: impl FnOnce(&mut B) -> nb::Result<(), B::Error>,
-    ) -> nb::Result<(), LinkError<B, RST>> {
+    ) -> nb::Result<(), ErrorOf<B, RST>> {
         self.link.reclaim(finished).map(drop)
     }
 }

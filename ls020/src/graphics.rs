@@ -2,8 +2,7 @@
 
 use embedded_graphics_core::draw_target::DrawTarget;
 use embedded_graphics_core::geometry::{OriginDimensions, Size};
-use glcd_bus::driver::LinkError;
-use glcd_bus::{Bus, ResetPin};
+use glcd_bus::{Bus, ErrorOf, ResetPin};
 use glcd_draw::WrongLength;
 use glcd_draw::driver::{Area, Lines, RawSurface, Screen, Surface, draw_target, raw_methods};
 
@@ -29,23 +28,23 @@ impl<B, RST, C> OriginDimensions for Ls020<B, RST, C> {
 }
 
 impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize> Ls020<B, RST, C> {
-    raw_methods!(LinkError<B, RST>);
+    raw_methods!(ErrorOf<B, RST>);
 
     /// This and the two below are never inlined, so that their stack frames do not add up.
     #[inline(never)]
-    pub(crate) fn open(&mut self, area: Area) -> Result<(), LinkError<B, RST>> {
+    pub(crate) fn open(&mut self, area: Area) -> Result<(), ErrorOf<B, RST>> {
         self.link
             .transact(|bus| self.addressing.open::<C, _>(bus, area))
     }
 
     #[inline(never)]
-    fn repeat(&mut self, color: C, count: u32) -> Result<(), LinkError<B, RST>> {
+    fn repeat(&mut self, color: C, count: u32) -> Result<(), ErrorOf<B, RST>> {
         self.link
             .transact(|bus| bus.write_repeated(PIXELS, color.to_wire(), count))
     }
 
     #[inline(never)]
-    fn stream(&mut self, colors: impl Iterator<Item = C>) -> Result<(), LinkError<B, RST>> {
+    fn stream(&mut self, colors: impl Iterator<Item = C>) -> Result<(), ErrorOf<B, RST>> {
         self.link
             .transact(|bus| bus.write_iter(PIXELS, colors.map(C::to_wire)))
     }
@@ -54,7 +53,7 @@ impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize
 impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize> DrawTarget
     for Ls020<B, RST, C>
 {
-    draw_target!(C, LinkError<B, RST>);
+    draw_target!(C, ErrorOf<B, RST>);
 }
 
 impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize> Surface

@@ -17,5 +17,5 @@ mod window;
 pub use builder::Builder;
 pub use color::Color;
 pub use display::Ls020;
-pub use glcd_bus::{self as bus, Error, InitError};
+pub use glcd_bus::{self as bus, Error, ErrorOf, InitError};
 pub use glcd_draw::{self as draw, Blanking, Rgb332, Rotation};

@@ -1,8 +1,8 @@
 //! The async shell: the same protocol, recorded and played.
 
 use embedded_hal_async::delay::DelayNs;
-use glcd_bus::driver::{Commands, LinkError, Tape, TapeFull};
-use glcd_bus::{AsyncBus, ResetPin};
+use glcd_bus::driver::{Commands, Tape, TapeFull};
+use glcd_bus::{AsyncBus, ErrorOf, ResetPin};
 use glcd_draw::driver::{Area, AsyncSurface, Lines};
 use glcd_draw::{AsyncBlit, ByteOrder, WrongLength};
 
@@ -25,7 +25,7 @@ impl<B: AsyncBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]
     AsyncSurface for Ssd1332<B, T, RST, C>
 {
     type Color = C;
-    type Error = LinkError<B, RST>;
+    type Error = ErrorOf<B, RST>;
 
     async fn paint_area(&mut self, area: Area, color: C) -> Result<(), Self::Error> {
         if let Some(shape) = self.chip.shortcut(area, color) {
@@ -80,7 +80,7 @@ impl<B: AsyncBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]
     async fn send_async(
         &mut self,
         protocol: impl FnOnce(&mut Chip, &mut Commands<'_>) -> Result<(), TapeFull>,
-    ) -> Result<(), LinkError<B, RST>> {
+    ) -> Result<(), ErrorOf<B, RST>> {
         self.settle_async().await;
         self.link
             .send_async(|out| protocol(&mut self.chip, out))
@@ -95,11 +95,11 @@ impl<B: AsyncBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]
         }
     }
 
-    async fn close_async(&mut self) -> Result<(), LinkError<B, RST>> {
+    async fn close_async(&mut self) -> Result<(), ErrorOf<B, RST>> {
         self.link.send_async(|out| self.chip.close(out)).await
     }
 
-    async fn start_async(&mut self, delay: &mut impl DelayNs) -> Result<(), LinkError<B, RST>> {
+    async fn start_async(&mut self, delay: &mut impl DelayNs) -> Result<(), ErrorOf<B, RST>> {
         self.chip.profile.check().map_err(Error::Invalid)?;
         self.settle_async().await;
         let tape = Tape::<128>::record(|out| self.chip.set_up::<C, _>(out, B::SERIAL))?;
@@ -110,16 +110,13 @@ impl<B: AsyncBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]
     }
 
     /// See [`reset`](Self::reset).
-    pub async fn reset_async(&mut self, delay: &mut impl DelayNs) -> Result<(), LinkError<B, RST>> {
+    pub async fn reset_async(&mut self, delay: &mut impl DelayNs) -> Result<(), ErrorOf<B, RST>> {
         self.link.check_recoverable()?;
         self.start_async(delay).await
     }
 
     /// See [`set_rotation`](Self::set_rotation).
-    pub async fn set_rotation_async(
-        &mut self,
-        rotation: Rotation,
-    ) -> Result<(), LinkError<B, RST>> {
+    pub async fn set_rotation_async(&mut self, rotation: Rotation) -> Result<(), ErrorOf<B, RST>> {
         self.send_async(|chip, out| chip.addressing.rotate::<C, _>(out, rotation))
             .await?;
         self.link.new_epoch();
@@ -131,7 +128,7 @@ impl<B: AsyncBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]
         &mut self,
         opcode: u8,
         parameters: &[u8],
-    ) -> Result<(), LinkError<B, RST>> {
+    ) -> Result<(), ErrorOf<B, RST>> {
         self.send_async(|chip, out| chip.raw(out, opcode, parameters))
             .await
     }
@@ -142,13 +139,13 @@ impl<B: AsyncBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]
         red: u8,
         green: u8,
         blue: u8,
-    ) -> Result<(), LinkError<B, RST>> {
+    ) -> Result<(), ErrorOf<B, RST>> {
         self.send_async(|chip, out| command::contrast(out, chip.order.channels([red, green, blue])))
             .await
     }
 
     /// See [`set_master_current`](Self::set_master_current).
-    pub async fn set_master_current_async(&mut self, current: u8) -> Result<(), LinkError<B, RST>> {
+    pub async fn set_master_current_async(&mut self, current: u8) -> Result<(), ErrorOf<B, RST>> {
         command::check_master_current(current).map_err(Error::Invalid)?;
         self.send_async(|_, out| command::master_current(out, current))
             .await
@@ -158,40 +155,37 @@ impl<B: AsyncBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]
     pub async fn set_gray_table_async(
         &mut self,
         table: Option<&[u8; 32]>,
-    ) -> Result<(), LinkError<B, RST>> {
+    ) -> Result<(), ErrorOf<B, RST>> {
         command::check_gray_table(table).map_err(Error::Invalid)?;
         self.send_async(|_, out| command::gray_table(out, table))
             .await
     }
 
     /// See [`set_inverted`](Self::set_inverted).
-    pub async fn set_inverted_async(&mut self, inverted: bool) -> Result<(), LinkError<B, RST>> {
+    pub async fn set_inverted_async(&mut self, inverted: bool) -> Result<(), ErrorOf<B, RST>> {
         self.send_async(|chip, out| chip.look.invert(out, inverted))
             .await
     }
 
     /// See [`set_blanking`](Self::set_blanking).
-    pub async fn set_blanking_async(
-        &mut self,
-        blanking: Blanking,
-    ) -> Result<(), LinkError<B, RST>> {
+    pub async fn set_blanking_async(&mut self, blanking: Blanking) -> Result<(), ErrorOf<B, RST>> {
         self.send_async(|chip, out| chip.look.blank(out, blanking))
             .await
     }
 
     /// See [`set_scroll`](Self::set_scroll).
-    pub async fn set_scroll_async(&mut self, offset: u16) -> Result<(), LinkError<B, RST>> {
+    pub async fn set_scroll_async(&mut self, offset: u16) -> Result<(), ErrorOf<B, RST>> {
         self.send_async(|_, out| command::start_line(out, offset))
             .await
     }
 
     /// See [`set_power_save`](Self::set_power_save).
-    pub async fn set_power_save_async(&mut self, on: bool) -> Result<(), LinkError<B, RST>> {
+    pub async fn set_power_save_async(&mut self, on: bool) -> Result<(), ErrorOf<B, RST>> {
         self.send_async(|_, out| command::power_save(out, on)).await
     }
 
     /// See [`set_display_on`](Self::set_display_on).
-    pub async fn set_display_on_async(&mut self, on: bool) -> Result<(), LinkError<B, RST>> {
+    pub async fn set_display_on_async(&mut self, on: bool) -> Result<(), ErrorOf<B, RST>> {
         self.send_async(|_, out| command::display_on(out, on)).await
     }
 }

@@ -5,8 +5,8 @@ use core::marker::PhantomData;
 use embedded_graphics_core::pixelcolor::Rgb565;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
-use glcd_bus::driver::{Link, LinkError};
-use glcd_bus::{Bus, BusType, NoPin, ResetPin};
+use glcd_bus::driver::Link;
+use glcd_bus::{Bus, BusType, ErrorOf, NoPin, ResetPin};
 
 use crate::chip::Chip;
 use crate::color::Order;
@@ -15,7 +15,7 @@ use crate::{Color, InitError, Profile, Rotation, Ssd1332};
 
 /// A started display, or the reason and the hardware.
 pub(crate) type Started<B, T, RST, C> =
-    Result<Ssd1332<B, T, RST, C>, InitError<LinkError<B, RST>, (B, T, RST)>>;
+    Result<Ssd1332<B, T, RST, C>, InitError<ErrorOf<B, RST>, (B, T, RST)>>;
 
 /// The only way to an [`Ssd1332`]. It touches no pin before [`init`](Self::init).
 ///

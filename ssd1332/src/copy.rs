@@ -3,8 +3,7 @@
 use embedded_graphics_core::geometry::Point;
 use embedded_graphics_core::primitives::Rectangle;
 use embedded_hal::delay::DelayNs;
-use glcd_bus::driver::LinkError;
-use glcd_bus::{Bus, ResetPin};
+use glcd_bus::{Bus, ErrorOf, ResetPin};
 use glcd_draw::driver::{Area, Clip, Screen};
 
 use crate::accelerator::Shape;
@@ -23,7 +22,7 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, co
         &mut self,
         source: &Rectangle,
         target: Point,
-    ) -> Result<(), LinkError<B, RST>> {
+    ) -> Result<(), ErrorOf<B, RST>> {
         if !self.chip.copy_enabled {
             return Err(Error::Invalid("copying must be enabled in the builder"));
         }

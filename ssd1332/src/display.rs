@@ -6,8 +6,8 @@ use core::marker::PhantomData;
 use embedded_graphics_core::draw_target::DrawTarget;
 use embedded_graphics_core::pixelcolor::Rgb565;
 use embedded_hal::delay::DelayNs;
-use glcd_bus::driver::{Link, LinkError};
-use glcd_bus::{Bus, NoPin, ResetPin};
+use glcd_bus::driver::Link;
+use glcd_bus::{Bus, ErrorOf, NoPin, ResetPin};
 
 use crate::chip::Chip;
 use crate::{Color, Error, Rotation};
@@ -83,7 +83,7 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C> Ssd1332<B, T, RST, C> {
     pub(crate) fn transact<R>(
         &mut self,
         transfer: impl FnOnce(&mut Chip, &mut B) -> Result<R, B::Error>,
-    ) -> Result<R, LinkError<B, RST>> {
+    ) -> Result<R, ErrorOf<B, RST>> {
         self.settle();
         self.link.transact(|bus| transfer(&mut self.chip, bus))
     }
@@ -99,7 +99,7 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C> Ssd1332<B, T, RST, C> {
     ///
     /// The next drawing restores the remap byte, the fill mode and the window. After a drawing
     /// command, the next call waits as long as the slowest one takes.
-    pub fn send_command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), LinkError<B, RST>> {
+    pub fn send_command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), ErrorOf<B, RST>> {
         self.transact(|chip, bus| chip.raw(bus, opcode, parameters))
     }
 }
@@ -109,7 +109,7 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, co
 {
     /// Starts the display again and clears it, as after [`Error::NeedsReset`]. The rotation and the
     /// colour stay; other settings return to the builder's.
-    pub fn reset(&mut self, delay: &mut impl DelayNs) -> Result<(), LinkError<B, RST>> {
+    pub fn reset(&mut self, delay: &mut impl DelayNs) -> Result<(), ErrorOf<B, RST>> {
         self.link.check_recoverable()?;
         self.start(delay, |_| Ok(()))
     }
@@ -118,8 +118,8 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, co
     pub(crate) fn start(
         &mut self,
         delay: &mut impl DelayNs,
-        check: impl FnOnce(&mut Self) -> Result<(), LinkError<B, RST>>,
-    ) -> Result<(), LinkError<B, RST>> {
+        check: impl FnOnce(&mut Self) -> Result<(), ErrorOf<B, RST>>,
+    ) -> Result<(), ErrorOf<B, RST>> {
         self.chip.profile.check().map_err(Error::Invalid)?;
         self.settle();
         self.link
@@ -130,7 +130,7 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, co
     }
 
     /// Turns the picture. What is on the glass may be mirrored by this, so draw it again.
-    pub fn set_rotation(&mut self, rotation: Rotation) -> Result<(), LinkError<B, RST>> {
+    pub fn set_rotation(&mut self, rotation: Rotation) -> Result<(), ErrorOf<B, RST>> {
         self.transact(|chip, bus| chip.addressing.rotate::<C, _>(bus, rotation))?;
         self.link.new_epoch();
         Ok(())

@@ -2,8 +2,7 @@
 
 use embedded_graphics_core::primitives::Rectangle;
 use embedded_hal::delay::DelayNs;
-use glcd_bus::driver::LinkError;
-use glcd_bus::{LendBus, ResetPin};
+use glcd_bus::{ErrorOf, LendBus, ResetPin};
 use glcd_draw::driver::{Clip, Screen};
 
 use crate::command::PIXELS;
@@ -18,7 +17,7 @@ impl<B: LendBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>
     ///
     /// Start your transfer, carry on, and call [`reclaim`](Self::reclaim); until that succeeds,
     /// drawing gives [`Error::BusLent`]. DMA cannot clip, so `area` must be wholly on screen.
-    pub fn lend(&mut self, area: &Rectangle) -> Result<&mut B, LinkError<B, RST>> {
+    pub fn lend(&mut self, area: &Rectangle) -> Result<&mut B, ErrorOf<B, RST>> {
         let area = Clip::for_dma(area, self.bounds()).map_err(Error::Invalid)?;
         self.transact(|chip, bus| open::<C, B>(chip, bus, area))?;
         self.link.lend(PIXELS)
@@ -29,7 +28,7 @@ impl<B: LendBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>
     pub fn reclaim(
         &mut self,
         finished: impl FnOnce(&mut B) -> nb::Result<(), B::Error>,
-    ) -> nb::Result<(), LinkError<B, RST>> {
+    ) -> nb::Result<(), ErrorOf<B, RST>> {
         if self.link.reclaim(finished)? {
             self.transact(|chip, bus| chip.close(bus))?;
         }

@@ -3,8 +3,7 @@
 use embedded_graphics_core::draw_target::DrawTarget;
 use embedded_graphics_core::geometry::{OriginDimensions, Size};
 use embedded_hal::delay::DelayNs;
-use glcd_bus::driver::LinkError;
-use glcd_bus::{Bus, ResetPin};
+use glcd_bus::{Bus, ErrorOf, ResetPin};
 use glcd_draw::driver::{Area, Lines, RawSurface, Screen, Surface, draw_target, raw_methods};
 use glcd_draw::{ByteOrder, WrongLength};
 
@@ -44,7 +43,7 @@ impl<B, T, RST, C> OriginDimensions for Ssd1332<B, T, RST, C> {
 impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
     Ssd1332<B, T, RST, C>
 {
-    raw_methods!(LinkError<B, RST>);
+    raw_methods!(ErrorOf<B, RST>);
 
     /// Opens `area`, and lets `pixels` fill it.
     #[inline]
@@ -52,7 +51,7 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, co
         &mut self,
         area: Area,
         pixels: impl FnOnce(&mut B, Order) -> Result<(), B::Error>,
-    ) -> Result<(), LinkError<B, RST>> {
+    ) -> Result<(), ErrorOf<B, RST>> {
         self.transact(|chip, bus| {
             open::<C, B>(chip, bus, area)?;
             pixels(bus, chip.order)?;
@@ -64,7 +63,7 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, co
 impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
     DrawTarget for Ssd1332<B, T, RST, C>
 {
-    draw_target!(C, LinkError<B, RST>);
+    draw_target!(C, ErrorOf<B, RST>);
 }
 
 impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>

@@ -25,6 +25,6 @@ mod window;
 pub use builder::Builder;
 pub use color::Color;
 pub use display::Ssd1332;
-pub use glcd_bus::{self as bus, Error, InitError};
+pub use glcd_bus::{self as bus, Error, ErrorOf, InitError};
 pub use glcd_draw::{self as draw, Blanking, Rgb332, Rotation};
 pub use profile::Profile;

@@ -3,8 +3,7 @@
 use embedded_graphics_core::pixelcolor::Rgb565;
 use embedded_graphics_core::primitives::Rectangle;
 use embedded_hal::delay::DelayNs;
-use glcd_bus::driver::LinkError;
-use glcd_bus::{ReadBus, ResetPin};
+use glcd_bus::{ErrorOf, ReadBus, ResetPin};
 use glcd_draw::driver::{Clip, Screen};
 use glcd_draw::{WireColor, WrongLength};
 
@@ -35,7 +34,7 @@ impl<B: ReadBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>
 
 impl<B: ReadBus<Word = u8>, T: DelayNs, RST: ResetPin, C> Ssd1332<B, T, RST, C> {
     /// Whether the chip says that its display is on.
-    pub fn is_display_on(&mut self) -> Result<bool, LinkError<B, RST>> {
+    pub fn is_display_on(&mut self) -> Result<bool, ErrorOf<B, RST>> {
         let mut status = [0];
         self.transact(|_, bus| bus.read(COMMAND, &mut status))?;
         Ok(status[0] & STATUS_OFF == 0)
@@ -50,7 +49,7 @@ impl<B: ReadBus<Word = u8>, T: DelayNs, RST: ResetPin, C> Ssd1332<B, T, RST, C> 
         &mut self,
         area: &Rectangle,
         colors: &mut [Rgb565],
-    ) -> Result<(), LinkError<B, RST>> {
+    ) -> Result<(), ErrorOf<B, RST>> {
         WrongLength::check(area.size.width.saturating_mul(area.size.height), colors).map_err(
             |WrongLength {
                  expected, actual, ..

@@ -5,8 +5,7 @@ use embedded_graphics_core::draw_target::DrawTarget;
 use embedded_graphics_core::geometry::Point;
 use embedded_graphics_core::primitives::Rectangle;
 use embedded_hal::delay::DelayNs;
-use glcd_bus::driver::LinkError;
-use glcd_bus::{Bus, ResetPin};
+use glcd_bus::{Bus, ErrorOf, ResetPin};
 use glcd_draw::driver::{Area, Clip, Screen, Surface};
 
 use crate::accelerator::Shape;
@@ -20,12 +19,7 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, co
     ///
     /// The chip gets only lines right that fall from left to right, and does not clip, so the driver
     /// draws the others itself. The two may choose different pixels on a slant.
-    pub fn draw_line(
-        &mut self,
-        start: Point,
-        end: Point,
-        color: C,
-    ) -> Result<(), LinkError<B, RST>> {
+    pub fn draw_line(&mut self, start: Point, end: Point, color: C) -> Result<(), ErrorOf<B, RST>> {
         match line::for_chip(start, end, self.bounds()) {
             Some(area) => self.draw_shape(Shape::Line(self.chip.order.parameters(color)), area),
             None => self.draw_iter(
@@ -40,7 +34,7 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, co
         area: &Rectangle,
         outline: C,
         fill: Option<C>,
-    ) -> Result<(), LinkError<B, RST>> {
+    ) -> Result<(), ErrorOf<B, RST>> {
         let Some(clip) = Clip::new(area, self.bounds()) else {
             return Ok(());
         };
@@ -79,21 +73,21 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, co
     }
 
     /// Makes `area` black.
-    pub fn clear_rectangle(&mut self, area: &Rectangle) -> Result<(), LinkError<B, RST>> {
+    pub fn clear_rectangle(&mut self, area: &Rectangle) -> Result<(), ErrorOf<B, RST>> {
         self.draw_clipped(Shape::Clear, area)
     }
 
     /// Darkens `area`: each channel at a quarter of full brightness or more is divided by four.
     /// Doing it again changes nothing. No driver is known to have tried it at 90 or 270 degrees.
-    pub fn dim_rectangle(&mut self, area: &Rectangle) -> Result<(), LinkError<B, RST>> {
+    pub fn dim_rectangle(&mut self, area: &Rectangle) -> Result<(), ErrorOf<B, RST>> {
         self.draw_clipped(Shape::Dim, area)
     }
 
-    fn draw_clipped(&mut self, shape: Shape, area: &Rectangle) -> Result<(), LinkError<B, RST>> {
+    fn draw_clipped(&mut self, shape: Shape, area: &Rectangle) -> Result<(), ErrorOf<B, RST>> {
         Clip::new(area, self.bounds()).map_or(Ok(()), |clip| self.draw_shape(shape, clip.area()))
     }
 
-    pub(crate) fn draw_shape(&mut self, shape: Shape, area: Area) -> Result<(), LinkError<B, RST>> {
+    pub(crate) fn draw_shape(&mut self, shape: Shape, area: Area) -> Result<(), ErrorOf<B, RST>> {
         self.transact(|chip, bus| chip.draw::<C, _>(bus, shape, area))
     }
 }

@@ -1,8 +1,8 @@
 //! The async shell: the same protocol, recorded and played.
 
 use embedded_hal_async::delay::DelayNs;
-use glcd_bus::driver::{Link, LinkError, Tape};
-use glcd_bus::{AsyncBus, Level, ResetPin, Word};
+use glcd_bus::driver::{Link, Tape};
+use glcd_bus::{AsyncBus, ErrorOf, Level, ResetPin, Word};
 use glcd_draw::driver::{Area, AsyncSurface, Lines, Scroll};
 use glcd_draw::{AsyncBlit, ByteOrder, WrongLength};
 
@@ -24,7 +24,7 @@ impl<B: AsyncBus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> AsyncSurfa
     for Ssd1963<B, RST, C, F>
 {
     type Color = C;
-    type Error = LinkError<B, RST>;
+    type Error = ErrorOf<B, RST>;
 
     async fn paint_area(&mut self, area: Area, color: C) -> Result<(), Self::Error> {
         self.open_area(area).await?;
@@ -77,7 +77,7 @@ impl<B: AsyncBus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> AsyncSurfa
 /// Async twins of the methods with the same names. Drawing is in [`AsyncBlit`].
 impl<B: AsyncBus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B, RST, C, F> {
     /// See [`reset`](Self::reset).
-    pub async fn reset_async(&mut self, delay: &mut impl DelayNs) -> Result<(), LinkError<B, RST>> {
+    pub async fn reset_async(&mut self, delay: &mut impl DelayNs) -> Result<(), ErrorOf<B, RST>> {
         self.setup.check().map_err(Error::Invalid)?;
         self.check_recoverable()?;
         let tape = Tape::<256>::record(|out| {
@@ -91,10 +91,7 @@ impl<B: AsyncBus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B,
     }
 
     /// See [`set_rotation`](Self::set_rotation).
-    pub async fn set_rotation_async(
-        &mut self,
-        rotation: Rotation,
-    ) -> Result<(), LinkError<B, RST>> {
+    pub async fn set_rotation_async(&mut self, rotation: Rotation) -> Result<(), ErrorOf<B, RST>> {
         self.link
             .send_async(|out| self.addressing.rotate(out, rotation))
             .await?;
@@ -107,7 +104,7 @@ impl<B: AsyncBus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B,
         &mut self,
         opcode: u8,
         parameters: &[u8],
-    ) -> Result<(), LinkError<B, RST>> {
+    ) -> Result<(), ErrorOf<B, RST>> {
         self.link
             .send_async(|out| command::send(out, opcode, parameters))
             .await?;
@@ -116,40 +113,40 @@ impl<B: AsyncBus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B,
     }
 
     /// See [`set_backlight`](Self::set_backlight).
-    pub async fn set_backlight_async(&mut self, duty: u8) -> Result<(), LinkError<B, RST>> {
+    pub async fn set_backlight_async(&mut self, duty: u8) -> Result<(), ErrorOf<B, RST>> {
         self.link
             .send_async(|out| command::backlight(out, self.setup.pwm_divider, duty))
             .await
     }
 
     /// See [`set_display_on`](Self::set_display_on).
-    pub async fn set_display_on_async(&mut self, on: bool) -> Result<(), LinkError<B, RST>> {
+    pub async fn set_display_on_async(&mut self, on: bool) -> Result<(), ErrorOf<B, RST>> {
         self.link
             .send_async(|out| command::display_on(out, on))
             .await
     }
 
     /// See [`set_inverted`](Self::set_inverted).
-    pub async fn set_inverted_async(&mut self, inverted: bool) -> Result<(), LinkError<B, RST>> {
+    pub async fn set_inverted_async(&mut self, inverted: bool) -> Result<(), ErrorOf<B, RST>> {
         self.link
             .send_async(|out| command::invert(out, inverted))
             .await
     }
 
     /// See [`sleep`](Self::sleep).
-    pub async fn sleep_async(&mut self, delay: &mut impl DelayNs) -> Result<(), LinkError<B, RST>> {
+    pub async fn sleep_async(&mut self, delay: &mut impl DelayNs) -> Result<(), ErrorOf<B, RST>> {
         let tape = Tape::<16>::record(|out| command::sleep(out, true))?;
         self.link.sequence_async(delay, &tape).await
     }
 
     /// See [`wake`](Self::wake).
-    pub async fn wake_async(&mut self, delay: &mut impl DelayNs) -> Result<(), LinkError<B, RST>> {
+    pub async fn wake_async(&mut self, delay: &mut impl DelayNs) -> Result<(), ErrorOf<B, RST>> {
         let tape = Tape::<16>::record(|out| command::sleep(out, false))?;
         self.link.sequence_async(delay, &tape).await
     }
 
     /// See [`set_scroll`](Self::set_scroll).
-    pub async fn set_scroll_async(&mut self, offset: u16) -> Result<(), LinkError<B, RST>> {
+    pub async fn set_scroll_async(&mut self, offset: u16) -> Result<(), ErrorOf<B, RST>> {
         self.set_scroll_between_async(0, 0, offset).await
     }
 
@@ -159,7 +156,7 @@ impl<B: AsyncBus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B,
         top: u16,
         bottom: u16,
         offset: u16,
-    ) -> Result<(), LinkError<B, RST>> {
+    ) -> Result<(), ErrorOf<B, RST>> {
         let scroll = Scroll::new(self.addressing.panel().height(), top, bottom, offset)
             .map_err(Error::Invalid)?;
         self.link
@@ -168,7 +165,7 @@ impl<B: AsyncBus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B,
     }
 
     /// See [`set_tearing`](Self::set_tearing).
-    pub async fn set_tearing_async(&mut self, tearing: Tearing) -> Result<(), LinkError<B, RST>> {
+    pub async fn set_tearing_async(&mut self, tearing: Tearing) -> Result<(), ErrorOf<B, RST>> {
         let tearing = tearing
             .check(self.addressing.panel().height())
             .map_err(Error::Invalid)?;
@@ -176,7 +173,7 @@ impl<B: AsyncBus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B,
     }
 
     /// See [`set_gpio`](Self::set_gpio).
-    pub async fn set_gpio_async(&mut self, levels: u8) -> Result<(), LinkError<B, RST>> {
+    pub async fn set_gpio_async(&mut self, levels: u8) -> Result<(), ErrorOf<B, RST>> {
         command::check_gpio(levels).map_err(Error::Invalid)?;
         self.link.send_async(|out| command::gpio(out, levels)).await
     }

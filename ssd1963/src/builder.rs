@@ -5,8 +5,8 @@ use core::marker::PhantomData;
 use embedded_graphics_core::pixelcolor::Rgb888;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
-use glcd_bus::driver::{Link, LinkError};
-use glcd_bus::{Bus, NoPin, ResetPin};
+use glcd_bus::driver::Link;
+use glcd_bus::{Bus, ErrorOf, NoPin, ResetPin};
 use glcd_draw::driver::Area;
 
 use crate::format::{Color, Format, Lines8};
@@ -16,7 +16,7 @@ use crate::{InitError, Panel, Rotation, Ssd1963};
 
 /// A started display, or the reason and the hardware.
 pub(crate) type Started<B, RST, C, F> =
-    Result<Ssd1963<B, RST, C, F>, InitError<LinkError<B, RST>, (B, RST)>>;
+    Result<Ssd1963<B, RST, C, F>, InitError<ErrorOf<B, RST>, (B, RST)>>;
 
 /// The only way to an [`Ssd1963`]. It touches no pin before [`init`](Self::init).
 ///

@@ -5,8 +5,8 @@ use core::marker::PhantomData;
 use embedded_graphics_core::draw_target::DrawTarget;
 use embedded_graphics_core::pixelcolor::Rgb888;
 use embedded_hal::delay::DelayNs;
-use glcd_bus::driver::{Link, LinkError, Live};
-use glcd_bus::{Bus, BusType, NoPin, ResetPin};
+use glcd_bus::driver::{Link, Live};
+use glcd_bus::{Bus, BusType, ErrorOf, NoPin, ResetPin};
 
 use crate::command::{self, DEEP_SLEEP, PLL, SOFT_RESET};
 use crate::format::{Color, Format, Lines8};
@@ -58,7 +58,7 @@ impl<B: BusType, RST: ResetPin, C, F> Ssd1963<B, RST, C, F> {
     }
 
     /// Any command ends a broken transfer, but in deep sleep the chip takes none.
-    pub(crate) fn check_recoverable(&self) -> Result<(), LinkError<B, RST>> {
+    pub(crate) fn check_recoverable(&self) -> Result<(), ErrorOf<B, RST>> {
         if self.setup.deep_sleep {
             self.link.check_recoverable()
         } else {
@@ -70,7 +70,7 @@ impl<B: BusType, RST: ResetPin, C, F> Ssd1963<B, RST, C, F> {
 impl<B: Bus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B, RST, C, F> {
     /// Starts the display again and clears it, as after [`Error::NeedsReset`]. The
     /// rotation stays; other settings return to the builder's.
-    pub fn reset(&mut self, delay: &mut impl DelayNs) -> Result<(), LinkError<B, RST>> {
+    pub fn reset(&mut self, delay: &mut impl DelayNs) -> Result<(), ErrorOf<B, RST>> {
         self.check_recoverable()?;
         self.start(delay, |_| Ok(()))
     }
@@ -79,8 +79,8 @@ impl<B: Bus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B, RST,
     pub(crate) fn start<D: DelayNs>(
         &mut self,
         delay: &mut D,
-        check: impl FnOnce(&mut Live<'_, B, RST, D>) -> Result<(), LinkError<B, RST>>,
-    ) -> Result<(), LinkError<B, RST>> {
+        check: impl FnOnce(&mut Live<'_, B, RST, D>) -> Result<(), ErrorOf<B, RST>>,
+    ) -> Result<(), ErrorOf<B, RST>> {
         self.setup.check().map_err(Error::Invalid)?;
         self.link.restart(delay, |out| {
             self.setup.start_pll(out, Link::<B, RST>::HAS_RESET_PIN)?;
@@ -94,7 +94,7 @@ impl<B: Bus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B, RST,
     }
 
     /// Turns the picture. What is on the glass may be mirrored by this, so draw it again.
-    pub fn set_rotation(&mut self, rotation: Rotation) -> Result<(), LinkError<B, RST>> {
+    pub fn set_rotation(&mut self, rotation: Rotation) -> Result<(), ErrorOf<B, RST>> {
         self.link
             .transact(|bus| self.addressing.rotate(bus, rotation))?;
         self.link.new_epoch();
@@ -106,7 +106,7 @@ impl<B: Bus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B, RST,
     /// The next drawing restores the address mode, the pixel format and the window. After a soft
     /// reset, a PLL switch or deep sleep (01, E0, E5), the display needs a [`reset`](Self::reset),
     /// and for deep sleep that takes the reset pin. Any wait that the command needs is yours to make.
-    pub fn send_command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), LinkError<B, RST>> {
+    pub fn send_command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), ErrorOf<B, RST>> {
         self.link
             .transact(|bus| command::send(bus, opcode, parameters))?;
         self.after_raw(opcode);

@@ -1,8 +1,7 @@
 //! Lending the bus to the user's own DMA.
 
 use embedded_graphics_core::primitives::Rectangle;
-use glcd_bus::driver::LinkError;
-use glcd_bus::{LendBus, Level, ResetPin};
+use glcd_bus::{ErrorOf, LendBus, Level, ResetPin};
 use glcd_draw::driver::{Clip, Screen};
 
 use crate::format::{Color, Format};
@@ -13,7 +12,7 @@ impl<B: LendBus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B, 
     ///
     /// Start your transfer, carry on, and call [`reclaim`](Self::reclaim); until that succeeds,
     /// drawing gives [`Error::BusLent`]. DMA cannot clip, so `area` must be wholly on screen.
-    pub fn lend(&mut self, area: &Rectangle) -> Result<&mut B, LinkError<B, RST>> {
+    pub fn lend(&mut self, area: &Rectangle) -> Result<&mut B, ErrorOf<B, RST>> {
         let area = Clip::for_dma(area, self.bounds()).map_err(Error::Invalid)?;
         self.burst(area, |_| Ok(()))?;
         self.link.lend(Level::High)
@@ -24,7 +23,7 @@ impl<B: LendBus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B, 
     pub fn reclaim(
         &mut self,
         finished: impl FnOnce(&mut B) -> nb::Result<(), B::Error>,
-    ) -> nb::Result<(), LinkError<B, RST>> {
+    ) -> nb::Result<(), ErrorOf<B, RST>> {
         self.link.reclaim(finished).map(drop)
     }
 }

@@ -2,8 +2,7 @@
 
 use embedded_graphics_core::draw_target::DrawTarget;
 use embedded_graphics_core::geometry::{OriginDimensions, Size};
-use glcd_bus::driver::LinkError;
-use glcd_bus::{Bus, Level, ResetPin};
+use glcd_bus::{Bus, ErrorOf, Level, ResetPin};
 use glcd_draw::driver::{Area, Lines, RawSurface, Screen, Surface, draw_target, raw_methods};
 use glcd_draw::{ByteOrder, WrongLength};
 
@@ -36,7 +35,7 @@ impl<B, RST, C, F> OriginDimensions for Ssd1963<B, RST, C, F> {
 }
 
 impl<B: Bus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B, RST, C, F> {
-    raw_methods!(LinkError<B, RST>);
+    raw_methods!(ErrorOf<B, RST>);
 
     /// Opens `area`, and lets `pixels` fill it.
     #[inline(always)]
@@ -44,7 +43,7 @@ impl<B: Bus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B, RST,
         &mut self,
         area: Area,
         pixels: impl FnOnce(&mut B) -> Result<(), B::Error>,
-    ) -> Result<(), LinkError<B, RST>> {
+    ) -> Result<(), ErrorOf<B, RST>> {
         self.link.transact(
             #[inline(always)]
             |bus| {
@@ -58,7 +57,7 @@ impl<B: Bus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B, RST,
 impl<B: Bus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> DrawTarget
     for Ssd1963<B, RST, C, F>
 {
-    draw_target!(C, LinkError<B, RST>);
+    draw_target!(C, ErrorOf<B, RST>);
 }
 
 impl<B: Bus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Surface for Ssd1963<B, RST, C, F> {

@@ -2,8 +2,7 @@
 
 use embedded_graphics_core::primitives::Rectangle;
 use embedded_hal::delay::DelayNs;
-use glcd_bus::driver::LinkError;
-use glcd_bus::{Level, ReadBus, ResetPin, Word};
+use glcd_bus::{ErrorOf, Level, ReadBus, ResetPin, Word};
 use glcd_draw::WrongLength;
 use glcd_draw::driver::{Clip, Screen};
 
@@ -58,32 +57,29 @@ impl<B: ReadBus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Builder<B, 
 
 impl<B: ReadBus, RST: ResetPin, C, F> Ssd1963<B, RST, C, F> {
     /// Sends any command, and reads `N` parameters back.
-    pub fn read_command<const N: usize>(
-        &mut self,
-        opcode: u8,
-    ) -> Result<[u8; N], LinkError<B, RST>> {
+    pub fn read_command<const N: usize>(&mut self, opcode: u8) -> Result<[u8; N], ErrorOf<B, RST>> {
         let bytes = self.query(opcode)?;
         self.after_raw(opcode);
         Ok(bytes)
     }
 
     /// The device descriptor: `01 57 61`, a revision, and `FF`.
-    pub fn read_id(&mut self) -> Result<[u8; 5], LinkError<B, RST>> {
+    pub fn read_id(&mut self) -> Result<[u8; 5], ErrorOf<B, RST>> {
         self.query(READ_DDB)
     }
 
     /// Whether the PLL is locked.
-    pub fn is_pll_locked(&mut self) -> Result<bool, LinkError<B, RST>> {
+    pub fn is_pll_locked(&mut self) -> Result<bool, ErrorOf<B, RST>> {
         self.query(PLL_STATUS)
             .map(|[status]| status & PLL_LOCKED != 0)
     }
 
     /// The line that the panel is being sent.
-    pub fn read_scan_line(&mut self) -> Result<u16, LinkError<B, RST>> {
+    pub fn read_scan_line(&mut self) -> Result<u16, ErrorOf<B, RST>> {
         self.query(GET_SCANLINE).map(u16::from_be_bytes)
     }
 
-    fn query<const N: usize>(&mut self, opcode: u8) -> Result<[u8; N], LinkError<B, RST>> {
+    fn query<const N: usize>(&mut self, opcode: u8) -> Result<[u8; N], ErrorOf<B, RST>> {
         self.link.transact(|bus| {
             command::send(bus, opcode, &[])?;
             let mut bytes = [0; N];
@@ -102,7 +98,7 @@ impl<B: ReadBus<Word = F::Word>, RST: ResetPin, C: Color, F: ReadFormat> Ssd1963
         &mut self,
         area: &Rectangle,
         colors: &mut [C],
-    ) -> Result<(), LinkError<B, RST>> {
+    ) -> Result<(), ErrorOf<B, RST>> {
         WrongLength::check(area.size.width.saturating_mul(area.size.height), colors).map_err(
             |WrongLength {
                  expected, actual, ..

@@ -2,8 +2,8 @@
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
-use glcd_bus::driver::{Link, LinkError};
-use glcd_bus::{Bus, NoPin, ResetPin};
+use glcd_bus::driver::Link;
+use glcd_bus::{Bus, ErrorOf, NoPin, ResetPin};
 
 use crate::command::Select;
 use crate::startup::DEFAULT_STROBE_NS;
@@ -11,7 +11,7 @@ use crate::window::Addressing;
 use crate::{Error, InitError, Rotation, Tft320240c256};
 
 /// A started display, or the reason and the hardware.
-type Started<B, RST> = Result<Tft320240c256<B, RST>, InitError<LinkError<B, RST>, (B, RST)>>;
+type Started<B, RST> = Result<Tft320240c256<B, RST>, InitError<ErrorOf<B, RST>, (B, RST)>>;
 
 /// The only way to a [`Tft320240c256`]. It touches no pin before [`init`](Self::init).
 ///

@@ -3,8 +3,8 @@
 use embedded_graphics_core::draw_target::DrawTarget;
 use embedded_graphics_core::pixelcolor::RgbColor;
 use embedded_hal::delay::DelayNs;
-use glcd_bus::driver::{Link, LinkError};
-use glcd_bus::{Bus, NoPin, ResetPin};
+use glcd_bus::driver::Link;
+use glcd_bus::{Bus, ErrorOf, NoPin, ResetPin};
 
 use crate::window::Addressing;
 use crate::{Error, Rgb332, Rotation, startup};
@@ -35,19 +35,19 @@ impl<B: Bus<Word = u8>, RST: ResetPin> Tft320240c256<B, RST> {
     /// Pulses /RST and clears the screen, as after [`Error::NeedsReset`]. The rotation stays.
     ///
     /// That the pulse realigns a half-sent address is likely, but unverified.
-    pub fn reset(&mut self, delay: &mut impl DelayNs) -> Result<(), LinkError<B, RST>> {
+    pub fn reset(&mut self, delay: &mut impl DelayNs) -> Result<(), ErrorOf<B, RST>> {
         self.link.check_recoverable()?;
         self.start(delay)
     }
 
-    pub(crate) fn start(&mut self, delay: &mut impl DelayNs) -> Result<(), LinkError<B, RST>> {
+    pub(crate) fn start(&mut self, delay: &mut impl DelayNs) -> Result<(), ErrorOf<B, RST>> {
         self.link
             .restart(delay, |out| startup::reset(out, self.strobe_ns))?;
         self.clear(Rgb332::BLACK)
     }
 
     /// Turns what is drawn from now on. Nothing is sent, and what is on the glass stays where it is.
-    pub fn set_rotation(&mut self, rotation: Rotation) -> Result<(), LinkError<B, RST>> {
+    pub fn set_rotation(&mut self, rotation: Rotation) -> Result<(), ErrorOf<B, RST>> {
         self.link.check()?;
         self.addressing.rotation = rotation;
         self.link.new_epoch();
@@ -58,11 +58,7 @@ impl<B: Bus<Word = u8>, RST: ResetPin> Tft320240c256<B, RST> {
     /// module has no other command.
     ///
     /// At least one pixel must follow, or later addresses might be misread.
-    pub fn send_command(
-        &mut self,
-        address: [u8; 3],
-        pixels: &[u8],
-    ) -> Result<(), LinkError<B, RST>> {
+    pub fn send_command(&mut self, address: [u8; 3], pixels: &[u8]) -> Result<(), ErrorOf<B, RST>> {
         if pixels.is_empty() {
             return Err(Error::Invalid(
                 "an address must be followed by at least one pixel",

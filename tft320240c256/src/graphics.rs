@@ -4,8 +4,7 @@ use embedded_graphics_core::draw_target::DrawTarget;
 use embedded_graphics_core::geometry::{OriginDimensions, Size};
 use embedded_graphics_core::pixelcolor::IntoStorage;
 use embedded_graphics_core::{Pixel, primitives::Rectangle};
-use glcd_bus::driver::LinkError;
-use glcd_bus::{Bus, ResetPin};
+use glcd_bus::{Bus, ErrorOf, ResetPin};
 use glcd_draw::WrongLength;
 use glcd_draw::driver::{self, Area, Lines, RawSurface, Screen, Surface, raw_methods};
 
@@ -31,10 +30,10 @@ impl<B, RST> OriginDimensions for Tft320240c256<B, RST> {
 }
 
 impl<B: Bus<Word = u8>, RST: ResetPin> Tft320240c256<B, RST> {
-    raw_methods!(LinkError<B, RST>);
+    raw_methods!(ErrorOf<B, RST>);
 
     #[inline]
-    fn send_run(&mut self, run: Option<&Run>) -> Result<(), LinkError<B, RST>> {
+    fn send_run(&mut self, run: Option<&Run>) -> Result<(), ErrorOf<B, RST>> {
         run.map_or(Ok(()), |run| {
             self.link
                 .transact(|bus| run.send(self.addressing.select, bus))
@@ -46,7 +45,7 @@ impl<B: Bus<Word = u8>, RST: ResetPin> Tft320240c256<B, RST> {
 /// implementation.
 impl<B: Bus<Word = u8>, RST: ResetPin> DrawTarget for Tft320240c256<B, RST> {
     type Color = Rgb332;
-    type Error = LinkError<B, RST>;
+    type Error = ErrorOf<B, RST>;
 
     fn draw_iter<I: IntoIterator<Item = Pixel<Rgb332>>>(
         &mut self,

@@ -13,5 +13,5 @@ mod window;
 
 pub use builder::Builder;
 pub use display::Tft320240c256;
-pub use glcd_bus::{self as bus, Error, InitError};
+pub use glcd_bus::{self as bus, Error, ErrorOf, InitError};
 pub use glcd_draw::{self as draw, Rgb332, Rotation};

@@ -3,8 +3,8 @@
 use embedded_hal_async::delay::DelayNs;
 
 use super::link::State;
-use super::{Link, LinkError, Sink, Tape, TapeFull, tape};
-use crate::{AsyncBus, Error, Level, ResetPin};
+use super::{Link, Sink, Tape, TapeFull, tape};
+use crate::{AsyncBus, Error, ErrorOf, Level, ResetPin};
 
 /// Room for the longest run of commands that a driver sends without a wait.
 const COMMANDS: usize = 104;
@@ -34,7 +34,7 @@ impl<B: AsyncBus, RST: ResetPin> Link<B, RST> {
     pub async fn transact_async(
         &mut self,
         transfer: impl AsyncFnOnce(&mut B) -> Result<(), B::Error>,
-    ) -> Result<(), LinkError<B, RST>> {
+    ) -> Result<(), ErrorOf<B, RST>> {
         self.check()?;
         self.state = State::Cut;
         transfer(&mut self.bus).await.map_err(Error::Bus)?;
@@ -47,7 +47,7 @@ impl<B: AsyncBus, RST: ResetPin> Link<B, RST> {
         &mut self,
         level: Level,
         slices: impl Iterator<Item = &[u8]>,
-    ) -> Result<(), LinkError<B, RST>> {
+    ) -> Result<(), ErrorOf<B, RST>> {
         let send = async |bus: &mut B| {
             for bytes in slices {
                 bus.write_bytes(level, bytes).await?;
@@ -61,7 +61,7 @@ impl<B: AsyncBus, RST: ResetPin> Link<B, RST> {
     pub async fn send_async(
         &mut self,
         protocol: impl FnOnce(&mut Commands<'_>) -> Result<(), TapeFull>,
-    ) -> Result<(), LinkError<B, RST>> {
+    ) -> Result<(), ErrorOf<B, RST>> {
         // First, so that a refused transfer does not update what the driver has cached.
         self.check()?;
         let tape = Tape::record(|tape| protocol(&mut Commands(tape)))?;
@@ -73,7 +73,7 @@ impl<B: AsyncBus, RST: ResetPin> Link<B, RST> {
         &mut self,
         delay: &mut impl DelayNs,
         tape: &Tape<N>,
-    ) -> Result<(), LinkError<B, RST>> {
+    ) -> Result<(), ErrorOf<B, RST>> {
         self.check()?;
         self.state = State::Cut;
         tape::play(tape.steps(), &mut self.bus, &mut self.reset_pin, delay).await?;
@@ -86,7 +86,7 @@ impl<B: AsyncBus, RST: ResetPin> Link<B, RST> {
         &mut self,
         delay: &mut impl DelayNs,
         tape: &Tape<N>,
-    ) -> Result<(), LinkError<B, RST>> {
+    ) -> Result<(), ErrorOf<B, RST>> {
         self.forget()?;
         self.sequence_async(delay, tape).await
     }

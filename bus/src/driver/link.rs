@@ -1,10 +1,7 @@
 //! A driver's hold on its controller.
 
 use super::Live;
-use crate::{BusType, Error, LendBus, Level, ResetPin};
-
-/// The [`Error`] of a driver on bus `B` with reset pin `RST`.
-pub type LinkError<B, RST> = Error<<B as BusType>::Error, <RST as ResetPin>::Error>;
+use crate::{BusType, Error, ErrorOf, LendBus, Level, ResetPin};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum State {
@@ -86,7 +83,7 @@ impl<B: BusType, RST: ResetPin> Link<B, RST> {
 
     /// Fails as a transfer would, without making one.
     #[inline(always)]
-    pub fn check(&self) -> Result<(), LinkError<B, RST>> {
+    pub fn check(&self) -> Result<(), ErrorOf<B, RST>> {
         if self.state == State::Ready {
             Ok(())
         } else {
@@ -95,7 +92,7 @@ impl<B: BusType, RST: ResetPin> Link<B, RST> {
     }
 
     #[cold]
-    fn refusal(&self) -> LinkError<B, RST> {
+    fn refusal(&self) -> ErrorOf<B, RST> {
         match self.state {
             State::Lent => Error::BusLent,
             State::Off => Error::PoweredOff,
@@ -105,7 +102,7 @@ impl<B: BusType, RST: ResetPin> Link<B, RST> {
 
     /// For a controller that no command can bring out of a broken transfer: fails if there was one
     /// and there is no reset pin.
-    pub fn check_recoverable(&self) -> Result<(), LinkError<B, RST>> {
+    pub fn check_recoverable(&self) -> Result<(), ErrorOf<B, RST>> {
         if self.state == State::Cut && !RST::WIRED {
             Err(Error::NoResetPin)
         } else {
@@ -118,7 +115,7 @@ impl<B: BusType, RST: ResetPin> Link<B, RST> {
     pub fn transact<T>(
         &mut self,
         transfer: impl FnOnce(&mut B) -> Result<T, B::Error>,
-    ) -> Result<T, LinkError<B, RST>> {
+    ) -> Result<T, ErrorOf<B, RST>> {
         self.check()?;
         match transfer(&mut self.bus) {
             Ok(value) => Ok(value),
@@ -133,8 +130,8 @@ impl<B: BusType, RST: ResetPin> Link<B, RST> {
     pub fn sequence<D, T>(
         &mut self,
         delay: &mut D,
-        protocol: impl FnOnce(&mut Live<'_, B, RST, D>) -> Result<T, LinkError<B, RST>>,
-    ) -> Result<T, LinkError<B, RST>> {
+        protocol: impl FnOnce(&mut Live<'_, B, RST, D>) -> Result<T, ErrorOf<B, RST>>,
+    ) -> Result<T, ErrorOf<B, RST>> {
         self.check()?;
         self.state = State::Cut;
         let value = protocol(&mut Live {
@@ -150,13 +147,13 @@ impl<B: BusType, RST: ResetPin> Link<B, RST> {
     pub fn restart<D>(
         &mut self,
         delay: &mut D,
-        protocol: impl FnOnce(&mut Live<'_, B, RST, D>) -> Result<(), LinkError<B, RST>>,
-    ) -> Result<(), LinkError<B, RST>> {
+        protocol: impl FnOnce(&mut Live<'_, B, RST, D>) -> Result<(), ErrorOf<B, RST>>,
+    ) -> Result<(), ErrorOf<B, RST>> {
         self.forget()?;
         self.sequence(delay, protocol)
     }
 
-    pub(super) fn forget(&mut self) -> Result<(), LinkError<B, RST>> {
+    pub(super) fn forget(&mut self) -> Result<(), ErrorOf<B, RST>> {
         if self.state == State::Lent {
             return Err(Error::BusLent);
         }
@@ -169,7 +166,7 @@ impl<B: BusType, RST: ResetPin> Link<B, RST> {
 impl<B: LendBus, RST: ResetPin> Link<B, RST> {
     /// Hands out the bus with its select line at `level`. Until it is reclaimed, transfers give
     /// [`Error::BusLent`].
-    pub fn lend(&mut self, level: Level) -> Result<&mut B, LinkError<B, RST>> {
+    pub fn lend(&mut self, level: Level) -> Result<&mut B, ErrorOf<B, RST>> {
         self.transact(|bus| bus.prepare(level))?;
         self.state = State::Lent;
         Ok(&mut self.bus)
@@ -180,7 +177,7 @@ impl<B: LendBus, RST: ResetPin> Link<B, RST> {
     pub fn reclaim(
         &mut self,
         finished: impl FnOnce(&mut B) -> nb::Result<(), B::Error>,
-    ) -> nb::Result<bool, LinkError<B, RST>> {
+    ) -> nb::Result<bool, ErrorOf<B, RST>> {
         if self.state != State::Lent {
             return Ok(false);
         }

@@ -2,8 +2,8 @@
 
 use embedded_hal::delay::DelayNs;
 
-use super::{LinkError, Sequencer, Sink};
-use crate::{Bus, Error, Level, ResetPin, Timing};
+use super::{Sequencer, Sink};
+use crate::{Bus, Error, ErrorOf, Level, ResetPin, Timing};
 
 /// The [`Sequencer`] that a [`Link`](super::Link) hands to a blocking protocol: it acts at once.
 #[derive(Debug)]
@@ -21,7 +21,7 @@ impl<B, RST, D> Live<'_, B, RST, D> {
 }
 
 impl<B: Bus, RST: ResetPin, D> Sink for Live<'_, B, RST, D> {
-    type Error = LinkError<B, RST>;
+    type Error = ErrorOf<B, RST>;
 
     fn send(&mut self, level: Level, bytes: &[u8]) -> Result<(), Self::Error> {
         self.bus.send(level, bytes).map_err(Error::Bus)

@@ -1,4 +1,5 @@
-//! For authors of controller crates. Firmware needs nothing from here.
+//! For authors of controller crates. Firmware needs nothing from here, but it is as stable as
+//! the rest.
 //!
 //! A protocol is written once, as plain functions over a [`Sink`] or a [`Sequencer`]. A blocking
 //! driver runs them straight on its bus. An async driver runs them on a `Tape`, and plays that. The
@@ -33,7 +34,7 @@ mod tape;
 
 #[cfg(feature = "async")]
 pub use asynch::Commands;
-pub use link::{Link, LinkError};
+pub use link::Link;
 pub use live::Live;
 pub use sink::{Sequencer, Sink};
 #[cfg(feature = "async")]

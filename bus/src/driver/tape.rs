@@ -2,8 +2,8 @@
 
 use embedded_hal_async::delay::DelayNs;
 
-use super::{LinkError, Sequencer, Sink};
-use crate::{AsyncBus, BusType, Cycle, Error, Level, ResetPin, Timing, Word};
+use super::{Sequencer, Sink};
+use crate::{AsyncBus, BusType, Cycle, Error, ErrorOf, Level, ResetPin, Timing, Word};
 
 const SEND_LOW: u8 = 0;
 const SEND_HIGH: u8 = 1;
@@ -123,7 +123,7 @@ pub(super) async fn play<B: AsyncBus, RST: ResetPin>(
     bus: &mut B,
     reset_pin: &mut RST,
     delay: &mut impl DelayNs,
-) -> Result<(), LinkError<B, RST>> {
+) -> Result<(), ErrorOf<B, RST>> {
     while let [kind, len, rest @ ..] = steps {
         let data;
         (data, steps) = rest.split_at_checked(usize::from(*len)).unwrap_or_default();

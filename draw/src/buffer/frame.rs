@@ -65,7 +65,10 @@ impl<'a, C: WireColor> FrameBuffer<'a, C> {
         Ok(())
     }
 
-    /// Whether anything has changed since the last complete flush.
+    /// Whether anything has been drawn that changed it since the last complete flush.
+    ///
+    /// It cannot know that the display was reset or rotated, so do not skip a flush because of it: a
+    /// flush with nothing to send costs nothing.
     pub fn is_dirty(&self) -> bool {
         !self.dirty.is_clean()
     }

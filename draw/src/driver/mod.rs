@@ -1,4 +1,5 @@
-//! For authors of controller crates. Firmware needs nothing from here.
+//! For authors of controller crates. Firmware needs nothing from here, but it is as stable as
+//! the rest.
 //!
 //! A driver implements [`Surface`], whose calls are all on screen, and [`draw_target!`] builds
 //! `DrawTarget` on it. [`RawSurface`] adds the raw blits and the buffers.

@@ -2,7 +2,7 @@ use embedded_graphics::pixelcolor::BinaryColor::{Off, On};
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 use glcd_font::{FONT_5X7, FontStyle};
 use ks0108::bus::{PinSet, ReadBus, ResetPin};
-use ks0108::{Busy, Ks0108, Ks0108Error};
+use ks0108::{Busy, ErrorOf, Ks0108};
 
 use crate::{pictures::LAKE_PAGES, sine::sine};
 
@@ -11,7 +11,7 @@ use crate::{pictures::LAKE_PAGES, sine::sine};
 pub fn ks0108<B: ReadBus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin>(
     display: &mut Ks0108<B, CS, W, RST>,
     mut show: impl FnMut(&str),
-) -> Result<(), Ks0108Error<B, CS, RST>> {
+) -> Result<(), ErrorOf<B, CS, RST>> {
     display.clear(Off)?;
     show("white");
     display.clear(On)?;

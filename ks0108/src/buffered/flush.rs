@@ -6,7 +6,7 @@ use crate::command::COLUMNS;
 use crate::cursors::{Cell, members};
 use crate::error::Outcome;
 use crate::pages::narrow;
-use crate::{Buffered, Busy, Ks0108, Ks0108Error};
+use crate::{Buffered, Busy, ErrorOf, Ks0108};
 
 impl<
     B: Bus<Word = u8>,
@@ -18,7 +18,7 @@ impl<
 {
     /// Sends every byte that has changed since it was last sent, taking the chips in turn. If this
     /// fails, what was not sent stays dirty.
-    pub fn flush(&mut self) -> Result<(), Ks0108Error<B, CS, RST>> {
+    pub fn flush(&mut self) -> Result<(), ErrorOf<B, CS, RST>> {
         nb::block!(self.flush_step())
     }
 
@@ -27,10 +27,10 @@ impl<
     ///
     /// It gives `WouldBlock` while more is left. You may draw between two calls, and a part of the
     /// screen that keeps changing does not hold the rest back.
-    pub fn flush_step(&mut self) -> nb::Result<(), Ks0108Error<B, CS, RST>> {
+    pub fn flush_step(&mut self) -> nb::Result<(), ErrorOf<B, CS, RST>> {
         self.chips.link.check()?;
         self.step_every_chip()
-            .map_err(Ks0108Error::<B, CS, RST>::from)?;
+            .map_err(ErrorOf::<B, CS, RST>::from)?;
         match self.memory.is_dirty() {
             true => Err(nb::Error::WouldBlock),
             false => Ok(()),

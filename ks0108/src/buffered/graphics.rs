@@ -11,7 +11,7 @@ use glcd_draw::driver::{self, Area, Screen, Surface};
 
 use crate::graphics::{check_length, raw_methods};
 use crate::pages::{index, narrow, pages, rows_mask, solid};
-use crate::{Buffered, Ks0108, Ks0108Error};
+use crate::{Buffered, ErrorOf, Ks0108};
 
 impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>>
     Ks0108<B, CS, W, RST, Buffered<BUF>>
@@ -20,7 +20,7 @@ impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>>
 
     /// Replaces the buffer's picture with a whole screen in the format of application note CAN-003:
     /// page by page, each from left to right across all chips. The rotation does not apply.
-    pub fn dump(&mut self, screen: &[u8]) -> Result<(), Ks0108Error<B, CS, RST>> {
+    pub fn dump(&mut self, screen: &[u8]) -> Result<(), ErrorOf<B, CS, RST>> {
         let panel = self.chips.layout.panel();
         check_length(panel.size(), screen)?;
         self.paint(panel, &|page, column| {
@@ -63,7 +63,7 @@ impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>>
         &mut self,
         patch: Area,
         byte: &impl Fn(u8, u8) -> u8,
-    ) -> Result<(), Ks0108Error<B, CS, RST>> {
+    ) -> Result<(), ErrorOf<B, CS, RST>> {
         for page in pages(patch) {
             let mask = rows_mask(patch, page);
             for column in (patch.left()..patch.right() + 1).map(narrow) {
@@ -79,7 +79,7 @@ impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>> D
     for Ks0108<B, CS, W, RST, Buffered<BUF>>
 {
     type Color = BinaryColor;
-    type Error = Ks0108Error<B, CS, RST>;
+    type Error = ErrorOf<B, CS, RST>;
 
     /// Runs would save nothing in memory, so this is not the shared implementation.
     fn draw_iter<I: IntoIterator<Item = Pixel<BinaryColor>>>(

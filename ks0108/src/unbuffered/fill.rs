@@ -7,7 +7,7 @@ use crate::command::{COLUMNS, PAGES};
 use crate::error::Outcome;
 use crate::pages::{blend, narrow, pages, rows_mask};
 use crate::turns::Turns;
-use crate::{Busy, Ks0108, Ks0108Error};
+use crate::{Busy, ErrorOf, Ks0108};
 
 /// How many bytes are read before they are written back. The chips share them, so that they can
 /// take turns.
@@ -116,7 +116,7 @@ impl<B: ReadBus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin>
         &mut self,
         patch: Area,
         byte: Source<'_>,
-    ) -> Result<(), Ks0108Error<B, CS, RST>> {
+    ) -> Result<(), ErrorOf<B, CS, RST>> {
         Ok(self.paint_pages(&patch, byte)?)
     }
 

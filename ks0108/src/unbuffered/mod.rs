@@ -16,7 +16,7 @@ use crate::graphics::{check_length, raw_methods};
 use crate::pages::{index, pages, solid};
 use crate::sealed::Sealed;
 use crate::turns::Turns;
-use crate::{Busy, Ks0108, Ks0108Error, Memory};
+use crate::{Busy, ErrorOf, Ks0108, Memory};
 
 /// Drawing goes straight to the module and keeps no RAM, which needs a readable bus.
 ///
@@ -55,7 +55,7 @@ impl Memory for Unbuffered {}
 impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Ks0108<B, CS, W, RST> {
     /// Shows a whole screen in the format of application note CAN-003: page by page, each from left
     /// to right across all chips. The rotation does not apply, and nothing is read.
-    pub fn dump(&mut self, screen: &[u8]) -> Result<(), Ks0108Error<B, CS, RST>> {
+    pub fn dump(&mut self, screen: &[u8]) -> Result<(), ErrorOf<B, CS, RST>> {
         let panel = self.chips.layout.panel();
         check_length(panel.size(), screen)?;
         for page in pages(panel) {
@@ -93,7 +93,7 @@ impl<B: ReadBus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Dr
     for Ks0108<B, CS, W, RST>
 {
     type Color = BinaryColor;
-    type Error = Ks0108Error<B, CS, RST>;
+    type Error = ErrorOf<B, CS, RST>;
 
     fn draw_iter<I: IntoIterator<Item = Pixel<BinaryColor>>>(
         &mut self,

@@ -184,3 +184,24 @@ fn ssd1963_opens_a_window_that_shares_its_rows_or_columns_in_6_strobes() {
         }
     }
 }
+
+/// As LVGL's bindings send it: a row of differing colours through `draw_iter`.
+#[test]
+fn a_row_of_single_pixels_shares_one_window() {
+    let row = (0..40).map(|x| Pixel(Point::new(3 + x, 5), if x % 2 == 0 { ORANGE } else { NAVY }));
+    // The bytes of a window and of a pixel; on the SSD1332's SPI, a no-operation follows each.
+    for (rig, window, pixel) in [
+        (Rig::new(Ssd1963::USUAL), 11, 3),
+        (Rig::new(Ssd1332::USUAL), 6, 3),
+        (Rig::new(Ls020::USUAL), 14, 2),
+    ] {
+        for rig in rig.rotations() {
+            let stats = rig.start().cost(&Op::Pixels(row.clone().collect()));
+            assert_eq!(
+                stats.write_strobes + stats.spi_bytes,
+                window + 40 * pixel,
+                "{rig:?}"
+            );
+        }
+    }
+}
