@@ -173,21 +173,24 @@ impl Area {
     /// Adds `pixel` to this part of a row or a column, if it is next to either end.
     #[inline(always)]
     pub(crate) fn extend(&mut self, pixel: Self) -> bool {
-        let (span, at) = if self.rows == pixel.rows {
-            (&mut self.columns, pixel.columns >> 16)
-        } else if self.columns == pixel.columns {
-            (&mut self.rows, pixel.rows >> 16)
-        } else {
-            return false;
-        };
-        if at == (*span & 0xFFFF) + 1 {
-            *span += 1;
-        } else if at + 1 == *span >> 16 {
-            *span -= 1 << 16;
-        } else {
-            return false;
+        #[inline(always)]
+        fn grow(span: &mut u32, at: u16) -> bool {
+            let at = u32::from(at);
+            if at == (*span & 0xFFFF) + 1 {
+                *span += 1;
+            } else if at + 1 == *span >> 16 {
+                *span -= 1 << 16;
+            } else {
+                return false;
+            }
+            true
         }
-        true
+
+        if self.rows == pixel.rows {
+            grow(&mut self.columns, pixel.left())
+        } else {
+            self.columns == pixel.columns && grow(&mut self.rows, pixel.top())
+        }
     }
 
     /// The smallest area that holds both.

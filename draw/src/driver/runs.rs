@@ -85,12 +85,14 @@ impl<S: Surface> Run<'_, S> {
         }
     }
 
-    #[inline(never)]
+    /// A pixel that follows nothing pushes out what is pending, and is never drawn itself.
+    #[inline(always)]
     fn finish(&mut self) -> Result<(), S::Error> {
         match self.pending {
             Pending::Nothing => Ok(()),
-            Pending::Solid(color) => self.surface.fill_area(self.area, color),
-            Pending::Streamed(color) => self.surface.continue_run(self.area, color),
+            Pending::Solid(color) | Pending::Streamed(color) => {
+                self.add_other(Area::screen(1, 1), color)
+            }
         }
     }
 }
