@@ -7,7 +7,7 @@ use glcd_bus::{BusType, Error, PinSet, ResetPin};
 use crate::wires::WiresError;
 
 /// The error of a display on bus `B` with select pins `CS` and reset pin `RST`.
-pub type ErrorOf<B, CS, RST> =
+pub type ErrorOf<B, CS, RST = glcd_bus::NoPin> =
     Error<WireError<<B as BusType>::Error, <CS as PinSet>::Error>, <RST as ResetPin>::Error>;
 
 /// What [`Error::Bus`] holds for a KS0108: the HAL's error, and where it came from.

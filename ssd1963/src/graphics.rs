@@ -72,7 +72,11 @@ impl<B: Bus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Surface for Ssd
                 } else {
                     open(&mut self.addressing, bus, area)?;
                 }
-                F::fill(bus, color, area.pixels())
+                match area.pixels() {
+                    // Half the runs of a line or a glyph, and it needs none of a fill's set-up.
+                    1 if B::INLINE => F::stream(bus, core::iter::once(color)),
+                    count => F::fill(bus, color, count),
+                }
             },
         )
     }
