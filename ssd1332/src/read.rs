@@ -4,7 +4,7 @@ use embedded_graphics_core::pixelcolor::Rgb565;
 use embedded_graphics_core::primitives::Rectangle;
 use embedded_hal::delay::DelayNs;
 use glcd_bus::{ErrorOf, ReadBus, ResetPin};
-use glcd_draw::driver::{Clip, Screen};
+use glcd_draw::driver::{Clip, RawSurface, Screen};
 use glcd_draw::{WireColor, WrongLength};
 
 use crate::builder::Started;
@@ -39,7 +39,11 @@ impl<B: ReadBus<Word = u8>, T: DelayNs, RST: ResetPin, C> Ssd1332<B, T, RST, C> 
         self.transact(|_, bus| bus.read(COMMAND, &mut status))?;
         Ok(status[0] & STATUS_OFF == 0)
     }
+}
 
+impl<B: ReadBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
+    Ssd1332<B, T, RST, C>
+{
     /// Reads `area` into `colors`, row by row. Places that are off screen keep their value, and the
     /// wrong length is an error. Memory holds 16 bits a pixel, whatever the drawing colour.
     ///
@@ -50,11 +54,8 @@ impl<B: ReadBus<Word = u8>, T: DelayNs, RST: ResetPin, C> Ssd1332<B, T, RST, C> 
         area: &Rectangle,
         colors: &mut [Rgb565],
     ) -> Result<(), ErrorOf<B, RST>> {
-        WrongLength::check(area.size.width.saturating_mul(area.size.height), colors).map_err(
-            |WrongLength {
-                 expected, actual, ..
-             }| Error::WrongLength { expected, actual },
-        )?;
+        let pixels = area.size.width.saturating_mul(area.size.height);
+        WrongLength::check(pixels, colors).map_err(Self::wrong_length)?;
         let Some(clip) = Clip::new(area, self.bounds()) else {
             return Ok(());
         };

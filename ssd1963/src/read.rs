@@ -4,7 +4,7 @@ use embedded_graphics_core::primitives::Rectangle;
 use embedded_hal::delay::DelayNs;
 use glcd_bus::{ErrorOf, Level, ReadBus, ResetPin, Word};
 use glcd_draw::WrongLength;
-use glcd_draw::driver::{Clip, Screen};
+use glcd_draw::driver::{Clip, RawSurface, Screen};
 
 use crate::builder::Started;
 use crate::command::{self, GET_SCANLINE, PLL_STATUS, READ_DDB, READ_MEMORY};
@@ -99,11 +99,8 @@ impl<B: ReadBus<Word = F::Word>, RST: ResetPin, C: Color, F: ReadFormat> Ssd1963
         area: &Rectangle,
         colors: &mut [C],
     ) -> Result<(), ErrorOf<B, RST>> {
-        WrongLength::check(area.size.width.saturating_mul(area.size.height), colors).map_err(
-            |WrongLength {
-                 expected, actual, ..
-             }| Error::WrongLength { expected, actual },
-        )?;
+        let pixels = area.size.width.saturating_mul(area.size.height);
+        WrongLength::check(pixels, colors).map_err(Self::wrong_length)?;
         let Some(clip) = Clip::new(area, self.bounds()) else {
             return Ok(());
         };
