@@ -1,12 +1,12 @@
 //! Drawing: the primitives, and embedded-graphics on top of them.
 
+use embedded_graphics_core::Pixel;
 use embedded_graphics_core::draw_target::DrawTarget;
 use embedded_graphics_core::geometry::{OriginDimensions, Size};
 use embedded_graphics_core::pixelcolor::IntoStorage;
-use embedded_graphics_core::{Pixel, primitives::Rectangle};
 use glcd_bus::{Bus, ErrorOf, ResetPin};
 use glcd_draw::WrongLength;
-use glcd_draw::driver::{self, Area, Lines, RawSurface, Screen, Surface, raw_methods};
+use glcd_draw::driver::{Area, Lines, RawSurface, Screen, Surface, draw_target, raw_methods};
 
 use crate::run::Run;
 use crate::window::PANEL;
@@ -44,8 +44,7 @@ impl<B: Bus<Word = u8>, RST: ResetPin> Tft320240c256<B, RST> {
 /// Single pixels are merged along the panel's rows, not into windows, so this is not the shared
 /// implementation.
 impl<B: Bus<Word = u8>, RST: ResetPin> DrawTarget for Tft320240c256<B, RST> {
-    type Color = Rgb332;
-    type Error = ErrorOf<B, RST>;
+    draw_target!(Rgb332, ErrorOf<B, RST>, without draw_iter);
 
     fn draw_iter<I: IntoIterator<Item = Pixel<Rgb332>>>(
         &mut self,
@@ -64,22 +63,6 @@ impl<B: Bus<Word = u8>, RST: ResetPin> DrawTarget for Tft320240c256<B, RST> {
             }
         }
         self.send_run(open.as_ref())
-    }
-
-    fn fill_contiguous<I: IntoIterator<Item = Rgb332>>(
-        &mut self,
-        area: &Rectangle,
-        colors: I,
-    ) -> Result<(), Self::Error> {
-        driver::fill_contiguous(self, area, colors)
-    }
-
-    fn fill_solid(&mut self, area: &Rectangle, color: Rgb332) -> Result<(), Self::Error> {
-        driver::fill_solid(self, area, color)
-    }
-
-    fn clear(&mut self, color: Rgb332) -> Result<(), Self::Error> {
-        self.fill_area(self.bounds(), color)
     }
 }
 

@@ -73,12 +73,14 @@ fn fill_clipped<S: Surface>(
 
 /// The body of `impl DrawTarget` for a [`Surface`], given its colour and its error. The
 /// [module](crate::driver) has an example.
+///
+/// A driver that has a better way with single pixels than runs writes
+/// `draw_target!(Color, Error, without draw_iter)`, and its own `draw_iter` after that.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __draw_target {
     ($color:ty, $error:ty) => {
-        type Color = $color;
-        type Error = $error;
+        $crate::driver::draw_target!($color, $error, without draw_iter);
 
         #[inline]
         fn draw_iter<I>(&mut self, pixels: I) -> Result<(), $error>
@@ -87,6 +89,10 @@ macro_rules! __draw_target {
         {
             $crate::driver::draw_iter(self, pixels)
         }
+    };
+    ($color:ty, $error:ty, without draw_iter) => {
+        type Color = $color;
+        type Error = $error;
 
         #[inline]
         fn fill_contiguous<I: IntoIterator<Item = $color>>(

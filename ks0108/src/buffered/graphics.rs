@@ -7,7 +7,7 @@ use embedded_graphics_core::image::GetPixel;
 use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_graphics_core::primitives::Rectangle;
 use glcd_bus::{BusType, PinSet, ResetPin};
-use glcd_draw::driver::{self, Area, Screen, Surface};
+use glcd_draw::driver::{Area, Screen, Surface, draw_target};
 
 use crate::graphics::{check_length, raw_methods};
 use crate::pages::{index, narrow, pages, rows_mask, solid};
@@ -78,8 +78,7 @@ impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>>
 impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>> DrawTarget
     for Ks0108<B, CS, W, RST, Buffered<BUF>>
 {
-    type Color = BinaryColor;
-    type Error = ErrorOf<B, CS, RST>;
+    draw_target!(BinaryColor, ErrorOf<B, CS, RST>, without draw_iter);
 
     /// Runs would save nothing in memory, so this is not the shared implementation.
     fn draw_iter<I: IntoIterator<Item = Pixel<BinaryColor>>>(
@@ -92,22 +91,6 @@ impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>> D
             }
         }
         Ok(())
-    }
-
-    fn fill_contiguous<I: IntoIterator<Item = BinaryColor>>(
-        &mut self,
-        area: &Rectangle,
-        colors: I,
-    ) -> Result<(), Self::Error> {
-        driver::fill_contiguous(self, area, colors)
-    }
-
-    fn fill_solid(&mut self, area: &Rectangle, color: BinaryColor) -> Result<(), Self::Error> {
-        driver::fill_solid(self, area, color)
-    }
-
-    fn clear(&mut self, color: BinaryColor) -> Result<(), Self::Error> {
-        self.fill_area(self.bounds(), color)
     }
 }
 

@@ -114,6 +114,7 @@ impl<B: ReadBus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Dr
         driver::fill_solid(self, area, color)
     }
 
+    // With `draw_target!` in place of these three, `fill_solid` takes 32 more bytes of stack.
     fn clear(&mut self, color: BinaryColor) -> Result<(), Self::Error> {
         Ok(self.chips.fill_screen(solid(color))?)
     }
