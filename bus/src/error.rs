@@ -71,6 +71,15 @@ pub enum Error<B, P = Infallible> {
     PllUnlocked,
 }
 
+impl<B, P> Error<B, P> {
+    /// For drivers: [`Self::WrongLength`] from the expected length and the actual one, which
+    /// `glcd_draw::WrongLength` converts to. The two crates do not know each other.
+    pub fn wrong_length(lengths: impl Into<(u32, u32)>) -> Self {
+        let (expected, actual) = lengths.into();
+        Self::WrongLength { expected, actual }
+    }
+}
+
 impl<B: Debug, P: Debug> Display for Error<B, P> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.write_str(match self {

@@ -37,6 +37,13 @@ impl WrongLength {
     }
 }
 
+/// The expected length and the actual one, as `glcd_bus::Error::wrong_length` takes them.
+impl From<WrongLength> for (u32, u32) {
+    fn from(cause: WrongLength) -> Self {
+        (cause.expected, cause.actual)
+    }
+}
+
 impl Display for WrongLength {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         write!(

@@ -3,17 +3,14 @@
 use embedded_hal_async::delay::DelayNs;
 use glcd_bus::driver::Tape;
 use glcd_bus::{AsyncBus, ErrorOf, ResetPin};
-use glcd_draw::driver::{Area, AsyncSurface, Lines};
-use glcd_draw::{AsyncBlit, WrongLength};
+use glcd_draw::AsyncBlit;
 
 use crate::builder::Started;
-use crate::command::{self, PIXELS};
+use crate::command::{self};
 use crate::startup::{self, Start};
 use crate::{Blanking, Builder, Color, Error, InitError, Ls020, Rotation, window};
 
-impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
-    Builder<B, RST, C>
-{
+impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color> Builder<B, RST, C> {
     /// The async twin of [`init`](Self::init). Keep other tasks from holding the executor for more
     /// than 3 ms meanwhile, or the 7 ms pause runs long.
     pub async fn init_async(mut self, delay: &mut impl DelayNs) -> Started<B, RST, C> {
@@ -25,51 +22,8 @@ impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: 
     }
 }
 
-impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize> AsyncSurface
-    for Ls020<B, RST, C>
-{
-    type Color = C;
-    type Error = ErrorOf<B, RST>;
-
-    async fn paint_area(&mut self, area: Area, color: C) -> Result<(), Self::Error> {
-        self.open_area(area).await?;
-        self.link
-            .transact_async(async |bus| {
-                bus.write_repeated(PIXELS, color.to_wire(), area.pixels())
-                    .await
-            })
-            .await
-    }
-
-    async fn open_area(&mut self, area: Area) -> Result<(), Self::Error> {
-        self.link
-            .send_async(|out| self.addressing.open::<C, _>(out, area))
-            .await
-    }
-
-    async fn send_colors(&mut self, colors: impl Iterator<Item = C>) -> Result<(), Self::Error> {
-        self.link
-            .transact_async(async |bus| bus.write_iter(PIXELS, colors.map(C::to_wire)).await)
-            .await
-    }
-
-    async fn send_lines(&mut self, lines: Lines<'_>) -> Result<(), Self::Error> {
-        self.link.write_slices_async(PIXELS, lines).await
-    }
-
-    fn length_error(
-        WrongLength {
-            expected, actual, ..
-        }: WrongLength,
-    ) -> Self::Error {
-        Error::WrongLength { expected, actual }
-    }
-}
-
 /// Async twins of the methods with the same names. Drawing is in [`AsyncBlit`].
-impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
-    Ls020<B, RST, C>
-{
+impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color> Ls020<B, RST, C> {
     /// See [`reset`](Self::reset).
     pub async fn reset_async(&mut self, delay: &mut impl DelayNs) -> Result<(), ErrorOf<B, RST>> {
         self.link.check_recoverable()?;

@@ -88,9 +88,7 @@ impl<B, RST, C> Builder<B, RST, C> {
     }
 }
 
-impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
-    Builder<B, RST, C>
-{
+impl<B: Bus<Word = u8>, RST: ResetPin, C: Color> Builder<B, RST, C> {
     /// Starts the display and clears it to black. On failure the error holds the hardware; without
     /// a reset pin, cycle the power before trying again.
     ///

@@ -73,7 +73,7 @@ impl<B, RST, C> Ls020<B, RST, C> {
     }
 }
 
-impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize> Ls020<B, RST, C> {
+impl<B: Bus<Word = u8>, RST: ResetPin, C: Color> Ls020<B, RST, C> {
     /// Starts the display again and clears it, as after [`Error::NeedsReset`](crate::Error). The
     /// rotation and the colour stay; other settings are lost.
     pub fn reset(&mut self, delay: &mut impl DelayNs) -> Result<(), ErrorOf<B, RST>> {

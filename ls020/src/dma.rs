@@ -7,9 +7,7 @@ use glcd_draw::driver::{Clip, Screen};
 use crate::command::PIXELS;
 use crate::{Color, Error, Ls020};
 
-impl<B: LendBus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
-    Ls020<B, RST, C>
-{
+impl<B: LendBus<Word = u8>, RST: ResetPin, C: Color> Ls020<B, RST, C> {
     /// Opens `area` and hands out the bus, ready for whole pixels in the format of a raw blit.
     ///
     /// Start your transfer, carry on, and call [`reclaim`](Self::reclaim); until that succeeds,

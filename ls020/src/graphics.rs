@@ -2,13 +2,13 @@
 
 use embedded_graphics_core::draw_target::DrawTarget;
 use embedded_graphics_core::geometry::{OriginDimensions, Size};
+use glcd_bus::driver::Group;
 use glcd_bus::{Bus, ErrorOf, ResetPin};
-use glcd_draw::WrongLength;
-use glcd_draw::driver::{Area, Lines, RawSurface, Screen, Surface, draw_target, raw_methods};
+use glcd_draw::driver::{Area, Screen, Surface, draw_target, raw_methods};
 
 use crate::command::PIXELS;
 use crate::window::PANEL;
-use crate::{Color, Error, Ls020};
+use crate::{Color, Ls020};
 
 impl<B, RST, C> Screen for Ls020<B, RST, C> {
     #[inline]
@@ -27,7 +27,7 @@ impl<B, RST, C> OriginDimensions for Ls020<B, RST, C> {
     }
 }
 
-impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize> Ls020<B, RST, C> {
+impl<B: Bus<Word = u8>, RST: ResetPin, C: Color> Ls020<B, RST, C> {
     raw_methods!(ErrorOf<B, RST>);
 
     /// This and the two below are never inlined, so that their stack frames do not add up.
@@ -40,25 +40,21 @@ impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize
     #[inline(never)]
     fn repeat(&mut self, color: C, count: u32) -> Result<(), ErrorOf<B, RST>> {
         self.link
-            .transact(|bus| bus.write_repeated(PIXELS, color.to_wire(), count))
+            .transact(|bus| Group::repeat(bus, PIXELS, color.to_wire(), count))
     }
 
     #[inline(never)]
     fn stream(&mut self, colors: impl Iterator<Item = C>) -> Result<(), ErrorOf<B, RST>> {
         self.link
-            .transact(|bus| bus.write_iter(PIXELS, colors.map(C::to_wire)))
+            .transact(|bus| Group::stream(bus, PIXELS, colors.map(C::to_wire)))
     }
 }
 
-impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize> DrawTarget
-    for Ls020<B, RST, C>
-{
+impl<B: Bus<Word = u8>, RST: ResetPin, C: Color> DrawTarget for Ls020<B, RST, C> {
     draw_target!(C, ErrorOf<B, RST>);
 }
 
-impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize> Surface
-    for Ls020<B, RST, C>
-{
+impl<B: Bus<Word = u8>, RST: ResetPin, C: Color> Surface for Ls020<B, RST, C> {
     fn fill_area(&mut self, area: Area, color: C) -> Result<(), Self::Error> {
         self.open(area)?;
         self.repeat(color, area.pixels())
@@ -81,23 +77,5 @@ impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize
 
     fn continue_run(&mut self, _: Area, color: C) -> Result<(), Self::Error> {
         self.repeat(color, 1)
-    }
-}
-
-impl<B: Bus<Word = u8>, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize> RawSurface
-    for Ls020<B, RST, C>
-{
-    fn copy_area(&mut self, area: Area, mut lines: Lines<'_>) -> Result<(), Self::Error> {
-        self.open(area)?;
-        self.link
-            .transact(|bus| lines.try_for_each(|bytes| bus.write(PIXELS, bytes)))
-    }
-
-    fn wrong_length(
-        WrongLength {
-            expected, actual, ..
-        }: WrongLength,
-    ) -> Self::Error {
-        Error::WrongLength { expected, actual }
     }
 }

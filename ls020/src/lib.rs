@@ -11,6 +11,9 @@ mod control;
 mod display;
 mod dma;
 mod graphics;
+#[cfg(feature = "async")]
+mod graphics_async;
+mod raw;
 mod startup;
 mod window;
 

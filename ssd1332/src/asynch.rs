@@ -3,81 +3,24 @@
 use embedded_hal_async::delay::DelayNs;
 use glcd_bus::driver::{Commands, Tape, TapeFull};
 use glcd_bus::{AsyncBus, ErrorOf, ResetPin};
-use glcd_draw::driver::{Area, AsyncSurface, Lines};
-use glcd_draw::{AsyncBlit, ByteOrder, WrongLength};
+use glcd_draw::AsyncBlit;
 
 use crate::builder::Started;
 use crate::chip::Chip;
-use crate::color::Order;
-use crate::command::{self, PIXELS};
+use crate::command::{self};
 use crate::{Blanking, Builder, Color, Error, InitError, Rotation, Ssd1332};
 
-impl<B: AsyncBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
-    Builder<B, T, RST, C>
-{
+impl<B: AsyncBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Builder<B, T, RST, C> {
     /// The async twin of [`init`](Self::init). The timer must be an async `DelayNs` too.
     pub async fn init_async(mut self, delay: &mut impl DelayNs) -> Started<B, T, RST, C> {
         InitError::check(self.0.start_async(delay).await, self.0, Ssd1332::release)
     }
 }
 
-impl<B: AsyncBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
-    AsyncSurface for Ssd1332<B, T, RST, C>
-{
-    type Color = C;
-    type Error = ErrorOf<B, RST>;
-
-    async fn paint_area(&mut self, area: Area, color: C) -> Result<(), Self::Error> {
-        if let Some(shape) = self.chip.shortcut(area, color) {
-            return self
-                .send_async(|chip, out| chip.draw::<C, _>(out, shape, area))
-                .await;
-        }
-        let pixel = self.chip.order.apply(color).to_wire();
-        self.open_area(area).await?;
-        self.link
-            .transact_async(async |bus| bus.write_repeated(PIXELS, pixel, area.pixels()).await)
-            .await?;
-        self.close_async().await
-    }
-
-    async fn open_area(&mut self, area: Area) -> Result<(), Self::Error> {
-        self.send_async(|chip, out| chip.addressing.open::<C, _>(out, area))
-            .await
-    }
-
-    async fn send_colors(&mut self, colors: impl Iterator<Item = C>) -> Result<(), Self::Error> {
-        let order = self.chip.order;
-        let pixels = colors.map(|color| order.apply(color).to_wire());
-        self.link
-            .transact_async(async |bus| bus.write_iter(PIXELS, pixels).await)
-            .await?;
-        self.close_async().await
-    }
-
-    async fn send_lines(&mut self, lines: Lines<'_>) -> Result<(), Self::Error> {
-        if self.chip.order == Order::BlueIsC {
-            return self.send_colors(lines.colors(ByteOrder::BigEndian)).await;
-        }
-        self.link.write_slices_async(PIXELS, lines).await?;
-        self.close_async().await
-    }
-
-    fn length_error(
-        WrongLength {
-            expected, actual, ..
-        }: WrongLength,
-    ) -> Self::Error {
-        Error::WrongLength { expected, actual }
-    }
-}
-
 /// Async twins of the methods with the same names. Drawing is in [`AsyncBlit`].
-impl<B: AsyncBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
-    Ssd1332<B, T, RST, C>
-{
+impl<B: AsyncBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Ssd1332<B, T, RST, C> {
     /// Sends commands, once the last drawing command is done.
-    async fn send_async(
+    pub(crate) async fn send_async(
         &mut self,
         protocol: impl FnOnce(&mut Chip, &mut Commands<'_>) -> Result<(), TapeFull>,
     ) -> Result<(), ErrorOf<B, RST>> {
@@ -95,7 +38,7 @@ impl<B: AsyncBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]
         }
     }
 
-    async fn close_async(&mut self) -> Result<(), ErrorOf<B, RST>> {
+    pub(crate) async fn close_async(&mut self) -> Result<(), ErrorOf<B, RST>> {
         self.link.send_async(|out| self.chip.close(out)).await
     }
 

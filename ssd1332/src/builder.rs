@@ -154,9 +154,7 @@ impl<B, T, RST, C> Builder<B, T, RST, C> {
     }
 }
 
-impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
-    Builder<B, T, RST, C>
-{
+impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Builder<B, T, RST, C> {
     /// Starts the display and clears it to black. On failure the error holds the hardware; without
     /// a reset pin, cycle the power before trying again.
     pub fn init(mut self, delay: &mut impl DelayNs) -> Started<B, T, RST, C> {

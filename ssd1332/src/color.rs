@@ -1,6 +1,7 @@
 //! Colours as the chip's channels C, B and A.
 
 use embedded_graphics_core::pixelcolor::{Rgb565, RgbColor};
+use glcd_bus::driver::Group;
 use glcd_draw::{Rgb332, WireColor};
 
 /// A drawing colour: `Rgb565`, or [`Rgb332`] for half the traffic.
@@ -20,7 +21,7 @@ use glcd_draw::{Rgb332, WireColor};
 /// # assert_eq!(sim.glass().pixel(0, 0), [0xF7, 0, 0]);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-pub trait Color: WireColor {
+pub trait Color: WireColor<Bytes: Group<u8>> {
     /// With red in the place of blue, and blue in that of red.
     #[doc(hidden)]
     fn swap_red_blue(self) -> Self;

@@ -9,9 +9,7 @@ use glcd_draw::driver::{Area, Clip, Screen};
 use crate::accelerator::Shape;
 use crate::{Color, Error, Ssd1332};
 
-impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
-    Ssd1332<B, T, RST, C>
-{
+impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Ssd1332<B, T, RST, C> {
     /// Copies `source` so that its top left is at `target`. It needs
     /// [`Builder::enable_copy`](crate::Builder::enable_copy).
     ///

@@ -104,9 +104,7 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C> Ssd1332<B, T, RST, C> {
     }
 }
 
-impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
-    Ssd1332<B, T, RST, C>
-{
+impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Ssd1332<B, T, RST, C> {
     /// Starts the display again and clears it, as after [`Error::NeedsReset`]. The rotation and the
     /// colour stay; other settings return to the builder's.
     pub fn reset(&mut self, delay: &mut impl DelayNs) -> Result<(), ErrorOf<B, RST>> {

@@ -9,9 +9,7 @@ use crate::command::PIXELS;
 use crate::graphics::open;
 use crate::{Color, Error, Ssd1332};
 
-impl<B: LendBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
-    Ssd1332<B, T, RST, C>
-{
+impl<B: LendBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Ssd1332<B, T, RST, C> {
     /// Opens `area` and hands out the bus, ready for whole pixels in the format of a raw blit. They
     /// bypass [`Builder::swap_red_blue`](crate::Builder::swap_red_blue).
     ///

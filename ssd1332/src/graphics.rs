@@ -3,15 +3,15 @@
 use embedded_graphics_core::draw_target::DrawTarget;
 use embedded_graphics_core::geometry::{OriginDimensions, Size};
 use embedded_hal::delay::DelayNs;
+use glcd_bus::driver::Group;
 use glcd_bus::{Bus, ErrorOf, ResetPin};
-use glcd_draw::driver::{Area, Lines, RawSurface, Screen, Surface, draw_target, raw_methods};
-use glcd_draw::{ByteOrder, WrongLength};
+use glcd_draw::driver::{Area, Screen, Surface, draw_target, raw_methods};
 
 use crate::chip::Chip;
 use crate::color::Order;
 use crate::command::PIXELS;
 use crate::window::PANEL;
-use crate::{Color, Error, Ssd1332};
+use crate::{Color, Ssd1332};
 
 /// Out of line, so that each kind of iterator does not bring a copy.
 #[inline(never)]
@@ -40,14 +40,12 @@ impl<B, T, RST, C> OriginDimensions for Ssd1332<B, T, RST, C> {
     }
 }
 
-impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
-    Ssd1332<B, T, RST, C>
-{
+impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Ssd1332<B, T, RST, C> {
     raw_methods!(ErrorOf<B, RST>);
 
     /// Opens `area`, and lets `pixels` fill it.
     #[inline]
-    fn burst(
+    pub(crate) fn burst(
         &mut self,
         area: Area,
         pixels: impl FnOnce(&mut B, Order) -> Result<(), B::Error>,
@@ -60,15 +58,11 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, co
     }
 }
 
-impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
-    DrawTarget for Ssd1332<B, T, RST, C>
-{
+impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> DrawTarget for Ssd1332<B, T, RST, C> {
     draw_target!(C, ErrorOf<B, RST>);
 }
 
-impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
-    Surface for Ssd1332<B, T, RST, C>
-{
+impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Surface for Ssd1332<B, T, RST, C> {
     fn fill_area(&mut self, area: Area, color: C) -> Result<(), Self::Error> {
         // One transfer for both ways, which keeps the stack a frame shallower.
         self.transact(|chip, bus| {
@@ -76,7 +70,12 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, co
                 return chip.draw::<C, _>(bus, shape, area);
             }
             chip.addressing.open::<C, _>(bus, area)?;
-            bus.write_repeated(PIXELS, chip.order.apply(color).to_wire(), area.pixels())?;
+            Group::repeat(
+                bus,
+                PIXELS,
+                chip.order.apply(color).to_wire(),
+                area.pixels(),
+            )?;
             chip.close(bus)
         })
     }
@@ -87,7 +86,11 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, co
         colors: impl Iterator<Item = C>,
     ) -> Result<(), Self::Error> {
         self.burst(area, |bus, order| {
-            bus.write_iter(PIXELS, colors.map(|color| order.apply(color).to_wire()))
+            Group::stream(
+                bus,
+                PIXELS,
+                colors.map(|color| order.apply(color).to_wire()),
+            )
         })
     }
 
@@ -99,29 +102,8 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, co
 
     fn continue_run(&mut self, _: Area, color: C) -> Result<(), Self::Error> {
         self.transact(|chip, bus| {
-            bus.write(PIXELS, &chip.order.apply(color).to_wire())?;
+            bus.write(PIXELS, chip.order.apply(color).to_wire().as_ref())?;
             chip.close(bus)
         })
-    }
-}
-
-impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
-    RawSurface for Ssd1332<B, T, RST, C>
-{
-    fn copy_area(&mut self, area: Area, mut lines: Lines<'_>) -> Result<(), Self::Error> {
-        match self.chip.order {
-            Order::RedIsC => self.burst(area, |bus, _| {
-                lines.try_for_each(|bytes| bus.write(PIXELS, bytes))
-            }),
-            Order::BlueIsC => self.stream_area(area, lines.colors(ByteOrder::BigEndian)),
-        }
-    }
-
-    fn wrong_length(
-        WrongLength {
-            expected, actual, ..
-        }: WrongLength,
-    ) -> Self::Error {
-        Error::WrongLength { expected, actual }
     }
 }

@@ -14,9 +14,12 @@ mod copy;
 mod display;
 mod dma;
 mod graphics;
+#[cfg(feature = "async")]
+mod graphics_async;
 mod line;
 mod look;
 mod profile;
+mod raw;
 mod read;
 mod shapes;
 mod startup;

@@ -13,9 +13,7 @@ use crate::{Builder, Color, Error, InitError, Ssd1332};
 
 const STATUS_OFF: u8 = 1 << 6;
 
-impl<B: ReadBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
-    Builder<B, T, RST, C>
-{
+impl<B: ReadBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Builder<B, T, RST, C> {
     /// As [`init`](Self::init), but makes sure that a chip answers. It has no ID, so the test is that
     /// its status follows the display off and on.
     pub fn init_checked(mut self, delay: &mut impl DelayNs) -> Started<B, T, RST, C> {
@@ -41,9 +39,7 @@ impl<B: ReadBus<Word = u8>, T: DelayNs, RST: ResetPin, C> Ssd1332<B, T, RST, C> 
     }
 }
 
-impl<B: ReadBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
-    Ssd1332<B, T, RST, C>
-{
+impl<B: ReadBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Ssd1332<B, T, RST, C> {
     /// Reads `area` into `colors`, row by row. Places that are off screen keep their value, and the
     /// wrong length is an error. Memory holds 16 bits a pixel, whatever the drawing colour.
     ///

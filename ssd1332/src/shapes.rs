@@ -12,9 +12,7 @@ use crate::accelerator::Shape;
 use crate::{Color, Ssd1332, line};
 
 /// Each of these is clipped, and returns as soon as its command is sent: see [`poll`](Self::poll).
-impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color<Bytes = [u8; N]>, const N: usize>
-    Ssd1332<B, T, RST, C>
-{
+impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Ssd1332<B, T, RST, C> {
     /// Draws a line, both ends included.
     ///
     /// The chip gets only lines right that fall from left to right, and does not clip, so the driver

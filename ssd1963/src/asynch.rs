@@ -2,12 +2,12 @@
 
 use embedded_hal_async::delay::DelayNs;
 use glcd_bus::driver::{Link, Tape};
-use glcd_bus::{AsyncBus, ErrorOf, Level, ResetPin, Word};
-use glcd_draw::driver::{Area, AsyncSurface, Lines, Scroll};
-use glcd_draw::{AsyncBlit, ByteOrder, WrongLength};
+use glcd_bus::{AsyncBus, ErrorOf, ResetPin};
+use glcd_draw::AsyncBlit;
+use glcd_draw::driver::Scroll;
 
 use crate::builder::Started;
-use crate::command::{self, WRITE_MEMORY};
+use crate::command::{self};
 use crate::format::{Color, Format};
 use crate::{Builder, Error, InitError, Rotation, Ssd1963, Tearing};
 
@@ -17,60 +17,6 @@ impl<B: AsyncBus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Builder<B,
         let mut display = self.assemble();
         let outcome = display.reset_async(delay).await;
         InitError::check(outcome, display, Ssd1963::release)
-    }
-}
-
-impl<B: AsyncBus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> AsyncSurface
-    for Ssd1963<B, RST, C, F>
-{
-    type Color = C;
-    type Error = ErrorOf<B, RST>;
-
-    async fn paint_area(&mut self, area: Area, color: C) -> Result<(), Self::Error> {
-        self.open_area(area).await?;
-        self.link
-            .transact_async(async |bus| F::fill_async(bus, color, area.pixels()).await)
-            .await
-    }
-
-    async fn open_area(&mut self, area: Area) -> Result<(), Self::Error> {
-        self.link
-            .send_async(|out| self.addressing.open(out, area, WRITE_MEMORY))
-            .await
-    }
-
-    async fn send_colors(&mut self, colors: impl Iterator<Item = C>) -> Result<(), Self::Error> {
-        self.link
-            .transact_async(async |bus| F::stream_async(bus, colors).await)
-            .await
-    }
-
-    async fn send_lines(&mut self, lines: Lines<'_>) -> Result<(), Self::Error> {
-        if F::RAW_BYTES != C::BYTES {
-            return self.send_colors(lines.colors(ByteOrder::BigEndian)).await;
-        }
-        self.link.write_slices_async(Level::High, lines).await
-    }
-
-    async fn send_words(&mut self, lines: Lines<'_, u16>) -> Result<(), Self::Error> {
-        if F::RAW_BYTES != size_of::<u16>() {
-            return self.send_colors(lines.colors(ByteOrder::NATIVE)).await;
-        }
-        let send = async |bus: &mut B| {
-            for words in lines.filter_map(F::Word::view_words) {
-                bus.write(Level::High, words).await?;
-            }
-            Ok(())
-        };
-        self.link.transact_async(send).await
-    }
-
-    fn length_error(
-        WrongLength {
-            expected, actual, ..
-        }: WrongLength,
-    ) -> Self::Error {
-        Error::WrongLength { expected, actual }
     }
 }
 

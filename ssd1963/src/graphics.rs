@@ -2,14 +2,13 @@
 
 use embedded_graphics_core::draw_target::DrawTarget;
 use embedded_graphics_core::geometry::{OriginDimensions, Size};
-use glcd_bus::{Bus, ErrorOf, Level, ResetPin};
-use glcd_draw::driver::{Area, Lines, RawSurface, Screen, Surface, draw_target, raw_methods};
-use glcd_draw::{ByteOrder, WrongLength};
+use glcd_bus::{Bus, ErrorOf, ResetPin};
+use glcd_draw::driver::{Area, Screen, Surface, draw_target, raw_methods};
 
+use crate::Ssd1963;
 use crate::command::WRITE_MEMORY;
 use crate::format::{Color, Format};
 use crate::window::Addressing;
-use crate::{Error, Ssd1963};
 
 /// Out of line, so that each kind of iterator does not bring a copy.
 #[inline(never)]
@@ -110,26 +109,5 @@ impl<B: Bus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Surface for Ssd
         }
         self.link
             .transact(|bus| F::stream(bus, core::iter::once(color)))
-    }
-}
-
-impl<B: Bus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> RawSurface
-    for Ssd1963<B, RST, C, F>
-{
-    fn copy_area(&mut self, area: Area, mut lines: Lines<'_>) -> Result<(), Self::Error> {
-        if F::RAW_BYTES != C::BYTES {
-            return self.stream_area(area, lines.colors(ByteOrder::BigEndian));
-        }
-        self.burst(area, |bus| {
-            lines.try_for_each(|bytes| bus.write_bytes(Level::High, bytes))
-        })
-    }
-
-    fn wrong_length(
-        WrongLength {
-            expected, actual, ..
-        }: WrongLength,
-    ) -> Self::Error {
-        Error::WrongLength { expected, actual }
     }
 }

@@ -12,7 +12,10 @@ mod dma;
 mod encode;
 pub mod format;
 mod graphics;
+#[cfg(feature = "async")]
+mod graphics_async;
 mod panel;
+mod raw;
 mod read;
 mod startup;
 mod window;

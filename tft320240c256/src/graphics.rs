@@ -90,11 +90,7 @@ impl<B: Bus<Word = u8>, RST: ResetPin> RawSurface for Tft320240c256<B, RST> {
             .transact(|bus| self.addressing.copy(bus, area, &lines))
     }
 
-    fn wrong_length(
-        WrongLength {
-            expected, actual, ..
-        }: WrongLength,
-    ) -> Self::Error {
-        Error::WrongLength { expected, actual }
+    fn wrong_length(cause: WrongLength) -> Self::Error {
+        Error::wrong_length(cause)
     }
 }

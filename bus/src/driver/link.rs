@@ -1,7 +1,7 @@
 //! A driver's hold on its controller.
 
 use super::Live;
-use crate::{BusType, Error, ErrorOf, LendBus, Level, ResetPin};
+use crate::{BusType, Error, ErrorOf, LendBus, Level, ResetPin, Timing};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum State {
@@ -151,6 +151,17 @@ impl<B: BusType, RST: ResetPin> Link<B, RST> {
     ) -> Result<(), ErrorOf<B, RST>> {
         self.forget()?;
         self.sequence(delay, protocol)
+    }
+
+    /// Takes over a controller that is running already: sets the bus's idle levels and `timing`,
+    /// drives reset high without a pulse, and sends nothing. Only a lent bus is refused.
+    pub fn attach(&mut self, timing: &Timing) -> Result<(), ErrorOf<B, RST>> {
+        self.restart(&mut (), |out| {
+            out.reset_pin
+                .put(Level::High.into())
+                .map_err(Error::ResetPin)?;
+            out.bus.configure(timing).map_err(Error::Bus)
+        })
     }
 
     pub(super) fn forget(&mut self) -> Result<(), ErrorOf<B, RST>> {

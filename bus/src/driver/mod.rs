@@ -26,6 +26,7 @@
 
 #[cfg(feature = "async")]
 mod asynch;
+mod group;
 mod link;
 mod live;
 mod sink;
@@ -34,6 +35,7 @@ mod tape;
 
 #[cfg(feature = "async")]
 pub use asynch::Commands;
+pub use group::Group;
 pub use link::Link;
 pub use live::Live;
 pub use sink::{Sequencer, Sink};

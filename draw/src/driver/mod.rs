@@ -47,6 +47,7 @@ mod area;
 mod clip;
 mod colors;
 mod lines;
+mod raw;
 mod runs;
 mod scroll;
 mod surface;
@@ -57,11 +58,12 @@ pub use clip::Clip;
 #[cfg(feature = "async")]
 pub(crate) use colors::{Cropped, Tail};
 pub use lines::Lines;
+#[cfg(feature = "async")]
+pub use raw::AsyncSurface;
+pub use raw::RawSurface;
 pub use runs::draw_iter;
 pub use scroll::Scroll;
-#[cfg(feature = "async")]
-pub use surface::AsyncSurface;
-pub use surface::{RawSurface, Screen, Surface};
+pub use surface::{Screen, Surface};
 pub use target::{fill_contiguous, fill_solid};
 
 #[doc(inline)]

@@ -2,8 +2,7 @@
 
 use embedded_graphics_core::draw_target::DrawTarget;
 
-use super::{Area, Lines};
-use crate::{WireColor, WrongLength};
+use super::Area;
 
 /// Where drawing may go.
 pub trait Screen {
@@ -14,6 +13,13 @@ pub trait Screen {
     /// rotation. A frame buffer that sees it change sends everything again.
     fn epoch(&self) -> u16 {
         0
+    }
+
+    /// Whether this is scratch memory that starts blank each time, as a [`Band`](crate::Band) is.
+    /// A frame buffer then sends everything in every flush.
+    #[doc(hidden)]
+    fn is_scratch(&self) -> bool {
+        false
     }
 }
 
@@ -50,51 +56,4 @@ pub trait Surface: Screen + DrawTarget {
     fn continue_run(&mut self, area: Area, color: Self::Color) -> Result<(), Self::Error> {
         self.fill_area(area.last_pixel(), color)
     }
-}
-
-/// A [`Surface`] that takes bytes in the format of [`WireColor`]. It gets [`Blit`](crate::Blit).
-pub trait RawSurface: Surface<Color: WireColor> {
-    /// Paints `area` with `lines`, which fill it exactly.
-    fn copy_area(&mut self, area: Area, lines: Lines<'_>) -> Result<(), Self::Error>;
-
-    /// This surface's error for data of the wrong length.
-    fn wrong_length(cause: WrongLength) -> Self::Error;
-}
-
-/// The async primitives. A driver that has them gets [`AsyncBlit`](crate::AsyncBlit).
-///
-/// Opening a window is a step of its own, so that a caller knows when the pixels begin to flow and
-/// can draw meanwhile. Callers follow [`open_area`](Self::open_area) with one of the `send` methods
-/// or with nothing, and otherwise keep to the rules of [`Surface`] and [`RawSurface`].
-#[cfg(feature = "async")]
-#[allow(async_fn_in_trait)] // As in embedded-hal-async: firmware executors need no `Send`.
-pub trait AsyncSurface: Screen {
-    /// The drawing colour.
-    type Color: WireColor;
-    /// The driver's error.
-    type Error;
-
-    /// Paints `area` in one colour.
-    async fn paint_area(&mut self, area: Area, color: Self::Color) -> Result<(), Self::Error>;
-
-    /// Opens a window.
-    async fn open_area(&mut self, area: Area) -> Result<(), Self::Error>;
-
-    /// Sends colours into the window.
-    async fn send_colors(
-        &mut self,
-        colors: impl Iterator<Item = Self::Color>,
-    ) -> Result<(), Self::Error>;
-
-    /// Sends bytes in wire format into the window, uncopied where the bus takes them as they are.
-    async fn send_lines(&mut self, lines: Lines<'_>) -> Result<(), Self::Error>;
-
-    /// Sends native RGB565 words into the window. A driver with a 16-bit bus avoids the copy.
-    async fn send_words(&mut self, lines: Lines<'_, u16>) -> Result<(), Self::Error> {
-        self.send_colors(lines.colors(crate::ByteOrder::NATIVE))
-            .await
-    }
-
-    /// This surface's error for data of the wrong length.
-    fn length_error(cause: WrongLength) -> Self::Error;
 }

@@ -11,7 +11,7 @@ use ls020::{Builder, Color, Error, Ls020, Rgb332, Rotation};
 use crate::bench::{self, BLACK, BLUE, GREEN, Picture, RED, WHITE, rect, started};
 
 /// Draws with each primitive, over each corner. `raw` is red, green, blue and white.
-fn scene<B: Bus<Word = u8, Error: Debug>, C: Color<Bytes = [u8; N]>, const N: usize>(
+fn scene<B: Bus<Word = u8, Error: Debug>, C: Color>(
     display: &mut Ls020<B, glcd_sim::Pin, C>,
     picture: &mut Picture,
     raw: &[u8],

@@ -20,7 +20,7 @@ const MEDDLING: [&[u16]; 5] = [
     &[0xEF90, 0x0803, 0x0904],
 ];
 
-impl<RST: ResetPin + 'static, C: ColorInk + Color<Bytes = [u8; N]>, const N: usize> Driver
+impl<RST: ResetPin + 'static, C: ColorInk + Color> Driver
     for ls020::Ls020<Wires<u8, true>, RST, C>
 {
     fn area(&self) -> Rectangle {

@@ -37,10 +37,7 @@ impl Ls020 {
         .concat()
     }
 
-    fn start_as<C: ColorInk + Color<Bytes = [u8; N]>, const N: usize>(
-        &self,
-        start: Start<'_>,
-    ) -> Outcome<Box<dyn Driver>> {
+    fn start_as<C: ColorInk + Color>(&self, start: Start<'_>) -> Outcome<Box<dyn Driver>> {
         let (bus, rotation) = (
             start.bus::<u8, true>(Socket::Serial(CLOCK_HZ, MODE_0)),
             start.rig.rotation,
@@ -89,8 +86,8 @@ impl Controller for Ls020 {
 
     fn start(&self, start: Start<'_>) -> Outcome<Box<dyn Driver>> {
         match start.rig.depth {
-            Depth::Bits8 => self.start_as::<Rgb332, 1>(start),
-            _ => self.start_as::<Rgb565, 2>(start),
+            Depth::Bits8 => self.start_as::<Rgb332>(start),
+            _ => self.start_as::<Rgb565>(start),
         }
     }
 }

@@ -21,8 +21,8 @@ const MEDDLING: [(u8, &[u8]); 6] = [
     (0x26, &[0x11]),
 ];
 
-impl<B: AnyBus, RST: ResetPin + 'static, C: ColorInk + Color<Bytes = [u8; N]>, const N: usize>
-    Driver for ssd1332::Ssd1332<B, Delay, RST, C>
+impl<B: AnyBus, RST: ResetPin + 'static, C: ColorInk + Color> Driver
+    for ssd1332::Ssd1332<B, Delay, RST, C>
 {
     fn area(&self) -> Rectangle {
         self.bounding_box()

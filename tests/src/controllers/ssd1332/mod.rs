@@ -53,12 +53,12 @@ impl Ssd1332 {
 
     fn start_on(&self, start: Start<'_>, bus: impl AnyBus) -> Outcome<Box<dyn Driver>> {
         match start.rig.depth {
-            Depth::Bits8 => self.start_as::<_, Rgb332, 1>(start, bus),
-            _ => self.start_as::<_, Rgb565, 2>(start, bus),
+            Depth::Bits8 => self.start_as::<_, Rgb332>(start, bus),
+            _ => self.start_as::<_, Rgb565>(start, bus),
         }
     }
 
-    fn start_as<B: AnyBus, C: ColorInk + Color<Bytes = [u8; N]>, const N: usize>(
+    fn start_as<B: AnyBus, C: ColorInk + Color>(
         &self,
         start: Start<'_>,
         bus: B,
