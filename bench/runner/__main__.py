@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 from . import build, hotspots
 from .configs import CONFIGS, DRIVERS, MAIN, WIRINGS
-from .error import BenchError
+from emulator.error import CheckError
 from .measure import Bench, Result
 from .report import Report
 from .workloads import CALLS, SUITE
@@ -57,7 +57,7 @@ def measure(options: argparse.Namespace) -> list[Result]:
             for wiring in chosen["wiring"]:
                 results += bench.measure(config, wiring, chosen["driver"], workloads)
     if not results:
-        raise BenchError("no program draws that combination of workload, driver and wiring")
+        raise CheckError("no program draws that combination of workload, driver and wiring")
     return results
 
 
@@ -73,7 +73,7 @@ def write_csv(results: Sequence[Result]) -> None:
 
 def show_wire_time() -> None:
     print("\n## Time on the wire, from the simulator\n", flush=True)
-    example = ("--package=glcd-examples", "--example=wire_time")
+    example = ("--package=glcd-wire-time",)
     print(build.call("cargo", "run", "--quiet", "--release", *example), end="")
 
 
@@ -103,5 +103,5 @@ def main() -> int:
 if __name__ == "__main__":
     try:
         sys.exit(main())
-    except BenchError as error:
+    except CheckError as error:
         sys.exit(f"bench/run: {error}")

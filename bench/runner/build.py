@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from .configs import Config
-from .error import BenchError
+from emulator.error import CheckError
 
 BENCH = Path(__file__).resolve().parents[1]
 ROOT = BENCH.parent
@@ -19,7 +19,7 @@ def call(*command: str | Path, cwd: Path = ROOT) -> str:
     """Returns what the command prints. Its diagnostics go straight to the user."""
     result = subprocess.run(command, cwd=cwd, stdout=subprocess.PIPE, text=True, check=False)
     if result.returncode:
-        raise BenchError(f"this failed: {' '.join(map(str, command))}")
+        raise CheckError(f"this failed: {' '.join(map(str, command))}")
     return result.stdout
 
 

@@ -10,9 +10,9 @@ from elftools.elf.elffile import ELFFile
 from unicorn import UC_ARCH_ARM, UC_MODE_THUMB, arm_const
 from unicorn.unicorn_py3.unicorn import Uc, UcError
 
-from .error import BenchError
+from emulator.error import CheckError
 from .panel import FRAME_BYTES, HEIGHT, WIDTH
-from .probe import Probe, Strobes
+from emulator.probe import Probe, Strobes
 from .workloads import Workload
 
 FLASH, FLASH_SIZE = 0x0800_0000, 256 << 10
@@ -86,7 +86,7 @@ class Machine:
             reason = f"it panicked, returned an error or crashed: {error}"
         pc = self._engine.reg_read(arm_const.UC_ARM_REG_PC)
         if not FLASH <= pc < FLASH + FLASH_SIZE or self._engine.mem_read(pc, 2) != BKPT:
-            raise BenchError(f"the program stopped at {pc:#x}; {reason}")
+            raise CheckError(f"the program stopped at {pc:#x}; {reason}")
         self._pc = pc + 2
         executed = self._probe.executed()
         del executed[pc]

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from . import build
 from .configs import BARE, MAIN, Config
-from .error import BenchError
+from emulator.error import CheckError
 from .machine import Machine
 from .panel import Panel, compare
 from .workloads import Workload
@@ -75,8 +75,8 @@ class Bench:
                 compare(panel.draw(call.strobes), expected, six_bits=driver == "mipidsi")
                 figures = (len(call.strobes.data), call.stack, machine.flash, machine.driver_size)
                 yield Result(config, driver, wiring, workload, call.executed, *figures)
-        except BenchError as error:
-            raise BenchError(f"{elf.name}, {step}: {error}") from error
+        except CheckError as error:
+            raise CheckError(f"{elf.name}, {step}: {error}") from error
 
     def _picture(self, config: Config, workload: Workload) -> bytes:
         config = BARE if config == BARE else MAIN

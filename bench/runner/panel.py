@@ -4,8 +4,8 @@ import re
 import struct
 from dataclasses import dataclass
 
-from .error import BenchError
-from .probe import Strobes
+from emulator.error import CheckError
+from emulator.probe import Strobes
 
 WIDTH, HEIGHT = 640, 480
 # Red, green, blue, and 255 once the pixel has been drawn: black must be drawn too.
@@ -50,11 +50,11 @@ class Panel:
             elif self.opcode == SET_PAGES:
                 self.pages = _range(data)
             elif strict:
-                raise BenchError(f"command {self.opcode:#04x} is not one for drawing")
+                raise CheckError(f"command {self.opcode:#04x} is not one for drawing")
 
     def _write(self, data: bytes, frame: bytearray) -> None:
         if len(data) % 3:
-            raise BenchError(f"{len(data)} bytes are not a whole number of pixels")
+            raise CheckError(f"{len(data)} bytes are not a whole number of pixels")
         pixels = bytearray(b"\xff" * (len(data) // 3 * 4))
         for channel in range(3):
             pixels[channel::4] = data[channel::3]
@@ -66,7 +66,7 @@ class Panel:
             count = min(width - column, len(rest) // 4)
             x, y = left + column, top + row
             if x + count > WIDTH or y >= HEIGHT:
-                raise BenchError(f"{count} pixels from ({x}, {y}) run off the screen")
+                raise CheckError(f"{count} pixels from ({x}, {y}) run off the screen")
             start = (y * WIDTH + x) * 4
             frame[start : start + count * 4] = rest[: count * 4]
             rest = rest[count * 4 :]
@@ -78,13 +78,13 @@ def _range(parameters: bytes) -> tuple[int, int]:
         first, last = struct.unpack(">HH", parameters)
         if first <= last:
             return first, last
-    raise BenchError(f"{parameters.hex(' ')} is not a range of addresses")
+    raise CheckError(f"{parameters.hex(' ')} is not a range of addresses")
 
 
 def compare(drawn: bytes, expected: bytes, *, six_bits: bool) -> None:
     """Raises an error that names the first pixel to differ."""
     if not any(expected):
-        raise BenchError("the reference drew nothing")
+        raise CheckError("the reference drew nothing")
     if six_bits:
         rounded = bytearray(expected.translate(SIX_BITS))
         rounded[3::4] = expected[3::4]
@@ -97,4 +97,4 @@ def compare(drawn: bytes, expected: bytes, *, six_bits: bool) -> None:
     got, want = (
         f"#{f[at : at + 3].hex()}" if f[at + 3] else "untouched" for f in (drawn, expected)
     )
-    raise BenchError(f"{len(wrong):,} wrong pixels; ({x}, {y}) is {got} and should be {want}")
+    raise CheckError(f"{len(wrong):,} wrong pixels; ({x}, {y}) is {got} and should be {want}")

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from . import workloads as w
 from .configs import BARE, CS, DRIVERS, M0, MAIN, SMALL, SPIN, WIRINGS, Config
 from .measure import Result
-from .table import Cell, show
+from emulator.table import Cell, show
 from .workloads import Workload
 
 

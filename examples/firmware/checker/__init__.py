@@ -1,1 +1,0 @@
-"""What examples/firmware/check does with the programs once they are linked."""

@@ -1,0 +1,51 @@
+"""Runs firmware/src/bin/memory, and tables each driver's size and the stack of its draw calls."""
+
+from collections import defaultdict
+from pathlib import Path
+
+from emulator import table
+from emulator.core import Chip, Core
+from emulator.image import Image
+from emulator.probe import Probe
+
+# As in firmware/link.x.
+CHIP = Chip("cortex-m3", flash_size=1 << 20, ram_size=64 << 10)
+SIZE = "size_of"
+MAX_SIZE, MAX_STACK = 64, 256
+
+
+def check(elf: Path) -> list[str]:
+    """Prints the table, and returns what exceeds a limit."""
+    drivers = _measure(elf)
+    columns = list(dict.fromkeys(column for figures in drivers.values() for column in figures))
+    table.show(
+        f"Bytes on Cortex-M3: the driver (limit {MAX_SIZE}) and each call's stack ({MAX_STACK})",
+        ["Driver", *columns],
+        [[name, *map(figures.get, columns)] for name, figures in drivers.items()],
+    )
+    # A driver that has a buffer also keeps what is dirty, and has no limit on its size.
+    return [
+        f"{name}: {column} takes {figure} bytes"
+        for name, figures in drivers.items()
+        for column, figure in figures.items()
+        if figure > (MAX_SIZE if column == SIZE else MAX_STACK)
+        and not (column == SIZE and "flush" in figures)
+    ]
+
+
+def _measure(elf: Path) -> dict[str, dict[str, int]]:
+    """The program stops before and after each call, with the names and the size in registers."""
+    core = Core(Image(elf), CHIP)
+    probe = Probe(core)
+
+    def text(address: str, length: str) -> str:
+        return core.read(core.register(address), core.register(length)).decode()
+
+    drivers: dict[str, dict[str, int]] = defaultdict(dict)
+    core.run_to_breakpoint()
+    while name := text("r0", "r1"):
+        call, figures = text("r2", "r3"), drivers[name]
+        figures[SIZE] = core.register("r12")
+        figures[call] = max(figures.get(call, 0), probe.run_to_breakpoint().stack)
+        core.run_to_breakpoint()
+    return drivers

@@ -1,0 +1,1 @@
+"""Runs the STM32VLDISCOVERY examples in Unicorn."""

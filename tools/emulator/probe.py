@@ -1,0 +1,93 @@
+"""Measures a program between two breakpoints, with the hooks of probe.c."""
+
+import ctypes
+from dataclasses import dataclass
+
+from unicorn.arm_const import UC_ARM_REG_SP
+
+from .core import BKPT, Core, hooks, unicorn_function
+from .error import CheckError
+from .image import FLASH
+
+REGISTER_PAGE = 0x4001_0000
+WR_IDLE = 1 << 8
+MAX_WORDS = 4 << 20
+
+
+@dataclass(frozen=True)
+class Traffic:
+    """The words that the display took: one for each strobe, or for each byte on SPI."""
+
+    # Bits 0 to 7 of each word, and bits 8 to 15.
+    low: bytes
+    high: bytes
+    # RS in bit 0, and a KS0108's chip selects in bits 1 and 2.
+    levels: bytes
+    # How many slices the SPI device was given.
+    transfers: int
+
+
+@dataclass(frozen=True)
+class Trace:
+    """What a program did between two breakpoints."""
+
+    instructions: int
+    stack: int
+    traffic: Traffic
+
+
+class State(ctypes.Structure):
+    """`struct probe`."""
+
+    _fields_ = (
+        *((name, ctypes.c_void_p) for name in ("read_register", "read_memory")),
+        *((name, ctypes.c_void_p) for name in ("executed", "words", "levels")),
+        ("instructions", ctypes.c_uint64),
+        *((name, ctypes.c_uint32) for name in ("flash", "sp_id", "capacity", "count", "transfers")),
+        *((name, ctypes.c_uint32) for name in ("lines", "spi_address", "lowest_sp", "stray_stores")),
+    )
+
+
+class Probe:
+    """Attaches to a core, and provides the GPIO and SPI registers of the benchmark's firmware."""
+
+    def __init__(self, core: Core) -> None:
+        self._core = core
+        self._executed = (ctypes.c_uint32 * (core.chip.flash_size // 2))()
+        self._words = (ctypes.c_uint16 * MAX_WORDS)()
+        self._levels = (ctypes.c_uint8 * MAX_WORDS)()
+        self.state = State(
+            read_register=unicorn_function("uc_reg_read"),
+            read_memory=unicorn_function("uc_mem_read"),
+            executed=ctypes.addressof(self._executed),
+            words=ctypes.addressof(self._words),
+            levels=ctypes.addressof(self._levels),
+            flash=FLASH,
+            sp_id=UC_ARM_REG_SP,
+            capacity=MAX_WORDS,
+            lines=WR_IDLE,
+        )
+        library, state = hooks("probe.c"), ctypes.byref(self.state)
+        core.map_registers(REGISTER_PAGE, 0x1000, None, library.on_store, state)
+        core.on_instruction(library.on_instruction, state)
+
+    def run_to_breakpoint(self) -> Trace:
+        """The breakpoint itself is not counted."""
+        state, sp = self.state, self._core.register("sp")
+        ctypes.memset(self._executed, 0, ctypes.sizeof(self._executed))
+        state.instructions, state.count, state.transfers, state.lowest_sp = 0, 0, 0, sp
+        self._core.run_to_breakpoint()
+        self._executed[(self._core.pc - len(BKPT) - FLASH) // 2] = 0
+        if state.count > MAX_WORDS:
+            raise CheckError(f"{state.count:,} words are more than the probe holds ({MAX_WORDS:,})")
+        if state.stray_stores:
+            raise CheckError("the program used a register or an SPI buffer that does not exist")
+        words = ctypes.string_at(self._words, 2 * state.count)
+        levels = ctypes.string_at(self._levels, state.count)
+        traffic = Traffic(words[::2], words[1::2], levels, state.transfers)
+        return Trace(state.instructions - 1, sp - state.lowest_sp, traffic)
+
+    def executed(self) -> dict[int, int]:
+        """How often each address was executed in the last run."""
+        counts = memoryview(self._executed).cast("B").cast("I")
+        return {FLASH + 2 * index: count for index, count in enumerate(counts) if count}
