@@ -36,7 +36,7 @@ pub(crate) fn rotate<S: Sink>(out: &mut S, rotation: Rotation) -> Result<(), S::
 }
 
 /// How the picture lies in memory, and what the panel has been told of it.
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Addressing {
     pub(crate) rotation: Rotation,
     rotation_sent: bool,

@@ -19,7 +19,7 @@ const UNKNOWN: u32 = u32::MAX - 1;
 const STALE: u32 = u32::MAX;
 
 /// How the picture lies in memory, and the ranges that the chip holds.
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Addressing {
     columns: u32,
     pages: u32,
@@ -55,6 +55,11 @@ impl Addressing {
 
     pub(crate) fn rotation(&self) -> Rotation {
         self.rotation
+    }
+
+    /// Whether the address mode flips the output from top to bottom.
+    pub(crate) fn flips_rows(&self) -> bool {
+        (self.upright & FLIP_VERTICAL != 0) != self.rotation.reverses_rows()
     }
 
     /// Makes the next window send everything that it depends on.
