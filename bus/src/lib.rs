@@ -31,7 +31,7 @@ pub use nb;
 pub use pace::{Delayed, Pace, Unpaced};
 pub use parallel::{Parallel, Pins6800, Pins8080, ReadWiring, Wiring};
 pub use pin::{NoPin, OptionalPin, ResetPin};
-pub use port::{DataPins, OpenDrain, PinSet, Port, ReadPort, WholePort};
+pub use port::{ChangedPins, DataPins, OpenDrain, PinSet, Port, ReadPort, WholePort};
 pub use spi::{SoftSpi, Spi, SpiMode, SpiPins};
 pub use spin::Spin;
 pub use timing::{Cycle, Timing};

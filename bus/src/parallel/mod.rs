@@ -68,6 +68,7 @@ impl<W: Wiring, P: Pace> Parallel<W, P> {
             Ok(()) => transfer(self),
             failed => failed,
         };
+        self.pins.data().forget();
         let released = self.pins.chip_select(false);
         if W::HAS_CS && !self.is_brief() {
             // Gives the gap between two pulses a width, however quick the pins are.

@@ -1,11 +1,15 @@
 //! The data lines of a parallel bus.
 
+mod changed;
 mod open_drain;
 mod pins;
+mod set;
 mod whole;
 
+pub use changed::ChangedPins;
 pub use open_drain::OpenDrain;
-pub use pins::{DataPins, PinSet};
+pub use pins::DataPins;
+pub use set::PinSet;
 pub use whole::WholePort;
 
 use crate::Word;
@@ -32,6 +36,10 @@ pub trait Port {
     fn write_in_loop(&mut self, word: Self::Word) -> Result<(), Self::Error> {
         self.write(word)
     }
+
+    /// Tells a port that remembers its last word that another device may drive the lines before the
+    /// next [`write`](Self::write). The bus calls it after each transfer. The default does nothing.
+    fn forget(&mut self) {}
 
     /// Makes the lines outputs. The bus calls it at start-up and after each read, so that
     /// [`write`](Self::write) need not care. The default does nothing.

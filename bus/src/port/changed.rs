@@ -1,0 +1,75 @@
+//! Data lines on separate pins, of which only those that change are written.
+
+use crate::{PinSet, Port};
+
+/// In place of the last word. No set has 32 pins, so no word equals it.
+const UNKNOWN: u32 = u32::MAX;
+
+/// Data lines on separate pins, D0 first, of which a word writes only those that change. It comes
+/// from [`DataPins::changes_only`](crate::DataPins::changes_only).
+///
+/// Choose it for type-erased pins, such as the `Output` of embassy or esp-hal, and for pins on an
+/// I/O expander.
+///
+/// The first word of each transfer is written to every pin, and so is the word after an error. So
+/// other devices may drive the same lines between two drawing calls, though not from inside the
+/// iterator of a `fill_contiguous`. If you use this port without a bus, call [`Port::forget`] when
+/// something else has driven the lines.
+///
+/// ```
+/// use embedded_hal_mock::eh1::digital::{Mock, State::{High, Low}, Transaction};
+/// use glcd_bus::{DataPins, Port};
+///
+/// let (once, twice) = ([Transaction::set(Low)], [Low, High].map(Transaction::set));
+/// let pins: [Mock; 8] = core::array::from_fn(|bit| if bit == 2 { Mock::new(&twice) } else { Mock::new(&once) });
+/// let mut port = DataPins::new(pins).changes_only();
+/// port.write(0b0000_0000).unwrap();
+/// port.write(0b0000_0100).unwrap();
+/// port.into_pins().iter_mut().for_each(Mock::done);
+/// ```
+#[derive(Debug)]
+pub struct ChangedPins<S> {
+    pins: S,
+    last: u32,
+}
+
+impl<S: PinSet> ChangedPins<S> {
+    pub(super) const fn new(pins: S) -> Self {
+        Self {
+            pins,
+            last: UNKNOWN,
+        }
+    }
+
+    /// Gives the pins back.
+    pub fn into_pins(self) -> S {
+        self.pins
+    }
+}
+
+impl<S: PinSet> Port for ChangedPins<S> {
+    type Word = S::Word;
+    type Error = S::Error;
+
+    const UNROLL: bool = false;
+
+    fn write(&mut self, word: S::Word) -> Result<(), S::Error> {
+        let levels = word.into() & ((1 << S::COUNT) - 1);
+        // A pin that fails may or may not have moved, so the word counts only once all are set.
+        match core::mem::replace(&mut self.last, UNKNOWN) {
+            UNKNOWN => self.pins.set(word)?,
+            last => self.pins.set_some(levels, levels ^ last)?,
+        }
+        self.last = levels;
+        Ok(())
+    }
+
+    fn forget(&mut self) {
+        self.last = UNKNOWN;
+    }
+
+    fn drive(&mut self) -> Result<(), S::Error> {
+        self.forget();
+        Ok(())
+    }
+}
