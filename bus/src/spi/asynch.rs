@@ -18,11 +18,12 @@ async fn transfer<DEV: SpiDevice, RS: OutputPin>(
 }
 
 impl<DEV: SpiDevice, RS: OutputPin, BUF: AsMut<[u8]>> AsyncBus for Spi<DEV, RS, BUF> {
-    async fn write(&mut self, level: Level, words: &[u8]) -> Result<(), Self::Error> {
-        if words.is_empty() {
-            return Ok(());
+    async fn write(&mut self, level: Level, mut words: &[u8]) -> Result<(), Self::Error> {
+        let mut spare = [0; 2];
+        while let Some(piece) = self.chunks.next_piece(&mut words, &mut spare) {
+            transfer(&mut self.device, &mut self.rs, level, piece).await?;
         }
-        transfer(&mut self.device, &mut self.rs, level, words).await
+        Ok(())
     }
 
     async fn write_iter<const N: usize>(
@@ -31,7 +32,7 @@ impl<DEV: SpiDevice, RS: OutputPin, BUF: AsMut<[u8]>> AsyncBus for Spi<DEV, RS, 
         groups: impl Iterator<Item = [u8; N]>,
     ) -> Result<(), Self::Error> {
         let mut spare = [0; N];
-        let buffer = chunks::room(self.buffer.as_mut(), &mut spare);
+        let buffer = self.chunks.room(&mut spare);
         let mut groups = groups.fuse();
         while let Some(chunk) = pack(buffer, &mut groups) {
             transfer(&mut self.device, &mut self.rs, level, chunk).await?;
@@ -46,7 +47,7 @@ impl<DEV: SpiDevice, RS: OutputPin, BUF: AsMut<[u8]>> AsyncBus for Spi<DEV, RS, 
         count: u32,
     ) -> Result<(), Self::Error> {
         let mut spare = [0; N];
-        let buffer = chunks::room(self.buffer.as_mut(), &mut spare);
+        let buffer = self.chunks.room(&mut spare);
         for chunk in chunks::repeated(buffer, pattern, count) {
             transfer(&mut self.device, &mut self.rs, level, chunk).await?;
         }

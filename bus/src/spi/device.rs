@@ -3,7 +3,7 @@
 use embedded_hal::digital::OutputPin;
 use embedded_hal::spi::{ErrorType, SpiDevice};
 
-use super::chunks;
+use super::chunks::{self, Chunks};
 use crate::word::pack;
 use crate::{Bus, BusError, BusType, LendBus, Level};
 
@@ -15,9 +15,10 @@ use crate::{Bus, BusError, BusType, LendBus, Level};
 /// The select pin is set before the device locks the SPI bus. Do not share that pin with a device
 /// that another task or an interrupt drives.
 ///
-/// Slices go to the HAL as they are, in one transfer. Fills and iterators are gathered in `BUF`, an
-/// array or a borrowed slice of any length: each transfer costs a chip-select pulse, so 64 bytes
-/// are good and DMA likes 512. No transfer is ever empty.
+/// Slices go to the HAL as they are, in one transfer, unless you ask for
+/// [`max_transfer`](Self::max_transfer) or [`copy_slices`](Self::copy_slices). Fills and iterators
+/// are gathered in `BUF`, an array or a borrowed slice of any length: each transfer costs a
+/// chip-select pulse, so 64 bytes are good and DMA likes 512. No transfer is ever empty.
 ///
 /// ```
 /// use embedded_hal_mock::eh1::{digital, spi};
@@ -41,13 +42,40 @@ use crate::{Bus, BusError, BusType, LendBus, Level};
 pub struct Spi<DEV, RS, BUF = [u8; 64]> {
     pub(super) device: DEV,
     pub(super) rs: RS,
-    pub(super) buffer: BUF,
+    pub(super) chunks: Chunks<BUF>,
 }
 
 impl<DEV: ErrorType, RS: OutputPin, BUF: AsMut<[u8]>> Spi<DEV, RS, BUF> {
     /// Takes the device, the register-select pin and the chunk buffer, and touches none.
     pub const fn new(device: DEV, rs: RS, buffer: BUF) -> Self {
-        Self { device, rs, buffer }
+        let chunks = Chunks {
+            buffer,
+            limit: usize::MAX,
+            copy: false,
+        };
+        Self { device, rs, chunks }
+    }
+
+    /// Makes no transfer longer than `bytes`, for a device that has a limit. Linux's spidev takes
+    /// 4,096 bytes unless its `bufsiz` is raised.
+    ///
+    /// No transfer splits a pixel. Slices are cut at multiples of six bytes, which suits pixels of
+    /// two and of three, or at even lengths for a limit below six. If the limit is less than one
+    /// pixel, a transfer carries one pixel all the same.
+    #[must_use]
+    pub const fn max_transfer(mut self, bytes: usize) -> Self {
+        self.chunks.limit = bytes;
+        self
+    }
+
+    /// Copies slices through the chunk buffer too, so that the device never sees a slice in flash.
+    ///
+    /// Use it where DMA can read only RAM, as the nRF's EasyDMA, or only a part of RAM: put the
+    /// buffer there. A picture then takes a transfer for each bufferful.
+    #[must_use]
+    pub const fn copy_slices(mut self) -> Self {
+        self.chunks.copy = true;
+        self
     }
 
     /// The device, for your own DMA while a display has lent you its bus.
@@ -57,7 +85,7 @@ impl<DEV: ErrorType, RS: OutputPin, BUF: AsMut<[u8]>> Spi<DEV, RS, BUF> {
 
     /// Gives the parts back.
     pub fn release(self) -> (DEV, RS, BUF) {
-        (self.device, self.rs, self.buffer)
+        (self.device, self.rs, self.chunks.buffer)
     }
 }
 
@@ -86,7 +114,7 @@ impl<DEV: SpiDevice, RS: OutputPin, BUF: AsMut<[u8]>> Bus for Spi<DEV, RS, BUF> 
         groups: impl Iterator<Item = [u8; N]>,
     ) -> Result<(), Self::Error> {
         let mut spare = [0; N];
-        let buffer = chunks::room(self.buffer.as_mut(), &mut spare);
+        let buffer = self.chunks.room(&mut spare);
         let mut groups = groups.fuse();
         while let Some(chunk) = pack(buffer, &mut groups) {
             transfer(&mut self.device, &mut self.rs, level, chunk)?;
@@ -94,11 +122,12 @@ impl<DEV: SpiDevice, RS: OutputPin, BUF: AsMut<[u8]>> Bus for Spi<DEV, RS, BUF> 
         Ok(())
     }
 
-    fn write(&mut self, level: Level, words: &[u8]) -> Result<(), Self::Error> {
-        if words.is_empty() {
-            return Ok(());
+    fn write(&mut self, level: Level, mut words: &[u8]) -> Result<(), Self::Error> {
+        let mut spare = [0; 2];
+        while let Some(piece) = self.chunks.next_piece(&mut words, &mut spare) {
+            transfer(&mut self.device, &mut self.rs, level, piece)?;
         }
-        transfer(&mut self.device, &mut self.rs, level, words)
+        Ok(())
     }
 
     fn write_repeated<const N: usize>(
@@ -108,7 +137,7 @@ impl<DEV: SpiDevice, RS: OutputPin, BUF: AsMut<[u8]>> Bus for Spi<DEV, RS, BUF> 
         count: u32,
     ) -> Result<(), Self::Error> {
         let mut spare = [0; N];
-        let buffer = chunks::room(self.buffer.as_mut(), &mut spare);
+        let buffer = self.chunks.room(&mut spare);
         chunks::repeated(buffer, pattern, count)
             .try_for_each(|chunk| transfer(&mut self.device, &mut self.rs, level, chunk))
     }

@@ -2,6 +2,7 @@
 
 #[cfg(feature = "async")]
 mod asynch;
+mod changed;
 mod errors;
 mod faults;
 #[cfg(feature = "display-interface")]
@@ -14,6 +15,7 @@ mod provided;
 mod rig;
 mod soft_spi;
 mod spi;
+mod spi_limits;
 #[cfg(feature = "async")]
 mod tape;
 mod wires;
