@@ -33,7 +33,6 @@ pub trait Blit: RawSurface {
     }
 
     /// Draws pixels whose bytes lie in `order`.
-    #[inline(always)]
     fn blit_bytes(
         &mut self,
         area: &Rectangle,
@@ -50,7 +49,7 @@ pub trait Blit: RawSurface {
     }
 
     /// Draws RGB565 words whose bytes lie in `order`. For plain values that is
-    /// [`ByteOrder::NATIVE`].
+    /// [`ByteOrder::NATIVE`], and such words reach a 16-bit bus uncopied.
     fn blit_words(
         &mut self,
         area: &Rectangle,
@@ -61,6 +60,7 @@ pub trait Blit: RawSurface {
         Self: DrawTarget<Color = Rgb565>,
     {
         match Lines::clip(area, words, 1, self.bounds()).map_err(Self::wrong_length)? {
+            Some((area, lines)) if order == ByteOrder::NATIVE => self.copy_words(area, lines),
             Some((area, lines)) => self.stream_area(area, lines.colors(order)),
             None => Ok(()),
         }

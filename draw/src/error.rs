@@ -72,6 +72,16 @@ pub enum BufferError {
     BadArea,
 }
 
+impl BufferError {
+    /// From counts of elements of type `W`.
+    pub(crate) fn too_small<W>(needed: usize, actual: usize) -> Self {
+        Self::TooSmall {
+            needed: needed.saturating_mul(size_of::<W>()),
+            actual: actual.saturating_mul(size_of::<W>()),
+        }
+    }
+}
+
 impl Display for BufferError {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         match self {

@@ -53,9 +53,16 @@ impl<'a, D: DrawTarget> Window<'a, D> {
 
     /// The pixels still to be written, up to `u32::MAX`.
     pub fn remaining(&self) -> u32 {
-        match (self.area.size.height - self.row).checked_sub(1) {
-            Some(below) => (below.saturating_mul(self.area.size.width))
-                .saturating_add(self.area.size.width - self.column),
+        match self
+            .area
+            .size
+            .height
+            .saturating_sub(self.row)
+            .checked_sub(1)
+        {
+            Some(below) => below
+                .saturating_mul(self.area.size.width)
+                .saturating_add(self.left_in_row()),
             None => 0,
         }
     }
@@ -75,6 +82,10 @@ impl<'a, D: DrawTarget> Window<'a, D> {
         Ok(())
     }
 
+    fn left_in_row(&self) -> u32 {
+        self.area.size.width.saturating_sub(self.column)
+    }
+
     /// Moves on by as many of `available` pixels as form one rectangle.
     fn advance(&mut self, available: usize) -> Option<Piece> {
         let Rectangle { top_left, size } = self.area;
@@ -88,14 +99,14 @@ impl<'a, D: DrawTarget> Window<'a, D> {
         );
         let piece = match available.checked_div(size.width)? {
             rows @ 1.. if self.column == 0 => Size::new(size.width, rows),
-            _ => Size::new(available.min(size.width - self.column), 1),
+            _ => Size::new(available.min(self.left_in_row()), 1),
         };
-        let pixels = usize::try_from(piece.width * piece.height)
+        let pixels = usize::try_from(piece.width.saturating_mul(piece.height))
             .ok()
             .filter(|&pixels| pixels != 0)?;
-        self.column += piece.width;
+        self.column = self.column.saturating_add(piece.width);
         if self.column == size.width {
-            (self.column, self.row) = (0, self.row + piece.height);
+            (self.column, self.row) = (0, self.row.saturating_add(piece.height));
         }
         Some(Piece {
             area: Rectangle::new(corner, piece),
@@ -138,12 +149,13 @@ impl<D: Blit> Window<'_, D> {
     ) -> Result<(), D::Error> {
         let pixels = |data: &[T]| data.len().checked_div(per_pixel).unwrap_or(0);
         let room = usize::try_from(self.remaining()).unwrap_or(usize::MAX);
-        let fits = u32::try_from(pixels(data).min(room) * per_pixel).unwrap_or(u32::MAX);
+        let fits =
+            u32::try_from(pixels(data).min(room).saturating_mul(per_pixel)).unwrap_or(u32::MAX);
         WrongLength::check(fits, data).map_err(D::wrong_length)?;
         while let Some(piece) = self.advance(pixels(data)) {
             let part;
             (part, data) = data
-                .split_at_checked(piece.pixels * per_pixel)
+                .split_at_checked(piece.pixels.saturating_mul(per_pixel))
                 .unwrap_or_default();
             blit(self.display, &piece.area, part)?;
         }

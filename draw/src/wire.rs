@@ -39,45 +39,68 @@ pub trait WireColor: RgbColor + sealed::Sealed {
 
     /// The inverse of [`to_wire`](Self::to_wire).
     fn from_wire(bytes: Self::Bytes) -> Self;
+
+    /// The pixels in `bytes`, or none unless that is a whole number of them.
+    #[doc(hidden)]
+    fn split(bytes: &[u8]) -> &[Self::Bytes];
+    #[doc(hidden)]
+    fn split_mut(bytes: &mut [u8]) -> &mut [Self::Bytes];
+}
+
+/// Sets the size of a colour. A macro keeps bytemuck's traits out of the public bounds.
+macro_rules! bytes {
+    ($count:literal) => {
+        type Bytes = [u8; $count];
+
+        #[inline]
+        fn split(bytes: &[u8]) -> &[[u8; $count]] {
+            bytemuck::try_cast_slice(bytes).unwrap_or_default()
+        }
+
+        #[inline]
+        fn split_mut(bytes: &mut [u8]) -> &mut [[u8; $count]] {
+            bytemuck::try_cast_slice_mut(bytes).unwrap_or_default()
+        }
+    };
 }
 
 impl WireColor for Rgb332 {
-    type Bytes = [u8; 1];
+    bytes!(1);
 
-    #[inline(always)]
+    #[inline]
     fn to_wire(self) -> [u8; 1] {
         [self.into_storage()]
     }
 
-    #[inline(always)]
+    #[inline]
     fn from_wire([byte]: [u8; 1]) -> Self {
         RawU8::new(byte).into()
     }
 }
 
 impl WireColor for Rgb565 {
-    type Bytes = [u8; 2];
+    bytes!(2);
 
-    #[inline(always)]
+    #[inline]
     fn to_wire(self) -> [u8; 2] {
         self.into_storage().to_be_bytes()
     }
 
-    #[inline(always)]
+    #[inline]
     fn from_wire(bytes: [u8; 2]) -> Self {
         RawU16::new(u16::from_be_bytes(bytes)).into()
     }
 }
 
 impl WireColor for Rgb888 {
-    type Bytes = [u8; 3];
+    bytes!(3);
 
-    #[inline(always)]
+    #[inline]
     fn to_wire(self) -> [u8; 3] {
         [self.r(), self.g(), self.b()]
     }
 
-    #[inline(always)]
+    #[inline]
     fn from_wire([r, g, b]: [u8; 3]) -> Self {
         Self::new(r, g, b)
     }
@@ -87,9 +110,9 @@ impl WireColor for Rgb888 {
 ///
 /// | Source | Order |
 /// |---|---|
-/// | `glcd convert`; LVGL with swapped 16-bit colour | `BigEndian` |
-/// | Slint's `Rgb565Pixel`; LVGL's RGB565; any plain `u16` | [`NATIVE`](Self::NATIVE) |
-/// | LVGL's RGB888, which is blue first | `LittleEndian` |
+/// | `glcd convert --format rgb565`; pixels that were byte-swapped for SPI | `BigEndian` |
+/// | Any plain `u16`, such as Slint's `Rgb565Pixel` or [`include_words!`](crate::include_words) | [`NATIVE`](Self::NATIVE) |
+/// | 24-bit pixels that are blue first, as in a BMP file | `LittleEndian` |
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum ByteOrder {
@@ -108,15 +131,10 @@ impl ByteOrder {
     };
 
     /// The colour that one pixel's `bytes` stand for.
-    #[inline(always)]
-    pub(crate) fn decode<C: WireColor>(self, bytes: &[u8]) -> C {
-        let mut wire = C::Bytes::default();
-        for (to, from) in wire.as_mut().iter_mut().zip(bytes) {
-            *to = *from;
-        }
+    pub(crate) fn decode<C: WireColor>(self, mut bytes: C::Bytes) -> C {
         if self == Self::LittleEndian {
-            wire.as_mut().reverse();
+            bytes.as_mut().reverse();
         }
-        C::from_wire(wire)
+        C::from_wire(bytes)
     }
 }

@@ -1,13 +1,13 @@
-//! Composing a scene strip by strip.
+//! Drawing a scene strip by strip.
 
 use core::marker::PhantomData;
 
-use embedded_graphics_core::draw_target::DrawTarget;
+use embedded_graphics_core::pixelcolor::Rgb565;
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::Band;
-use super::canvas::Canvas;
-use crate::driver::{Area, Clip, Lines};
+use super::strips::Strips;
+use super::{Band, Storage};
+use crate::driver::Lines;
 use crate::{Blit, BufferError, WireColor, WrongLength};
 
 /// Draws a scene of overlapping shapes without flicker, in a few kilobytes.
@@ -15,6 +15,9 @@ use crate::{Blit, BufferError, WireColor, WrongLength};
 /// The scene is a closure, which runs once for each strip of the screen and must draw the same
 /// each time. Each strip is sent when it is complete, so the glass gets every pixel once, in its
 /// final colour. More memory means fewer strips; less than a row works too.
+///
+/// The memory is bytes for SPI and 8 lines ([`new`](Self::new)), or words for 16 lines
+/// ([`with_words`](Bands::with_words)).
 ///
 /// ```
 /// use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::*};
@@ -34,20 +37,36 @@ use crate::{Blit, BufferError, WireColor, WrongLength};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Debug)]
-pub struct Bands<'a, C> {
-    pub(super) memory: &'a mut [u8],
+pub struct Bands<'a, C, W = u8> {
+    pub(super) memory: &'a mut [W],
+    /// Whether `render_with` handed out the first half of the memory last, so DMA may be reading it.
+    first_half_sent: bool,
     color: PhantomData<C>,
 }
 
 impl<'a, C: WireColor> Bands<'a, C> {
     /// Takes memory for at least two pixels.
     pub fn new(memory: &'a mut [u8]) -> Result<Self, BufferError> {
-        let (needed, actual) = (2 * C::BYTES, memory.len());
-        if actual < needed {
-            return Err(BufferError::TooSmall { needed, actual });
+        Self::with_memory(memory)
+    }
+}
+
+impl<'a> Bands<'a, Rgb565, u16> {
+    /// As [`new`](Bands::new), with one native word a pixel, as a 16-bit bus and its DMA take them.
+    pub fn with_words(memory: &'a mut [u16]) -> Result<Self, BufferError> {
+        Self::with_memory(memory)
+    }
+}
+
+impl<'a, C: WireColor, W: Storage<C>> Bands<'a, C, W> {
+    fn with_memory(memory: &'a mut [W]) -> Result<Self, BufferError> {
+        let needed = const { 2 * W::PER_PIXEL };
+        if memory.len() < needed {
+            return Err(BufferError::too_small::<W>(needed, memory.len()));
         }
         Ok(Self {
             memory,
+            first_half_sent: false,
             color: PhantomData,
         })
     }
@@ -61,81 +80,69 @@ impl<'a, C: WireColor> Bands<'a, C> {
         display: &mut D,
         area: &Rectangle,
         background: C,
-        scene: impl FnMut(&mut Band<'_, C>) -> Result<(), WrongLength>,
+        mut scene: impl FnMut(&mut Band<'_, C, W>) -> Result<(), WrongLength>,
     ) -> Result<(), D::Error> {
-        let mut composer =
-            Composer::new(display.bounds(), area, self.memory.len(), background, scene);
-        while let Some(strip) = composer.compose(self.memory).map_err(D::wrong_length)? {
-            display.copy_area(strip, Lines::whole::<C>(strip, self.memory))?;
+        let mut strips = Strips::new(
+            display.bounds(),
+            area,
+            self.memory.len() / W::PER_PIXEL,
+            background,
+        );
+        while let Some(strip) = strips
+            .draw(self.memory, &mut scene)
+            .map_err(D::wrong_length)?
+        {
+            W::copy(
+                display,
+                strip,
+                Lines::whole(strip, W::PER_PIXEL, self.memory),
+            )?;
         }
         Ok(())
     }
-}
 
-/// Walks over an area in strips, and draws the scene in each.
-pub(super) struct Composer<C, F> {
-    screen: Area,
-    area: Area,
-    /// The most columns and rows in a strip.
-    strip: (u16, u16),
-    /// The top left of the next strip.
-    next: Option<(u16, u16)>,
-    background: C,
-    scene: F,
-}
-
-impl<C: WireColor, F: FnMut(&mut Band<'_, C>) -> Result<(), WrongLength>> Composer<C, F> {
-    /// For strips of at most `bytes`, which hold a pixel or more.
-    pub(super) fn new(
-        screen: Area,
+    /// As [`render`](Self::render), for DMA that you start yourself with a display's `lend`.
+    ///
+    /// The memory is split into two bands, and `send` gets each as one slice once it is drawn. `send`
+    /// should wait for the transfer before, start the next, and return: the slice stays as it is
+    /// until `send` has succeeded again, while the scene is drawn in the other half. That holds from
+    /// one frame to the next too, so the last band is still on its way when this returns. Wait for
+    /// it before you use the memory in any other way.
+    pub fn render_with<D: Blit<Color = C>>(
+        &mut self,
+        display: &mut D,
         area: &Rectangle,
-        bytes: usize,
         background: C,
-        scene: F,
-    ) -> Self {
-        let visible = Clip::new(area, screen).map(Clip::area);
-        let area = visible.unwrap_or(screen);
-        let pixels = bytes / C::BYTES;
-        let narrow = |count: usize| u16::try_from(count).unwrap_or(u16::MAX).max(1);
-        Self {
-            screen,
+        mut scene: impl FnMut(&mut Band<'_, C, W>) -> Result<(), WrongLength>,
+        mut send: impl FnMut(&mut D, &Rectangle, &[W]) -> Result<(), D::Error>,
+    ) -> Result<(), D::Error> {
+        let [first, second] = halves(self.memory);
+        let mut strips = Strips::new(
+            display.bounds(),
             area,
-            strip: (
-                narrow(pixels),
-                narrow(pixels.checked_div(area.width().into()).unwrap_or(0)),
-            ),
-            next: visible.map(|area| (area.left(), area.top())),
+            first.len() / W::PER_PIXEL,
             background,
-            scene,
+        );
+        loop {
+            let free = if self.first_half_sent {
+                &mut *second
+            } else {
+                &mut *first
+            };
+            let Some(strip) = strips.draw(free, &mut scene).map_err(D::wrong_length)? else {
+                return Ok(());
+            };
+            let pixels = Lines::whole(strip, W::PER_PIXEL, free).next();
+            send(display, &strip.rectangle(), pixels.unwrap_or_default())?;
+            self.first_half_sent = !self.first_half_sent;
         }
     }
+}
 
-    /// Draws the next strip at the front of `memory`, and says where it belongs.
-    pub(super) fn compose(&mut self, memory: &mut [u8]) -> Result<Option<Area>, WrongLength> {
-        let Some(canvas) = self
-            .advance()
-            .and_then(|strip| Canvas::new(strip, memory).ok())
-        else {
-            return Ok(None);
-        };
-        let mut band = Band {
-            canvas,
-            screen: self.screen,
-        };
-        band.clear(self.background)?;
-        (self.scene)(&mut band)?;
-        Ok(Some(band.canvas.area))
-    }
-
-    fn advance(&mut self) -> Option<Area> {
-        let (left, top) = self.next?;
-        let right = left.saturating_add(self.strip.0 - 1).min(self.area.right());
-        let bottom = top.saturating_add(self.strip.1 - 1).min(self.area.bottom());
-        self.next = if right < self.area.right() {
-            Some((right + 1, top))
-        } else {
-            (bottom < self.area.bottom()).then(|| (self.area.left(), bottom + 1))
-        };
-        Some(Area::new((left, top), (right, bottom)))
-    }
+/// The first half is never the longer.
+pub(super) fn halves<W>(memory: &mut [W]) -> [&mut [W]; 2] {
+    memory
+        .split_at_mut_checked(memory.len() / 2)
+        .unwrap_or_default()
+        .into()
 }

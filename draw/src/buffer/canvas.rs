@@ -1,127 +1,118 @@
-//! Pixels in memory.
+//! A rectangle of pixels in memory: what a frame buffer and a band have in common.
 
 use core::marker::PhantomData;
 
-use crate::driver::{Area, Lines};
-use crate::{BufferError, WireColor};
+use embedded_graphics_core::geometry::Point;
 
-/// The pixels of `area`, row by row, in exactly the bytes that they take.
+use super::Storage;
+use crate::BufferError;
+use crate::driver::{Area, Lines};
+
+/// The pixels of `area`, row by row, in exactly the memory that they take.
 #[derive(Debug)]
-pub(super) struct Canvas<'a, C> {
+pub(super) struct Canvas<'a, C, W> {
     pub(super) area: Area,
-    pub(super) bytes: &'a mut [u8],
+    pub(super) memory: &'a mut [W],
     color: PhantomData<C>,
 }
 
-impl<'a, C: WireColor> Canvas<'a, C> {
-    pub(super) fn new(area: Area, memory: &'a mut [u8]) -> Result<Self, BufferError> {
+/// Where `point` lies among the pixels of `area`.
+#[inline]
+fn index(area: Area, point: Point) -> Option<usize> {
+    // A point before the start wraps round to an offset that is far too large.
+    let offset =
+        |at: i32, start: u16| u32::from_ne_bytes(at.wrapping_sub(start.into()).to_ne_bytes());
+    let (x, y) = (offset(point.x, area.left()), offset(point.y, area.top()));
+    if x >= area.width().into() || y >= area.height().into() {
+        return None;
+    }
+    usize::try_from(y.wrapping_mul(area.width().into()).wrapping_add(x)).ok()
+}
+
+impl<'a, C, W: Storage<C>> Canvas<'a, C, W> {
+    pub(super) fn new(area: Area, memory: &'a mut [W]) -> Result<Self, BufferError> {
         let needed = usize::try_from(area.pixels())
-            .map_or(usize::MAX, |pixels| pixels.saturating_mul(C::BYTES));
-        let actual = memory.len();
-        let bytes = memory
-            .get_mut(..needed)
-            .ok_or(BufferError::TooSmall { needed, actual })?;
+            .map_or(usize::MAX, |pixels| pixels.saturating_mul(W::PER_PIXEL));
+        let too_small = BufferError::too_small::<W>(needed, memory.len());
         Ok(Self {
             area,
-            bytes,
+            memory: memory.get_mut(..needed).ok_or(too_small)?,
             color: PhantomData,
         })
     }
 
-    /// The bytes of row `y` of `part`, which lies inside the canvas.
-    #[inline]
-    fn row(&mut self, part: Area, y: u16) -> Option<&mut [u8]> {
-        let column = usize::from(part.left().checked_sub(self.area.left())?);
-        let row = usize::from(y.checked_sub(self.area.top())?);
-        let start = row
-            .wrapping_mul(self.area.width().into())
-            .wrapping_add(column)
-            .wrapping_mul(C::BYTES);
-        self.bytes
-            .get_mut(start..)?
-            .get_mut(..usize::from(part.width()).wrapping_mul(C::BYTES))
+    pub(super) fn color(&self, point: Point) -> Option<C> {
+        let pixel = W::pixels(self.memory).get(index(self.area, point)?)?;
+        Some(W::decode(*pixel))
     }
 
-    /// Paints `part` until the colours end, and reports the span of each row that really changed.
-    #[inline]
-    pub(super) fn paint(
+    /// Calls `paint` for each of `pixels` that is on the canvas, with the memory at that point and
+    /// what belongs there.
+    pub(super) fn plot(
         &mut self,
-        part: Area,
-        mut colors: impl Iterator<Item = C>,
-        mut changed: impl FnMut(Area),
+        pixels: impl Iterator<Item = (Point, C)>,
+        mut paint: impl FnMut(Point, &mut W::Pixel, W::Pixel),
     ) {
-        for y in part.top()..=part.bottom() {
-            let Some(row) = self.row(part, y) else { return };
-            let (mut x, mut span) = (part.left(), None);
-            for (pixel, color) in row.chunks_exact_mut(C::BYTES).zip(&mut colors) {
-                let mut differs = false;
-                for (old, &new) in pixel.iter_mut().zip(color.to_wire().as_ref()) {
-                    differs |= core::mem::replace(old, new) != new;
-                }
-                if differs {
-                    span = Some((span.map_or(x, |(first, _)| first), x));
-                }
-                x = x.wrapping_add(1);
-            }
-            if let Some((first, last)) = span {
-                changed(Area::new((first, y), (last, y)));
-            }
-            if x <= part.right() {
-                return;
+        let (area, memory) = (self.area, W::pixels_mut(self.memory));
+        for (point, color) in pixels {
+            if let Some(pixel) = index(area, point).and_then(|index| memory.get_mut(index)) {
+                paint(point, pixel, W::encode(color));
             }
         }
+    }
+
+    /// The rows of `part`, from the top. There are none unless its corner is on the canvas.
+    pub(super) fn rows(&mut self, part: Area) -> impl Iterator<Item = &mut [W::Pixel]> {
+        let (stride, width) = (usize::from(self.area.width()), usize::from(part.width()));
+        let start = index(self.area, part.rectangle().top_left);
+        let mut rest = start.and_then(|start| W::pixels_mut(self.memory).get_mut(start..));
+        (0..part.height()).map_while(move |_| {
+            let (row, after) = rest.take()?.split_at_mut_checked(width)?;
+            rest = after.get_mut(stride.wrapping_sub(width)..);
+            Some(row)
+        })
     }
 
     /// What the canvas holds of `bounds`.
-    pub(super) fn lines(&self, bounds: Area) -> Option<(Area, Lines<'_>)> {
-        Lines::clip(&self.area.rectangle(), self.bytes, C::BYTES, bounds).ok()?
+    pub(super) fn lines(&self, bounds: Area) -> Option<(Area, Lines<'_, W>)> {
+        Lines::clip(&self.area.rectangle(), self.memory, W::PER_PIXEL, bounds).ok()?
     }
 }
 
-/// The drawing traits of a buffer that has a `canvas` and a `paint` method.
+/// The traits that a buffer gets from its `canvas`, its `Surface` and its `plot` method.
 macro_rules! drawable {
     ($buffer:ident) => {
-        impl<C: WireColor> $buffer<'_, C> {
+        impl<C: WireColor, W: Storage<C>> $buffer<'_, C, W> {
             $crate::driver::raw_methods!(WrongLength);
         }
 
-        impl<C: WireColor> DrawTarget for $buffer<'_, C> {
-            $crate::driver::draw_target!(C, WrongLength);
-        }
+        /// Memory needs no windows, so single pixels are not merged into runs.
+        impl<C: WireColor, W: Storage<C>> DrawTarget for $buffer<'_, C, W> {
+            $crate::driver::draw_target!(C, WrongLength, without draw_iter);
 
-        impl<C> $crate::driver::Screen for $buffer<'_, C> {
-            fn bounds(&self) -> Area {
-                self.canvas.area
-            }
-        }
-
-        impl<C: WireColor> $crate::driver::Surface for $buffer<'_, C> {
-            fn fill_area(&mut self, area: Area, color: C) -> Result<(), WrongLength> {
-                self.stream_area(area, core::iter::repeat(color))
-            }
-
-            fn stream_area(
-                &mut self,
-                area: Area,
-                colors: impl Iterator<Item = C>,
-            ) -> Result<(), WrongLength> {
-                self.paint(area, colors);
+            fn draw_iter<I: IntoIterator<Item = Pixel<C>>>(&mut self, pixels: I) -> Result<(), WrongLength> {
+                self.plot(pixels.into_iter().map(|Pixel(point, color)| (point, color)));
                 Ok(())
             }
         }
 
-        impl<C: WireColor> $crate::driver::RawSurface for $buffer<'_, C> {
-            fn copy_area(
-                &mut self,
-                area: Area,
-                lines: $crate::driver::Lines<'_>,
-            ) -> Result<(), WrongLength> {
-                self.paint(area, lines.colors($crate::ByteOrder::BigEndian));
-                Ok(())
+        impl<C: WireColor, W: Storage<C>> $crate::driver::RawSurface for $buffer<'_, C, W> {
+            fn copy_area(&mut self, area: Area, lines: $crate::driver::Lines<'_>) -> Result<(), WrongLength> {
+                self.stream_area(area, lines.colors($crate::ByteOrder::BigEndian))
             }
 
             fn wrong_length(cause: WrongLength) -> WrongLength {
                 cause
+            }
+        }
+
+        /// Points are in the display's coordinates, as they are for drawing. A point that the memory
+        /// does not hold gives `None`.
+        impl<C: WireColor, W: Storage<C>> embedded_graphics_core::image::GetPixel for $buffer<'_, C, W> {
+            type Color = C;
+
+            fn pixel(&self, point: Point) -> Option<C> {
+                self.canvas.color(point)
             }
         }
     };

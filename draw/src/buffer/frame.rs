@@ -1,20 +1,25 @@
-//! A frame buffer that sends only what changed.
+//! A frame buffer, and drawing on it while noting what changes.
 
+use embedded_graphics_core::Pixel;
 use embedded_graphics_core::draw_target::DrawTarget;
 use embedded_graphics_core::geometry::{Dimensions, Point};
-use embedded_graphics_core::image::GetPixel;
+use embedded_graphics_core::pixelcolor::Rgb565;
 use embedded_graphics_core::primitives::Rectangle;
 
+use super::Storage;
 use super::canvas::{Canvas, drawable};
-use super::dirty::Dirty;
-use crate::driver::{Area, Clip, Lines, Screen};
-use crate::{Blit, BufferError, ByteOrder, WireColor, WrongLength};
+use super::dirty::{Dirty, Trail};
+use crate::driver::{Area, Clip, Screen, Surface};
+use crate::{BufferError, WireColor, WrongLength};
 
 /// A copy of the screen, or of a part of it, in memory that you lend. Draw on it, then flush.
 ///
 /// A flush sends up to eight rectangles around the pixels whose colour changed, straight from the
 /// memory. The first flush sends everything. So does the first after the display was reset or
 /// rotated, and the one after a flush that failed or was cancelled.
+///
+/// The memory is bytes for SPI and 8 lines ([`new`](Self::new)), or words for 16 lines
+/// ([`with_words`](FrameBuffer::with_words)).
 ///
 /// ```
 /// use embedded_graphics::{pixelcolor::Rgb565, prelude::*, primitives::*};
@@ -32,8 +37,8 @@ use crate::{Blit, BufferError, ByteOrder, WireColor, WrongLength};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 #[derive(Debug)]
-pub struct FrameBuffer<'a, C> {
-    pub(super) canvas: Canvas<'a, C>,
+pub struct FrameBuffer<'a, C, W = u8> {
+    pub(super) canvas: Canvas<'a, C, W>,
     pub(super) dirty: Dirty,
     /// The display's epoch at the last flush, if that ran to its end.
     pub(super) epoch: Option<u16>,
@@ -43,6 +48,30 @@ impl<'a, C: WireColor> FrameBuffer<'a, C> {
     /// A buffer for `area`, in the display's coordinates. It takes width x height x
     /// [`C::BYTES`](WireColor::BYTES) from the front of `memory`, and shows what they hold already.
     pub fn new(area: Rectangle, memory: &'a mut [u8]) -> Result<Self, BufferError> {
+        Self::with_memory(area, memory)
+    }
+
+    /// The pixels, row by row, in wire format.
+    pub fn as_bytes(&self) -> &[u8] {
+        self.canvas.memory
+    }
+}
+
+impl<'a> FrameBuffer<'a, Rgb565, u16> {
+    /// As [`new`](FrameBuffer::new), with one native word a pixel, as a 16-bit bus and its DMA take
+    /// them. Red is `0xF800`.
+    pub fn with_words(area: Rectangle, memory: &'a mut [u16]) -> Result<Self, BufferError> {
+        Self::with_memory(area, memory)
+    }
+
+    /// The pixels, row by row.
+    pub fn as_words(&self) -> &[u16] {
+        self.canvas.memory
+    }
+}
+
+impl<'a, C: WireColor, W: Storage<C>> FrameBuffer<'a, C, W> {
+    fn with_memory(area: Rectangle, memory: &'a mut [W]) -> Result<Self, BufferError> {
         let area =
             Clip::whole(&area, Area::screen(u16::MAX, u16::MAX)).ok_or(BufferError::BadArea)?;
         Ok(Self {
@@ -52,84 +81,89 @@ impl<'a, C: WireColor> FrameBuffer<'a, C> {
         })
     }
 
-    /// Sends what has changed.
-    pub fn flush<D: Blit<Color = C>>(&mut self, display: &mut D) -> Result<(), D::Error> {
-        self.follow(display);
-        for slot in self.dirty.slots() {
-            if let Some((area, lines)) = pending(&self.canvas, *slot, display) {
-                display.copy_area(area, lines)?;
+    fn plot(&mut self, pixels: impl Iterator<Item = (Point, C)>) {
+        let mut trail = Trail::new(&mut self.dirty);
+        self.canvas.plot(pixels, |point, pixel, new| {
+            if core::mem::replace(pixel, new) != new {
+                trail.add(point);
             }
-            *slot = None;
-        }
-        self.epoch = Some(display.epoch());
-        Ok(())
-    }
-
-    /// Whether anything has been drawn that changed it since the last complete flush.
-    ///
-    /// It cannot know that the display was reset or rotated, so do not skip a flush because of it: a
-    /// flush with nothing to send costs nothing.
-    pub fn is_dirty(&self) -> bool {
-        !self.dirty.is_clean()
-    }
-
-    /// Makes the next flush send everything, as it must after you drew past the buffer, and before
-    /// it goes to another display or to one that was built anew.
-    pub fn invalidate(&mut self) {
-        self.dirty = Dirty::all(self.canvas.area);
-    }
-
-    /// The pixels, row by row, in wire format.
-    pub fn as_bytes(&self) -> &[u8] {
-        self.canvas.bytes
-    }
-
-    /// Begins a flush: notices that the display has lost its picture.
-    ///
-    /// A flush that is cut short may be followed by a power cycle and a new display, whose epoch can
-    /// equal the old one's. So the epoch is forgotten until the flush ends.
-    pub(super) fn follow(&mut self, display: &impl Screen) {
-        if self.epoch.take() != Some(display.epoch()) {
-            self.invalidate();
-        }
-    }
-
-    fn paint(&mut self, area: Area, colors: impl Iterator<Item = C>) {
-        // One drawing is one change: its rows are joined first, so that they fill one slot.
-        let mut changed: Option<Area> = None;
-        self.canvas.paint(area, colors, |row| {
-            changed = Some(changed.map_or(row, |rows| rows.union(row)))
         });
+        trail.finish();
+    }
+
+    /// Calls `paint` for each row of `area`; it returns the first and the last pixel that it changed.
+    /// All the rows make one dirty rectangle.
+    fn paint_rows(
+        &mut self,
+        area: Area,
+        mut paint: impl FnMut(&mut [W::Pixel]) -> Option<(usize, usize)>,
+    ) {
+        let column = |index: usize| {
+            area.left()
+                .wrapping_add(u16::try_from(index).unwrap_or_default())
+        };
+        let (mut changed, mut y) = (None::<Area>, area.top());
+        for row in self.canvas.rows(area) {
+            if let Some((first, last)) = paint(row) {
+                let span = Area::new((column(first), y), (column(last), y));
+                changed = Some(changed.map_or(span, |above| above.union(span)));
+            }
+            y = y.wrapping_add(1);
+        }
         if let Some(changed) = changed {
             self.dirty.add(changed);
         }
     }
 }
 
-/// The part of a dirty slot that is on the display.
-pub(super) fn pending<'a, C: WireColor>(
-    canvas: &'a Canvas<'_, C>,
-    slot: Option<Area>,
-    display: &impl Screen,
-) -> Option<(Area, Lines<'a>)> {
-    canvas.lines(Clip::new(&slot?.rectangle(), display.bounds())?.area())
-}
-
 drawable!(FrameBuffer);
 
-impl<C> Dimensions for FrameBuffer<'_, C> {
-    fn bounding_box(&self) -> Rectangle {
-        self.canvas.area.rectangle()
+impl<C: WireColor, W: Storage<C>> Surface for FrameBuffer<'_, C, W> {
+    fn fill_area(&mut self, area: Area, color: C) -> Result<(), WrongLength> {
+        let new = W::encode(color);
+        self.paint_rows(area, |row| {
+            let first = row.iter().position(|&pixel| pixel != new)?;
+            let last = row.iter().rposition(|&pixel| pixel != new)?;
+            row.get_mut(first..=last)?.fill(new);
+            Some((first, last))
+        });
+        Ok(())
+    }
+
+    fn stream_area(
+        &mut self,
+        area: Area,
+        mut colors: impl Iterator<Item = C>,
+    ) -> Result<(), WrongLength> {
+        let mut ended = false;
+        self.paint_rows(area, |row| {
+            if ended {
+                return None;
+            }
+            let (mut first, mut last) = (usize::MAX, 0);
+            for (index, pixel) in row.iter_mut().enumerate() {
+                let Some(new) = colors.next().map(W::encode) else {
+                    ended = true;
+                    break;
+                };
+                if core::mem::replace(pixel, new) != new {
+                    (first, last) = (first.min(index), index);
+                }
+            }
+            (first <= last).then_some((first, last))
+        });
+        Ok(())
     }
 }
 
-/// Points are in the display's coordinates, as they are for drawing.
-impl<C: WireColor> GetPixel for FrameBuffer<'_, C> {
-    type Color = C;
+impl<C, W> Screen for FrameBuffer<'_, C, W> {
+    fn bounds(&self) -> Area {
+        self.canvas.area
+    }
+}
 
-    fn pixel(&self, point: Point) -> Option<C> {
-        let place = self.canvas.area.locate(point)?;
-        let (_, lines) = self.canvas.lines(Area::new(place, place))?;
-        lines.colors(ByteOrder::BigEndian).next()
+impl<C, W> Dimensions for FrameBuffer<'_, C, W> {
+    fn bounding_box(&self) -> Rectangle {
+        self.canvas.area.rectangle()
     }
 }

@@ -1,4 +1,4 @@
-//! Drawing in memory that the caller lends, in wire format.
+//! Frame buffers and bands: drawing in memory that the caller lends.
 
 #[cfg(feature = "async")]
 mod asynch;
@@ -6,8 +6,12 @@ mod band;
 mod bands;
 mod canvas;
 mod dirty;
+mod flush;
 mod frame;
+mod storage;
+mod strips;
 
 pub use band::Band;
 pub use bands::Bands;
 pub use frame::FrameBuffer;
+pub use storage::Storage;

@@ -1,5 +1,7 @@
 //! The visible rows of a raw picture.
 
+use core::marker::PhantomData;
+
 use embedded_graphics_core::primitives::Rectangle;
 
 use super::{Area, Clip};
@@ -42,13 +44,16 @@ impl<'a, T> Lines<'a, T> {
         let pixels = rectangle.size.width.saturating_mul(rectangle.size.height);
         let factor = u32::try_from(per_pixel.max(1)).unwrap_or(u32::MAX);
         WrongLength::check(pixels.saturating_mul(factor), data)?;
-        // The rectangle is no larger than the slice, so nothing below can overflow.
-        let elements = |pixels: u32| Some(usize::try_from(pixels).ok()? * per_pixel);
+        // The rectangle is no larger than the slice, so nothing below wraps.
+        let elements = |pixels: u32| Some(usize::try_from(pixels).ok()?.wrapping_mul(per_pixel));
         Ok(Clip::new(rectangle, bounds).and_then(|clip| {
             let (area, width) = (clip.area(), rectangle.size.width);
-            let first = clip.hidden_rows() * width + clip.hidden_columns();
-            let end =
-                first + u32::from(area.bottom() - area.top()) * width + u32::from(area.width());
+            let offset = |rows: u32, columns: u32| rows.wrapping_mul(width).wrapping_add(columns);
+            let first = offset(clip.hidden_rows(), clip.hidden_columns());
+            let end = first.wrapping_add(offset(
+                area.height().wrapping_sub(1).into(),
+                area.width().into(),
+            ));
             let lines = Self {
                 data: data.get(elements(first)?..elements(end)?)?,
                 len: elements(area.width().into())?,
@@ -56,6 +61,19 @@ impl<'a, T> Lines<'a, T> {
             };
             Some((area, lines))
         }))
+    }
+
+    /// All of `area`, from the front of `memory`, at `per_pixel` elements a pixel.
+    pub(crate) fn whole(area: Area, per_pixel: usize, memory: &'a [T]) -> Self {
+        let len = usize::from(area.width()).wrapping_mul(per_pixel);
+        let data = memory
+            .get(..len.wrapping_mul(area.height().into()))
+            .unwrap_or_default();
+        Self {
+            data,
+            len,
+            stride: len,
+        }
     }
 
     /// Row `index`, counted from the first visible one. Past the last it is empty.
@@ -69,40 +87,57 @@ impl<'a, T> Lines<'a, T> {
     }
 }
 
-impl<'a> Lines<'a> {
-    /// All of `area`, from the front of `memory`.
-    pub(crate) fn whole<C: WireColor>(area: Area, memory: &'a [u8]) -> Self {
-        let len = usize::from(area.width()) * C::BYTES;
-        let data = memory
-            .get(..len * usize::from(area.height()))
-            .unwrap_or_default();
-        Self {
-            data,
-            len,
-            stride: len,
-        }
-    }
-
+impl Lines<'_> {
     /// The pixels, row by row.
-    #[inline]
     pub fn colors<C: WireColor>(self, order: ByteOrder) -> impl Iterator<Item = C> {
-        // Not `chunks_exact`: its `size_hint` divides, which leaves a panic in a build for size.
-        self.flat_map(move |mut bytes| {
-            core::iter::from_fn(move || {
-                let pixel;
-                (pixel, bytes) = bytes.split_at_checked(C::BYTES)?;
-                Some(order.decode(pixel))
-            })
-        })
+        Colors::new(self, order)
     }
 }
 
 impl Lines<'_, u16> {
     /// The pixels of a 16-bit colour, row by row.
-    #[inline]
     pub fn colors<C: WireColor>(self, order: ByteOrder) -> impl Iterator<Item = C> {
-        self.flatten()
-            .map(move |word| order.decode(&word.to_ne_bytes()))
+        let bytes = Lines {
+            data: bytemuck::must_cast_slice(self.data),
+            len: self.len.wrapping_mul(2),
+            stride: self.stride.wrapping_mul(2),
+        };
+        Colors::new(bytes, order)
+    }
+}
+
+/// The pixels of [`Lines`]. It is a named type because a future that holds `flat_map` over borrowed
+/// rows cannot be shown to be `Send`.
+struct Colors<'a, C> {
+    /// What is left of the current slice.
+    bytes: &'a [u8],
+    rest: Lines<'a>,
+    order: ByteOrder,
+    color: PhantomData<C>,
+}
+
+impl<'a, C> Colors<'a, C> {
+    fn new(rest: Lines<'a>, order: ByteOrder) -> Self {
+        Self {
+            bytes: &[],
+            rest,
+            order,
+            color: PhantomData,
+        }
+    }
+}
+
+impl<C: WireColor> Iterator for Colors<'_, C> {
+    type Item = C;
+
+    #[inline]
+    fn next(&mut self) -> Option<C> {
+        if self.bytes.len() < C::BYTES {
+            self.bytes = self.rest.next()?;
+        }
+        let pixel;
+        (pixel, self.bytes) = self.bytes.split_at_checked(C::BYTES)?;
+        Some(self.order.decode(*C::split(pixel).first()?))
     }
 }
 

@@ -1,14 +1,16 @@
 //! The 8-bit colour that embedded-graphics lacks.
 
+mod convert;
+mod web;
+
 use embedded_graphics_core::pixelcolor::raw::{RawData, RawU8};
-use embedded_graphics_core::pixelcolor::{
-    BinaryColor, Gray8, PixelColor, Rgb555, Rgb565, Rgb666, Rgb888, RgbColor,
-};
+use embedded_graphics_core::pixelcolor::{PixelColor, RgbColor};
 
 /// A colour in one byte, `RRRGGGBB`.
 ///
 /// Conversions round to the nearest level, as those of embedded-graphics do. With two bits of
-/// blue, most greys come out tinted.
+/// blue, most greys come out tinted. It has the `CSS_` colours of `WebColors`. With the
+/// `embedded-graphics` feature of glcd-draw it has `ColorMapping`, for `MockDisplay` patterns.
 ///
 /// ```
 /// use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
@@ -84,46 +86,15 @@ impl From<Rgb332> for RawU8 {
     }
 }
 
-impl From<BinaryColor> for Rgb332 {
-    fn from(color: BinaryColor) -> Self {
-        if color.is_on() {
-            Self::WHITE
-        } else {
-            Self::BLACK
-        }
+/// The letters of embedded-graphics' own colours: `K`, `R`, `G`, `B`, `Y`, `M`, `C` and `W`. As with
+/// those, another letter in a test's pattern panics.
+#[cfg(feature = "embedded-graphics")]
+impl embedded_graphics::mock_display::ColorMapping for Rgb332 {
+    fn char_to_color(letter: char) -> Self {
+        embedded_graphics::pixelcolor::Rgb888::char_to_color(letter).into()
+    }
+
+    fn color_to_char(color: Self) -> char {
+        embedded_graphics::pixelcolor::Rgb888::color_to_char(color.into())
     }
 }
-
-impl From<Gray8> for Rgb332 {
-    fn from(grey: Gray8) -> Self {
-        Rgb888::from(grey).into()
-    }
-}
-
-/// Moves `level` from the scale `0..=from` to the nearest level of `0..=to`.
-///
-/// Both scales are constants wherever this is inlined, so the division folds away and what is
-/// left is a multiplication and a shift: Cortex-M0 and AVR cannot divide.
-#[inline(always)]
-fn rescale(level: u8, from: u8, to: u8) -> u8 {
-    let factor = (u32::from(to) << 24) / u32::from(from);
-    (u32::from(level) * factor + (1 << 23)).to_be_bytes()[0]
-}
-
-macro_rules! convert {
-    ($($from:ty => $to:ty),*) => {$(
-        impl From<$from> for $to {
-            #[inline]
-            fn from(color: $from) -> Self {
-                Self::new(
-                    rescale(color.r(), <$from>::MAX_R, Self::MAX_R),
-                    rescale(color.g(), <$from>::MAX_G, Self::MAX_G),
-                    rescale(color.b(), <$from>::MAX_B, Self::MAX_B),
-                )
-            }
-        }
-    )*};
-}
-
-convert!(Rgb555 => Rgb332, Rgb565 => Rgb332, Rgb666 => Rgb332, Rgb888 => Rgb332);
-convert!(Rgb332 => Rgb555, Rgb332 => Rgb565, Rgb332 => Rgb666, Rgb332 => Rgb888);
