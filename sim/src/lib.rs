@@ -24,4 +24,4 @@ pub use rule::Rule;
 pub use signal::{Signal, StartLevels};
 pub use sim::Sim;
 pub use traffic::{Stats, Word};
-pub use violation::Violation;
+pub use violation::{Severity, Violation};

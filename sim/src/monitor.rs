@@ -1,21 +1,28 @@
-//! The clock, and the judge of whether something came too early.
+//! The virtual clock, and the reporting of violations against it.
 
 use std::{fmt, time::Duration};
 
 use crate::{
-    Fault, Rule,
+    Fault, Rule, Severity,
     noise::Noise,
     time::{Ns, POWER_UP, since_power_up},
     violation::Violations,
 };
 
-/// Records a violation; the message is formatted only if it is kept.
+/// Records a fault.
 macro_rules! report {
     ($monitor:expr, $rule:ident, $($message:tt)*) => {
-        $monitor.report($crate::Rule::$rule, format_args!($($message)*))
+        $monitor.report($crate::Rule::$rule, $crate::Severity::Fault, format_args!($($message)*))
     };
 }
-pub(crate) use report;
+
+/// Records a warning.
+macro_rules! warning {
+    ($monitor:expr, $rule:ident, $($message:tt)*) => {
+        $monitor.report($crate::Rule::$rule, $crate::Severity::Warning, format_args!($($message)*))
+    };
+}
+pub(crate) use {report, warning};
 
 /// What the bus decoders and the chips share.
 pub(crate) struct Monitor {
@@ -42,8 +49,9 @@ impl Monitor {
     }
 
     #[cold]
-    pub(crate) fn report(&mut self, rule: Rule, message: fmt::Arguments<'_>) {
-        self.violations.add(since_power_up(self.now), rule, message);
+    pub(crate) fn report(&mut self, rule: Rule, severity: Severity, message: fmt::Arguments<'_>) {
+        self.violations
+            .add(since_power_up(self.now), (rule, severity), None, message);
     }
 
     /// Whether a measured span is certainly below its minimum.
@@ -52,27 +60,35 @@ impl Monitor {
         measured < minimum && self.timed && measured + self.slack < minimum
     }
 
-    /// Reports unless `minimum` has passed since `start`; true if it has.
+    /// Reports a fault unless `minimum` has passed since `start`; true if it has.
     #[inline]
     pub(crate) fn since(&mut self, start: Ns, minimum: Ns, rule: Rule, what: &str) -> bool {
-        self.at_least(self.now - start, minimum, rule, what)
+        self.at_least(self.now - start, minimum, (rule, Severity::Fault), what)
     }
 
     /// Reports unless `measured` reaches `minimum`; true if it does.
     #[inline]
-    pub(crate) fn at_least(&mut self, measured: Ns, minimum: Ns, rule: Rule, what: &str) -> bool {
+    pub(crate) fn at_least(
+        &mut self,
+        measured: Ns,
+        minimum: Ns,
+        kind: (Rule, Severity),
+        what: &str,
+    ) -> bool {
         let short = self.short(measured, minimum);
         if short {
-            self.report_short(measured, minimum, rule, what);
+            self.report_short(measured, minimum, kind, what);
         }
         !short
     }
 
     #[cold]
-    fn report_short(&mut self, measured: Ns, minimum: Ns, rule: Rule, what: &str) {
+    fn report_short(&mut self, measured: Ns, minimum: Ns, kind: (Rule, Severity), what: &str) {
         let [measured, minimum] = [measured, minimum].map(Duration::from_nanos);
-        self.report(
-            rule,
+        self.violations.add(
+            since_power_up(self.now),
+            kind,
+            Some(what),
             format_args!("{what} was {measured:?}, needs {minimum:?}"),
         );
     }
@@ -83,22 +99,34 @@ impl Monitor {
 pub(crate) struct Pause {
     start: Ns,
     length: Ns,
+    required: bool,
     what: &'static str,
 }
 
 impl Pause {
-    pub(crate) fn new(monitor: &Monitor, length: Ns, what: &'static str) -> Self {
+    /// A pause that starts now. Cutting it short is a warning.
+    pub(crate) fn advised(monitor: &Monitor, length: Ns, what: &'static str) -> Self {
         Self {
             start: monitor.now,
             length,
+            required: false,
             what,
         }
     }
 
-    /// Ends the pause, so that it is reported once at most; true if it was long enough.
+    /// A pause that starts now. Cutting it short is a fault.
+    pub(crate) fn required(monitor: &Monitor, length: Ns, what: &'static str) -> Self {
+        Self {
+            required: true,
+            ..Self::advised(monitor, length, what)
+        }
+    }
+
+    /// Ends the pause, so that it is reported once at most.
     #[inline]
-    pub(crate) fn end(&mut self, monitor: &mut Monitor, rule: Rule) -> bool {
+    pub(crate) fn end(&mut self, monitor: &mut Monitor, rule: Rule) {
         let length = std::mem::take(&mut self.length);
-        monitor.since(self.start, length, rule, self.what)
+        let kind = (rule, Severity::warning_if(!self.required));
+        monitor.at_least(monitor.now - self.start, length, kind, self.what);
     }
 }

@@ -8,6 +8,7 @@ macro_rules! rules {
         ///
         /// ```
         /// assert_eq!(glcd_sim::Rule::DataSetup.name(), "data-setup");
+        /// assert_eq!(glcd_sim::Rule::from_name("busy"), Some(glcd_sim::Rule::Busy));
         /// ```
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
         #[non_exhaustive]
@@ -16,6 +17,14 @@ macro_rules! rules {
         }
 
         impl Rule {
+            /// Every rule.
+            pub const ALL: &'static [Self] = &[$(Self::$variant,)*];
+
+            /// The rule that has this [`name`](Self::name).
+            pub fn from_name(name: &str) -> Option<Self> {
+                Self::ALL.iter().copied().find(|rule| rule.name() == name)
+            }
+
             /// A name that stays the same from release to release.
             pub const fn name(self) -> &'static str {
                 match self {

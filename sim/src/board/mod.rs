@@ -5,7 +5,7 @@ mod parallel;
 mod serial;
 
 use crate::{
-    Failure, Fault, Interface, Module, Rule, StartLevels, Stats, Word,
+    Failure, Fault, Interface, Module, Rule, Severity, StartLevels, Stats, Word,
     chip::{Access, Chip, Timing},
     monitor::{Monitor, report},
     signal::{DATA, Lines, MOSI, RD, RS, RST, RW, SCK, SELECTS, WR},
@@ -27,7 +27,7 @@ struct Last {
     byte_end: Ns,
 }
 
-/// A strobe whose start was seen. One that was active at power-up is no strobe.
+/// An active strobe whose start was seen.
 #[derive(Clone, Copy)]
 struct Strobe {
     access: Access,
@@ -142,7 +142,8 @@ impl Board {
     fn change(&mut self, changed: Lines) {
         self.lines ^= changed;
         if changed & (DATA | MOSI) != 0 {
-            self.monitor.since(
+            self.timing.check(
+                &mut self.monitor,
                 self.last.write_end,
                 self.timing.data_hold,
                 Rule::DataHold,
@@ -206,27 +207,27 @@ impl Board {
     fn reset_changed(&mut self) {
         (self.bits, self.interrupted) = (0, None);
         if self.high(RST) {
-            self.monitor.since(
-                self.last.reset,
+            self.monitor.at_least(
+                self.monitor.now - self.last.reset,
                 self.timing.reset_pulse,
-                Rule::ResetPulse,
+                (Rule::ResetPulse, self.timing.reset_severity),
                 "the reset pulse",
             );
             self.chip.leave_reset(&mut self.monitor);
         } else {
             self.last.reset = self.monitor.now;
-            self.strobe = None;
             self.chip.reset(&mut self.monitor);
             self.timing = self.chip.timing();
         }
     }
 
-    /// Describes an access that begins now.
+    /// Describes the control lines as they are now.
     #[inline]
     fn access(&mut self) -> Access {
         if let Some((rule, message)) = self.interrupted {
             self.interrupted = None;
-            self.monitor.report(rule, format_args!("{message}"));
+            self.monitor
+                .report(rule, Severity::Fault, format_args!("{message}"));
         }
         Access {
             rs: self.high(RS),

@@ -1,11 +1,14 @@
 //! Strobes on the 8080 and 6800 buses.
+//!
+//! A chip latches a write as the strobe ends, together with RS, R/W, its selects and RST. It drives
+//! a read for as long as the levels ask for one.
 
 use super::{Board, Strobe};
 use crate::{
     Fault, Interface, Rule,
     chip::Access,
-    monitor::report,
-    signal::{self, CS, E, Lines, RD, RS, RW, SELECTS, WR},
+    monitor::{report, warning},
+    signal::{self, CS, E, Lines, RD, RS, RST, RW, SELECTS, WR},
 };
 
 impl Board {
@@ -28,9 +31,20 @@ impl Board {
         }
         if active && !was_active {
             self.begin_strobe(changed);
+        } else if changed & (RS | RW | SELECTS | RST) != 0 {
+            if let Some(strobe) = self.strobe.take() {
+                self.begin_access(strobe.access.reselected);
+            }
         }
         if self.lines & (WR | RD) == 0 && changed & (WR | RD | CS) != 0 && self.strobe.is_some() {
             report!(self.monitor, BusContention, "RD and WR were low together");
+        }
+    }
+
+    fn reading(&self, lines: Lines) -> bool {
+        match self.interface {
+            Interface::M6800 => lines & RW != 0,
+            _ => lines & RD == 0,
         }
     }
 
@@ -41,13 +55,15 @@ impl Board {
             last,
             ..
         } = self;
+        // Hosts that leave the strobe active between words do work; `end_write` checks their set-up.
         let during = self.strobe.is_some();
         if changed & (RS | RW) != 0 {
             if during {
-                report!(monitor, ControlHold, "RS or R/W changed during a strobe");
+                warning!(monitor, ControlHold, "RS or R/W changed during a strobe");
             } else {
                 let end = last.write_end.max(last.read_end);
-                monitor.since(
+                timing.check(
+                    monitor,
                     end,
                     timing.control_hold,
                     Rule::ControlHold,
@@ -57,30 +73,25 @@ impl Board {
         }
         if changed & SELECTS != 0 {
             if during {
-                report!(monitor, SelectHold, "a chip select changed during a strobe");
+                warning!(monitor, SelectHold, "a chip select changed during a strobe");
             } else {
-                monitor.since(
-                    last.write_end,
-                    timing.select_hold_write,
-                    Rule::SelectHold,
-                    "CS hold",
-                );
-                monitor.since(
-                    last.read_end,
-                    timing.select_hold_read,
-                    Rule::SelectHold,
-                    "CS hold after a read",
-                );
+                for (end, hold, what) in [
+                    (last.write_end, timing.select_hold_write, "CS hold"),
+                    (
+                        last.read_end,
+                        timing.select_hold_read,
+                        "CS hold after a read",
+                    ),
+                ] {
+                    timing.check(monitor, end, hold, Rule::SelectHold, what);
+                }
             }
         }
     }
 
     #[inline]
     fn begin_strobe(&mut self, changed: Lines) {
-        let reading = match self.interface {
-            Interface::M6800 => self.high(RW),
-            _ => !self.high(RD),
-        };
+        let reading = self.reading(self.lines);
         let Self {
             monitor,
             timing,
@@ -92,21 +103,23 @@ impl Board {
             (false, true) => (timing.write_to_read, timing.cycle),
             (_, false) => (timing.gap, timing.cycle),
         };
-        monitor.since(
+        let mut check =
+            |start, minimum, rule, what| timing.check(monitor, start, minimum, rule, what);
+        check(
             last.write_end.max(last.read_end),
             gap,
             Rule::PulseGap,
             "the gap between strobes",
         );
-        monitor.since(last.strobe_start, cycle, timing.cycle_rule, "the bus cycle");
-        monitor.since(
+        check(last.strobe_start, cycle, timing.cycle_rule, "the bus cycle");
+        check(
             last.control,
             timing.control_setup,
             Rule::ControlSetup,
             "RS or R/W set-up",
         );
         if !(timing.select_strobes && changed & CS != 0) {
-            monitor.since(
+            check(
                 last.select,
                 timing.select_setup,
                 Rule::SelectSetup,
@@ -114,10 +127,16 @@ impl Board {
             );
         }
         last.strobe_start = monitor.now;
+        self.begin_access(false);
+    }
 
-        let access = self.access();
-        self.read_unsampled = reading;
-        let output = reading.then(|| self.begin_read(access));
+    /// Takes the control lines as they are: when a strobe begins, and again if they change during it.
+    #[inline]
+    fn begin_access(&mut self, reselected: bool) {
+        let mut access = self.access();
+        access.reselected |= reselected;
+        self.read_unsampled = self.reading(self.lines);
+        let output = self.read_unsampled.then(|| self.begin_read(access));
         self.strobe = Some(Strobe { access, output });
     }
 
@@ -147,49 +166,102 @@ impl Board {
 
     #[inline]
     fn end_strobe(&mut self, changed: Lines) {
-        let Some(Strobe { access, output }) = self.strobe.take() else {
-            return;
-        };
+        let latches = changed & (WR | RD | E) != 0 || self.timing.select_strobes;
+        match self.strobe.take() {
+            None if latches => self.end_first_strobe(changed),
+            None => {}
+            Some(_) if !latches => {
+                let lost = "CS rose before the end of the previous strobe, which was lost";
+                self.interrupted = Some((Rule::SelectHold, lost));
+            }
+            Some(Strobe {
+                access,
+                output: None,
+            }) => self.end_write(access),
+            Some(Strobe { access, .. }) => self.end_read(access),
+        }
+    }
+
+    fn end_read(&mut self, access: Access) {
         let Self {
             monitor,
             timing,
             last,
             ..
         } = self;
-        if changed & (WR | RD | E) == 0 && !timing.select_strobes {
-            self.interrupted = Some((
-                Rule::SelectHold,
-                "CS rose before the end of the previous strobe, which was lost",
-            ));
-        } else if output.is_some() {
-            monitor.since(
-                access.start,
-                timing.read_pulse,
-                Rule::PulseWidth,
-                "the read strobe",
-            );
-            last.read_end = monitor.now;
-            if !self.absent() {
-                self.chip.end_read(&self.monitor);
-            }
-        } else {
-            monitor.since(
-                access.start,
-                timing.write_pulse,
-                Rule::PulseWidth,
-                "the write strobe",
-            );
-            monitor.since(last.data, timing.data_setup, Rule::DataSetup, "data set-up");
-            last.write_end = monitor.now;
-            if self.port_released {
-                report!(
-                    monitor,
-                    FloatingBus,
-                    "a write strobe came while the port was released"
-                );
-            }
-            self.stats.write_strobes += 1;
-            self.deliver(access, signal::data(self.lines & self.connector));
+        timing.check(
+            monitor,
+            last.strobe_start,
+            timing.read_pulse,
+            Rule::PulseWidth,
+            "the read strobe",
+        );
+        last.read_end = monitor.now;
+        if !self.absent() {
+            self.chip.end_read(&mut self.monitor, access);
         }
+    }
+
+    #[inline]
+    fn end_write(&mut self, access: Access) {
+        let Self {
+            monitor,
+            timing,
+            last,
+            ..
+        } = self;
+        let mut check =
+            |start, minimum, rule, what| timing.check(monitor, start, minimum, rule, what);
+        check(
+            last.strobe_start,
+            timing.write_pulse,
+            Rule::PulseWidth,
+            "the write strobe",
+        );
+        check(last.data, timing.data_setup, Rule::DataSetup, "data set-up");
+        // No datasheet times a control line that changes during the strobe, so it is held to the data's limit.
+        if last.control > last.strobe_start {
+            let what = "RS or R/W set-up to the end of the strobe";
+            check(last.control, timing.data_setup, Rule::ControlSetup, what);
+        }
+        if self.decodes_selects && last.select > last.strobe_start {
+            let what = "CS set-up to the end of the strobe";
+            check(last.select, timing.data_setup, Rule::SelectSetup, what);
+        }
+        last.write_end = monitor.now;
+        // A reset that cuts into a strobe is how a host recovers from a failed write.
+        if access.in_reset && last.reset >= last.strobe_start {
+            return;
+        }
+        if self.port_released {
+            report!(
+                monitor,
+                FloatingBus,
+                "a write strobe came while the port was released"
+            );
+        }
+        self.latch(access);
+    }
+
+    /// Ends a strobe that was active from the start. The chip latches it like any other, but nothing
+    /// is reported: the host may only be moving its lines to their idle levels.
+    #[cold]
+    fn end_first_strobe(&mut self, changed: Lines) {
+        let before = self.lines ^ changed;
+        // A pin that leaves its start level on its first write was not yet being driven.
+        let undriven = self.taken & !self.written & (WR | E | changed) != 0;
+        if undriven || self.reading(before) || !self.high(RST) {
+            return;
+        }
+        let violations = std::mem::take(&mut self.monitor.violations);
+        let access = self.access();
+        self.latch(access);
+        self.monitor.violations = violations;
+    }
+
+    #[inline]
+    fn latch(&mut self, access: Access) {
+        self.stats.write_strobes += 1;
+        self.deliver(access, signal::data(self.lines & self.connector));
     }
 }

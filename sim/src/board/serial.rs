@@ -28,7 +28,8 @@ impl Board {
                 last,
                 ..
             } = self;
-            monitor.since(
+            timing.check(
+                monitor,
                 last.write_end,
                 timing.write_pulse,
                 Rule::PulseWidth,
@@ -47,7 +48,8 @@ impl Board {
             ..
         } = self;
         if changed & RS != 0 {
-            monitor.since(
+            timing.check(
+                monitor,
                 last.byte_end,
                 timing.control_hold,
                 Rule::ControlHold,
@@ -55,7 +57,8 @@ impl Board {
             );
         }
         if deselected {
-            monitor.since(
+            timing.check(
+                monitor,
                 last.write_end,
                 timing.select_hold_write,
                 Rule::SelectHold,
@@ -79,20 +82,29 @@ impl Board {
             last,
             ..
         } = self;
-        monitor.since(
+        timing.check(
+            monitor,
             last.write_end,
             timing.cycle,
             Rule::CycleTime,
             "the clock period",
         );
-        monitor.since(
+        timing.check(
+            monitor,
             last.clock_fall,
             timing.gap,
             Rule::PulseGap,
             "the clock's low time",
         );
-        monitor.since(last.data, timing.data_setup, Rule::DataSetup, "data set-up");
-        monitor.since(
+        timing.check(
+            monitor,
+            last.data,
+            timing.data_setup,
+            Rule::DataSetup,
+            "data set-up",
+        );
+        timing.check(
+            monitor,
             last.select,
             timing.select_setup,
             Rule::SelectSetup,
@@ -102,7 +114,8 @@ impl Board {
         self.bits += 1;
         if self.bits == 8 {
             // RS is sampled with the last bit.
-            monitor.since(
+            timing.check(
+                monitor,
                 last.control,
                 timing.control_setup,
                 Rule::ControlSetup,

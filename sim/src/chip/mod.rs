@@ -97,7 +97,7 @@ pub(crate) struct Access {
     pub(crate) rs: bool,
     /// A bit for each chip selected.
     pub(crate) chips: u8,
-    /// When the strobe began.
+    /// When the strobe began, or a control line last changed during it.
     pub(crate) start: Ns,
     /// Whether a select line has changed since the access before.
     pub(crate) reselected: bool,
@@ -136,7 +136,7 @@ pub(crate) trait Chip {
     }
 
     /// A read strobe ended.
-    fn end_read(&mut self, _monitor: &Monitor) {}
+    fn end_read(&mut self, _monitor: &mut Monitor, _access: Access) {}
 
     /// A bit for each chip that these levels select.
     fn selected(&self, _lines: Lines) -> u8 {

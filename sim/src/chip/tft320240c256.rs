@@ -6,7 +6,7 @@ use super::{Access, Chip, Interface, Module, Timing};
 use crate::{
     Glass,
     color::{from_332, low_byte},
-    monitor::{Monitor, report},
+    monitor::{Monitor, report, warning},
     time::{Ns, ns},
 };
 
@@ -110,7 +110,7 @@ impl Model {
     fn address_byte(&mut self, monitor: &mut Monitor, byte: u8) {
         let state = &mut self.state;
         if std::mem::take(&mut state.unused) {
-            report!(
+            warning!(
                 monitor,
                 RepeatedAddress,
                 "an address followed another with no pixel between them"
@@ -169,6 +169,7 @@ impl Chip for Model {
         Timing {
             write_pulse: self.module.pulse,
             gap: self.module.pulse,
+            tolerated: 1,
             ..Timing::NONE
         }
     }
@@ -188,7 +189,7 @@ impl Chip for Model {
             && !access.reselected
             && !self.module.held_select
         {
-            report!(monitor, HeldSelect, "/CS stayed low between two bytes");
+            warning!(monitor, HeldSelect, "/CS stayed low between two bytes");
         }
         if access.rs {
             self.pixel(monitor, low_byte(word));

@@ -1,6 +1,6 @@
 //! AC characteristics.
 
-use crate::{Rule, time::Ns};
+use crate::{Rule, Severity, monitor::Monitor, time::Ns};
 
 /// Minimum times in nanoseconds. On SPI the "write strobe" is the clock's high phase.
 #[derive(Clone, Copy)]
@@ -28,6 +28,10 @@ pub(crate) struct Timing {
     /// From the end of a read until the chip has let go of the data lines.
     pub(crate) release: Ns,
     pub(crate) reset_pulse: Ns,
+    pub(crate) reset_severity: Severity,
+    /// A pulse, gap, set-up or hold that misses its minimum is only a warning if it lasts this long.
+    /// A cycle must last twice as long.
+    pub(crate) tolerated: Ns,
     /// Whether CS may serve as the strobe while the strobe proper stays active.
     pub(crate) select_strobes: bool,
 }
@@ -52,6 +56,26 @@ impl Timing {
         access: 0,
         release: 0,
         reset_pulse: 0,
+        reset_severity: Severity::Fault,
+        tolerated: Ns::MAX,
         select_strobes: false,
     };
+
+    /// Reports unless `minimum` has passed since `start`.
+    #[inline]
+    pub(crate) fn check(
+        &self,
+        monitor: &mut Monitor,
+        start: Ns,
+        minimum: Ns,
+        rule: Rule,
+        what: &str,
+    ) {
+        let span = monitor.now - start;
+        if span < minimum {
+            let phases = if rule == Rule::CycleTime { 2 } else { 1 };
+            let tolerated = !monitor.short(span, self.tolerated.saturating_mul(phases));
+            monitor.at_least(span, minimum, (rule, Severity::warning_if(tolerated)), what);
+        }
+    }
 }

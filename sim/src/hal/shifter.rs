@@ -6,7 +6,7 @@ use super::suspend;
 use crate::{
     Error, Failure, Signal, Sim,
     board::Board,
-    monitor::report,
+    monitor::warning,
     signal::{CS, Lines, MOSI, SCK, all},
     time::{Ns, SECOND},
 };
@@ -107,7 +107,7 @@ impl<'a> Transfer<'a> {
         let monitor = &mut self.shifter.sim.board().monitor;
         match operation {
             Operation::DelayNs(span) => monitor.now += Ns::from(*span),
-            Operation::Write([]) => report!(monitor, EmptyWrite, "an SPI write had no bytes"),
+            Operation::Write([]) => warning!(monitor, EmptyWrite, "an SPI write had no bytes"),
             // No module here has a data output.
             Operation::Read(input) | Operation::Transfer(input, _) => input.fill(0),
             _ => {}

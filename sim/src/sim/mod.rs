@@ -57,8 +57,8 @@ impl Sim {
         self.configure(|board| board.pin_cost = ns(cost))
     }
 
-    /// Sets where pins stand before their first write. A strobe that is active from the start is not
-    /// counted, so going to the idle levels is never a violation.
+    /// Sets where pins stand before their first write. A first write that ends a strobe latches
+    /// nothing, so going to the idle levels is never a violation.
     #[must_use]
     pub fn with_start_levels(self, levels: StartLevels) -> Self {
         self.configure(|board| board.start_levels = levels)
@@ -94,7 +94,8 @@ impl Sim {
         Signal::among(self.board().connector).collect()
     }
 
-    /// Puts a line at a level as if it had always been there: the chip sees no edge.
+    /// Puts a line at a level as if it had always been there: the chip sees no edge. A write strobe
+    /// that is tied active latches a word when it ends.
     ///
     /// # Panics
     /// If the module has no such line.

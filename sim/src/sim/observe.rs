@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use crate::{Glass, Readings, Rule, Signal, Sim, Stats, Violation, Word};
+use crate::{Glass, Readings, Rule, Severity, Signal, Sim, Stats, Violation, Word};
 
 impl Sim {
     /// What a viewer sees now: flips, wiring, scrolling, inversion, blanking and sleep included.
@@ -49,17 +49,49 @@ impl Sim {
     }
 
     /// For each rule that was broken, its first violation and how many there were in all.
+    /// Later ones may be more severe: see [`violations_by_message`](Self::violations_by_message).
     pub fn violations_by_rule(&self) -> Vec<(Violation, u64)> {
-        self.board().monitor.violations.by_rule.clone()
+        let mut by_rule: Vec<(Violation, u64)> = Vec::new();
+        for (violation, count) in self.violations_by_message() {
+            match by_rule
+                .iter_mut()
+                .find(|(first, _)| first.rule == violation.rule)
+            {
+                Some((_, total)) => *total += count,
+                None => by_rule.push((violation, count)),
+            }
+        }
+        by_rule
+    }
+
+    /// For each different message, its first violation and how many there were, earliest first.
+    ///
+    /// Messages that differ only in their numbers count as one, unless one is a fault and the other a
+    /// warning. Unknown opcodes, bad parameters and wrong parameter counts are told apart by their
+    /// numbers too, up to 16 of one wording; the 16th counts the rest.
+    pub fn violations_by_message(&self) -> Vec<(Violation, u64)> {
+        let board = self.board();
+        let groups = board.monitor.violations.by_message();
+        groups
+            .map(|(first, count)| (first.clone(), count))
+            .collect()
+    }
+
+    /// Like [`violations_by_message`](Self::violations_by_message), without the warnings.
+    pub fn faults(&self) -> Vec<(Violation, u64)> {
+        let mut faults = self.violations_by_message();
+        faults.retain(|(first, _)| first.severity == Severity::Fault);
+        faults
     }
 
     /// How often `rule` was broken.
     pub fn count(&self, rule: Rule) -> u64 {
-        let by_rule = &self.board().monitor.violations.by_rule;
-        by_rule
-            .iter()
-            .find(|(first, _)| first.rule == rule)
-            .map_or(0, |&(_, count)| count)
+        let board = self.board();
+        let groups = board.monitor.violations.by_message();
+        groups
+            .filter(|(first, _)| first.rule == rule)
+            .map(|(_, count)| count)
+            .sum()
     }
 
     /// Forgets the violations so far.
@@ -67,22 +99,22 @@ impl Sim {
         self.board().monitor.violations = Default::default();
     }
 
-    /// Checks that no rule was broken.
+    /// Checks that no rule was broken: no fault and no warning.
     ///
     /// # Panics
-    /// If one was, with the first violation and the count of each rule.
+    /// If one was, with each different message and its count.
     #[track_caller]
     pub fn assert_clean(&self) {
-        let by_rule = self.violations_by_rule();
-        let lines: Vec<_> = by_rule
-            .iter()
-            .map(|(first, count)| format!("  {count} x, first {first}"))
-            .collect();
-        assert!(
-            lines.is_empty(),
-            "the display's rules were broken:\n{}",
-            lines.join("\n")
-        );
+        assert_none(&self.violations_by_message());
+    }
+
+    /// Checks that there was no fault. Warnings pass.
+    ///
+    /// # Panics
+    /// If there was one, with each different message and its count.
+    #[track_caller]
+    pub fn assert_no_faults(&self) {
+        assert_none(&self.faults());
     }
 
     /// Counts of the traffic, and the time that has passed.
@@ -114,4 +146,17 @@ impl Sim {
             .map(std::mem::take)
             .unwrap_or_default()
     }
+}
+
+#[track_caller]
+fn assert_none(violations: &[(Violation, u64)]) {
+    let lines: Vec<_> = violations
+        .iter()
+        .map(|(first, count)| format!("  {count} x, first {first} ({})", first.severity))
+        .collect();
+    assert!(
+        lines.is_empty(),
+        "the display's rules were broken:\n{}",
+        lines.join("\n")
+    );
 }

@@ -162,4 +162,22 @@ impl Host {
         );
         self.clear_violations();
     }
+
+    /// Like `assert_broke`, and checks that it was a warning every time.
+    #[track_caller]
+    pub fn assert_warned(&self, rule: Rule) {
+        self.assert_no_faults();
+        self.assert_broke(rule);
+    }
+
+    /// Like `assert_broke`, and checks that it was a fault at least once.
+    #[track_caller]
+    pub fn assert_fault(&self, rule: Rule) {
+        assert!(
+            !self.faults().is_empty(),
+            "no fault: {:#?}",
+            self.violations()
+        );
+        self.assert_broke(rule);
+    }
 }

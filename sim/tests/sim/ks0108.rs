@@ -143,13 +143,22 @@ fn status() {
 
 #[test]
 fn a_byte_to_a_busy_chip_is_lost() {
-    // The host spends 700 ns between one strobe and the next.
-    for (rest, shown) in [(19_300, "KK"), (19_299, "KW")] {
+    // The host spends 700 ns between one strobe and the next, and 500 ns in a strobe.
+    for (rest, shown) in [
+        (19_300, "KK"),
+        (19_299, "KK"),
+        (18_800, "KK"),
+        (18_799, "KW"),
+    ] {
         let mut host = Host::started(Ks0108::new_128x64().busy_time(Duration::from_micros(20)));
         host.rest = rest;
         host.high(&[0x01, 0x01]);
         host.assert_shows(0, 0, &[shown]);
-        assert_eq!(host.count(Rule::Busy), u64::from(shown == "KW"));
+        match rest {
+            19_300 => host.assert_clean(),
+            18_799 => host.assert_fault(Rule::Busy),
+            _ => host.assert_warned(Rule::Busy),
+        }
     }
 }
 

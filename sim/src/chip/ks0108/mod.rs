@@ -8,7 +8,7 @@ use segment::Segment;
 
 use super::{Access, Chip, Interface, Module, Timing};
 use crate::{
-    Fault, Glass, Rule,
+    Fault, Glass, Rule, Severity,
     color::{BLACK, WHITE, low_byte},
     monitor::{Monitor, report},
     signal::{CS, CS_SHIFT, Lines},
@@ -23,8 +23,6 @@ struct Model {
     module: Ks0108,
     segments: Vec<Segment>,
     reset_end: Ns,
-    /// The chips that accepted the data read under way.
-    reading: u8,
 }
 
 impl From<Ks0108> for Module {
@@ -42,7 +40,6 @@ impl From<Ks0108> for Module {
                 module,
                 segments,
                 reset_end: POWER_UP,
-                reading: 0,
             },
             Interface::M6800,
             8,
@@ -60,8 +57,8 @@ impl Model {
         (0..self.segments.len()).filter(move |chip| chips >> chip & 1 != 0)
     }
 
-    /// Whether a chip takes anything but a status read; reports it if not.
-    fn ready(&self, monitor: &mut Monitor, chip: usize, access: Access) -> bool {
+    /// Whether a chip takes an access other than a status read at the instant `at`; reports it if not.
+    fn ready(&self, monitor: &mut Monitor, chip: usize, at: Ns) -> bool {
         const WAITS: [&str; 4] = [
             "the access was lost: the wait for the first chip",
             "the access was lost: the wait for the second chip",
@@ -73,26 +70,48 @@ impl Model {
             return false;
         }
         let what = "the access was lost: the wait after reset";
-        let waited = access.start - self.segments[chip].busy_since;
-        monitor.since(
+        if !monitor.since(
             self.reset_end,
             self.module.slow_reset,
             Rule::MissingWait,
             what,
-        ) && monitor.at_least(waited, self.module.busy, Rule::Busy, WAITS[chip])
+        ) {
+            return false;
+        }
+        let waited = at - self.segments[chip].busy_since;
+        monitor.at_least(
+            waited,
+            self.module.busy,
+            (Rule::Busy, Severity::Fault),
+            WAITS[chip],
+        )
     }
 
-    fn status(&self, monitor: &Monitor, access: Access) -> u8 {
+    fn busy(&self, monitor: &Monitor, chip: usize) -> bool {
+        monitor.fault == Some(Fault::StuckBusy)
+            || monitor.short(
+                monitor.now - self.segments[chip].busy_since,
+                self.module.busy,
+            )
+    }
+
+    fn fresh_status(&self, monitor: &Monitor, chip: usize, access: Access) -> u8 {
         let resetting = access.in_reset
             || monitor.short(monitor.now - self.reset_end, self.module.slow_reset / 2);
         let flag = |set: bool, bit: u8| if set { bit } else { 0 };
+        flag(self.busy(monitor, chip), STATUS_BUSY)
+            | flag(!self.segments[chip].on, STATUS_OFF)
+            | flag(resetting, STATUS_RESET)
+    }
+
+    /// What the selected chips together put on the data lines.
+    fn status(&self, monitor: &Monitor, access: Access) -> u8 {
         self.each(access.chips).fold(0xFF, |bus, chip| {
-            let segment = &self.segments[chip];
-            let busy = monitor.fault == Some(Fault::StuckBusy)
-                || monitor.short(monitor.now - segment.busy_since, self.module.busy);
-            bus & (flag(busy, STATUS_BUSY)
-                | flag(!segment.on, STATUS_OFF)
-                | flag(resetting, STATUS_RESET))
+            bus & if self.module.stale_status {
+                self.segments[chip].status_latch
+            } else {
+                self.fresh_status(monitor, chip, access)
+            }
         })
     }
 }
@@ -140,8 +159,12 @@ impl Chip for Model {
 
     fn write(&mut self, monitor: &mut Monitor, access: Access, word: u32) -> bool {
         for chip in self.each(access.chips) {
-            if self.ready(monitor, chip, access) {
+            if self.ready(monitor, chip, monitor.now) {
                 let segment = &mut self.segments[chip];
+                // The word is latched as E falls, but a host should not raise E until the chip is ready.
+                let waited = access.start - segment.busy_since;
+                let kind = (Rule::Busy, Severity::Warning);
+                monitor.at_least(waited, self.module.busy, kind, "the wait before E rose");
                 segment.busy_since = monitor.now;
                 if access.rs {
                     segment.write(monitor, low_byte(word));
@@ -162,7 +185,7 @@ impl Chip for Model {
                 access.chips.count_ones()
             );
         }
-        self.reading = 0;
+
         if !access.rs {
             return self.status(monitor, access).into();
         }
@@ -172,11 +195,10 @@ impl Chip for Model {
         }
         let mut bus = 0xFF;
         for chip in self.each(access.chips) {
-            bus &= if self.ready(monitor, chip, access) {
-                self.reading |= 1 << chip;
-                self.segments[chip].read(monitor)
-            } else {
+            bus &= if self.busy(monitor, chip) {
                 monitor.noise.bytes::<1>()[0]
+            } else {
+                self.segments[chip].data_latch
             };
         }
         bus.into()
@@ -186,9 +208,14 @@ impl Chip for Model {
         (!access.rs).then(|| self.status(monitor, access).into())
     }
 
-    fn end_read(&mut self, monitor: &Monitor) {
-        for chip in self.each(self.reading) {
-            self.segments[chip].busy_since = monitor.now;
+    fn end_read(&mut self, monitor: &mut Monitor, access: Access) {
+        for chip in self.each(access.chips) {
+            if !access.rs {
+                self.segments[chip].status_latch = self.fresh_status(monitor, chip, access);
+            } else if !access.in_reset && self.ready(monitor, chip, access.start) {
+                self.segments[chip].busy_since = monitor.now;
+                self.segments[chip].fetch(monitor);
+            }
         }
     }
 

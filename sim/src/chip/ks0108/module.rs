@@ -21,6 +21,7 @@ pub struct Ks0108 {
     pub(super) stacked: bool,
     pub(super) busy: Ns,
     pub(super) slow_reset: Ns,
+    pub(super) stale_status: bool,
 }
 
 impl Ks0108 {
@@ -109,6 +110,7 @@ impl Ks0108 {
             stacked: false,
             busy: 12 * US,
             slow_reset: 0,
+            stale_status: false,
         })
     }
 
@@ -137,6 +139,18 @@ impl Ks0108 {
     pub fn slow_reset(self, length: Duration) -> Self {
         Self {
             slow_reset: ns(length),
+            ..self
+        }
+    }
+
+    /// Makes a status read return the status as it was at the end of the previous one, and noise the
+    /// first time after a reset. A fresh status then takes two pulses of E.
+    ///
+    /// One public program for the NT7108 says that the chip behaves so; no datasheet confirms it.
+    #[must_use]
+    pub fn stale_status(self, stale_status: bool) -> Self {
+        Self {
+            stale_status,
             ..self
         }
     }

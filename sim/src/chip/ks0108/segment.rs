@@ -19,7 +19,10 @@ pub(super) struct Segment {
     pub(super) column: u8,
     /// Whether the page and the column have been set since a reset.
     pub(super) addressed: [bool; 2],
-    latch: u8,
+    /// What a data read returns.
+    pub(super) data_latch: u8,
+    /// The status as the last status read ended.
+    pub(super) status_latch: u8,
     pub(super) busy_since: Ns,
 }
 
@@ -31,17 +34,19 @@ impl Segment {
         page: 0,
         column: 0,
         addressed: [false; 2],
-        latch: 0,
+        data_latch: 0,
+        status_latch: 0,
         busy_since: 0,
     };
 
     /// The datasheet promises only "off" and start line 0.
     pub(super) fn reset(&mut self, monitor: &mut Monitor) {
-        let [page, column, latch] = monitor.noise.bytes();
+        let [page, column, data_latch, status_latch] = monitor.noise.bytes();
         *self = Self {
             page: page % 8,
             column: column % 64,
-            latch,
+            data_latch,
+            status_latch,
             ..Self::BLANK
         };
         monitor.noise.fill(self.ram.as_flattened_mut());
@@ -65,10 +70,9 @@ impl Segment {
         *self.next_cell(monitor) = byte;
     }
 
-    /// A read returns the output latch, and only then refills it.
-    pub(super) fn read(&mut self, monitor: &mut Monitor) -> u8 {
-        let fetched = *self.next_cell(monitor);
-        std::mem::replace(&mut self.latch, fetched)
+    /// Refills the data latch, at the end of the read that returned it.
+    pub(super) fn fetch(&mut self, monitor: &mut Monitor) {
+        self.data_latch = *self.next_cell(monitor);
     }
 
     fn next_cell(&mut self, monitor: &mut Monitor) -> &mut u8 {

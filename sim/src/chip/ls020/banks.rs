@@ -5,7 +5,7 @@ use super::{
     power::Stage,
     window::{Axis, HEIGHT},
 };
-use crate::monitor::{Monitor, report};
+use crate::monitor::{Monitor, report, warning};
 
 const SELECT_BANK: u8 = 0xEF;
 pub(super) const BANK_POWER: u8 = 0x00;
@@ -85,7 +85,7 @@ impl Model {
             (BANK_MAIN, CONTRAST) => true,
             (BANK_MAIN, FORMAT) => {
                 if self.setting(BANK_MAIN, DEPTH) == Some(DEPTH_8) {
-                    report!(
+                    warning!(
                         monitor,
                         Undefined,
                         "E8 was written after a start-up with 7F1F"
@@ -129,7 +129,7 @@ impl Model {
                 .replace(method)
                 .is_some_and(|last| last != method)
         {
-            report!(
+            warning!(
                 monitor,
                 Undefined,
                 "the window registers of banks 90 and 80 were mixed"
@@ -172,7 +172,7 @@ impl Model {
             B_ROW_START => (window.rows.start, window.rows.at) = (value, value),
             B_COLUMN_END => window.columns.end = value,
             B_ROW_END => window.rows.end = value,
-            B_CURSOR_COLUMN | B_CURSOR_ROW => report!(
+            B_CURSOR_COLUMN | B_CURSOR_ROW => warning!(
                 monitor,
                 Undefined,
                 "no known driver writes register {register:02X} of bank 80"

@@ -14,7 +14,7 @@ use window::{HEIGHT, WIDTH, Window};
 
 use super::{Access, Chip, Interface, Module, Timing};
 use crate::{
-    Glass,
+    Glass, Severity,
     color::{self, Rgb, low_byte},
     monitor::{Monitor, report},
     time::{MS, Ns, SECOND},
@@ -119,6 +119,8 @@ impl Chip for Model {
             select_setup: 1,
             select_hold_write: 1,
             reset_pulse: if self.module.strict { 50 * MS } else { 0 },
+            reset_severity: Severity::Warning,
+            tolerated: 1,
             ..Timing::NONE
         }
     }

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use crate::{
     Rule,
-    monitor::{Monitor, Pause, report},
+    monitor::{Monitor, Pause, report, warning},
     time::{MS, Ns},
 };
 
@@ -60,7 +60,7 @@ impl Power {
 
     pub(super) fn recommend(&mut self, monitor: &Monitor, length: Ns, what: &'static str) {
         if self.strict {
-            self.pause = Pause::new(monitor, length, what);
+            self.pause = Pause::advised(monitor, length, what);
         }
     }
 
@@ -73,7 +73,7 @@ impl Power {
             // The allowance is for the byte itself, on a slow clock.
             if self.strict && monitor.short(10 * MS + MS / 10, length) {
                 let length = Duration::from_nanos(length);
-                report!(
+                warning!(
                     monitor,
                     Sequence,
                     "the pause after start-up step 2 was {length:?}, needs 10ms at most"
@@ -123,7 +123,7 @@ impl Power {
         match count {
             AFTER_STEP_1 => self.recommend(monitor, 68 * MS, "the pause after the soft reset"),
             AFTER_STEP_2 => {
-                self.pause = Pause::new(monitor, 7 * MS, "the pause after start-up step 2");
+                self.pause = Pause::required(monitor, 7 * MS, "the pause after start-up step 2");
                 self.step_2_end = Some(monitor.now);
             }
             AFTER_STEP_3 => self.recommend(monitor, 50 * MS, "the pause after start-up step 3"),

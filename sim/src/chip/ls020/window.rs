@@ -1,6 +1,6 @@
 //! A window and its cursor. Each of the two ways of addressing has its own.
 
-use crate::monitor::{Monitor, report};
+use crate::monitor::{Monitor, report, warning};
 
 pub(super) const WIDTH: u8 = 132;
 pub(super) const HEIGHT: u8 = 176;
@@ -64,7 +64,7 @@ impl Axis {
                 "the {name} run from {start} to {end} but count {way}"
             );
         } else if cursor_in_doubt {
-            report!(
+            warning!(
                 monitor,
                 Undefined,
                 "the {name} count down, which is known to work only with 06 and 07 set too"

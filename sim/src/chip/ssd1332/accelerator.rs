@@ -67,8 +67,8 @@ impl Model {
             }
         };
         let time = time * Ns::from(self.module.drawing_percent) / 100;
-        self.busy = Pause::new(monitor, time, "the wait after a drawing command");
-        self.last_drawn = self.memory.index(area[2], area[3]);
+        self.busy = Pause::advised(monitor, time, "the wait after a drawing command");
+
         // The worst that the undocumented effect on the window could be.
         self.memory.columns = Axis::new(area[0], area[2]);
         self.memory.rows = Axis::new(area[1], area[3]);

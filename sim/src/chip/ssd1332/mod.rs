@@ -36,7 +36,6 @@ struct Model {
     read_latch: u8,
     low_byte_to_read: Option<u8>,
     busy: Pause,
-    last_drawn: usize,
 }
 
 impl From<Ssd1332> for Module {
@@ -61,7 +60,6 @@ impl Model {
             read_latch: 0,
             low_byte_to_read: None,
             busy: Pause::default(),
-            last_drawn: 0,
         }
     }
 
@@ -148,10 +146,7 @@ impl Model {
 
     /// Checks what any access but a status read must respect.
     fn begin_access(&mut self, monitor: &mut Monitor, access: Access) {
-        if !self.busy.end(monitor, Rule::Busy) {
-            // An early byte corrupts the drawing.
-            self.memory.ram[self.last_drawn] ^= 0xFFFF;
-        }
+        self.busy.end(monitor, Rule::Busy);
         if access.rs
             && !self.command.is_empty()
             && !std::mem::replace(&mut self.command_interrupted, true)

@@ -1,13 +1,15 @@
 //! The PLL, and the bus timing that follows from the system clock.
 
 use crate::{
-    Fault, Interface, Rule,
+    Fault, Interface, Rule, Severity,
     chip::Timing,
-    monitor::{Monitor, report},
+    monitor::{Monitor, report, warning},
     time::{Ns, SECOND, US},
 };
 
 const FASTEST: u64 = 110_000_000;
+/// UTFT's start-up tables give 120 MHz, and 124 MHz on a board with a 12 MHz crystal.
+const FASTEST_IN_USE: u64 = 124_000_000;
 const LOCK_TIME: Ns = 100 * US;
 
 pub(super) struct Clock {
@@ -52,7 +54,7 @@ impl Clock {
             return;
         }
         if self.selected.is_some() {
-            return report!(
+            return warning!(
                 monitor,
                 Sequence,
                 "the PLL's ratio changed while it was the system clock; send E0 00 first"
@@ -88,10 +90,11 @@ impl Clock {
                 "the PLL was selected although it had not locked"
             );
         } else if self.selected.is_none() {
-            monitor.since(
-                start,
+            // Application note CAN-094 does not wait, and works.
+            monitor.at_least(
+                monitor.now - start,
                 LOCK_TIME,
-                Rule::MissingWait,
+                (Rule::MissingWait, Severity::Warning),
                 "the wait between enabling and selecting the PLL",
             );
             let vco = self.reference * self.multiplier;
@@ -104,10 +107,10 @@ impl Clock {
                 );
             }
             if system > FASTEST {
-                report!(
-                    monitor,
-                    ClockRange,
-                    "the system clock is {system} Hz, needs 110 MHz at most"
+                monitor.report(
+                    Rule::ClockRange,
+                    Severity::warning_if(system <= FASTEST_IN_USE),
+                    format_args!("the system clock is {system} Hz, needs 110 MHz at most"),
                 );
             }
             self.selected = Some(system);

@@ -8,7 +8,7 @@ use super::{
     window::Cursor,
 };
 use crate::{
-    monitor::{Monitor, Pause, report},
+    monitor::{Monitor, Pause, report, warning},
     time::MS,
 };
 
@@ -24,13 +24,13 @@ impl Model {
                 *settings = Settings::default();
                 self.registers
                     .retain(|opcode| (op::PLL..=op::DEEP_SLEEP).contains(&opcode));
-                self.pause = Pause::new(monitor, 5 * MS, "the wait after a soft reset");
+                self.pause = Pause::advised(monitor, 5 * MS, "the wait after a soft reset");
             }
             op::SLEEP | op::WAKE => {
                 let awake = opcode == op::WAKE;
                 (settings.awake, settings.on) = (Some(awake), awake);
                 self.pause =
-                    Pause::new(monitor, 5 * MS, "the wait after entering or leaving sleep");
+                    Pause::advised(monitor, 5 * MS, "the wait after entering or leaving sleep");
             }
             op::NORMAL_MODE => settings.scroll_start = None,
             op::INVERT_OFF | op::INVERT_ON => settings.inverted = opcode == op::INVERT_ON,
@@ -50,13 +50,13 @@ impl Model {
             op::TEAR_ON => settings.tearing = Tearing::Both,
             op::TEAR_LINE => match pair(parameters, 0) {
                 0 => settings.tearing = Tearing::Vertical,
-                1 => report!(monitor, BadParameter, "1 is not a valid tearing line"),
+                1 => warning!(monitor, BadParameter, "1 is not a valid tearing line"),
                 line => settings.tearing = Tearing::FromLine(line),
             },
             op::ADDRESS_MODE => settings.address_mode = parameters[0],
             op::LCD_MODE | op::HORIZONTAL | op::VERTICAL => settings.panel_checked = false,
             op::PIXEL_CLOCK if parameters[0] > 0x0F => {
-                report!(
+                warning!(
                     monitor,
                     BadParameter,
                     "the pixel clock ratio {parameters:02X?} has more than 20 bits"
@@ -150,7 +150,7 @@ impl Model {
         let settings = &mut self.settings;
         let restart = matches!(opcode, op::WRITE | op::READ);
         if !restart && settings.cursor.is_none() {
-            report!(
+            warning!(
                 monitor,
                 Undefined,
                 "{opcode:#04X} had no position to carry on from in this window"

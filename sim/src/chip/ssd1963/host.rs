@@ -4,7 +4,7 @@ use super::{Model, Transfer, opcode as op};
 use crate::{
     Rule,
     color::BLACK,
-    monitor::{Monitor, report},
+    monitor::{Monitor, report, warning},
 };
 
 impl Model {
@@ -69,7 +69,7 @@ impl Model {
                 }
             }
             Transfer::Parameters { opcode, needed, .. } => {
-                report!(
+                warning!(
                     monitor,
                     ParameterCount,
                     "command {opcode:#04X} had more than its {needed} parameters"
@@ -106,7 +106,7 @@ impl Model {
             }
             _ if !self.reply.is_empty() => return self.reply.remove(0).into(),
             Transfer::Ignoring => {}
-            _ => report!(
+            _ => warning!(
                 monitor,
                 ParameterCount,
                 "data was read that no command offers"
@@ -122,7 +122,7 @@ impl Model {
         let cursor = self.settings.cursor.as_mut()?;
         let Some((x, y)) = cursor.advance() else {
             if !may_overrun {
-                report!(
+                warning!(
                     monitor,
                     WindowOverrun,
                     "pixels went on past the {} of the window",

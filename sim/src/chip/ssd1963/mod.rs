@@ -21,7 +21,7 @@ use super::{Access, Chip, Module, Timing, registers::Registers};
 use crate::{
     Glass,
     color::{BLACK, Rgb, low_byte},
-    monitor::{Monitor, Pause, report},
+    monitor::{Monitor, Pause, report, warning},
 };
 
 /// What the words with D/C high are for.
@@ -190,7 +190,7 @@ impl Chip for Model {
         } else if access.rs {
             return self.read_data(monitor);
         } else {
-            report!(
+            warning!(
                 monitor,
                 Undefined,
                 "the chip was read with D/C low, but has no status register"
