@@ -1,4 +1,4 @@
-//! The async shell: the same protocol, recorded and played.
+//! The async methods. They record the blocking methods' commands on a tape, and play that.
 
 use embedded_hal_async::delay::DelayNs;
 use glcd_bus::driver::Tape;
@@ -6,24 +6,33 @@ use glcd_bus::{AsyncBus, ErrorOf, ResetPin};
 use glcd_draw::AsyncBlit;
 
 use crate::builder::Started;
-use crate::command::{self};
+use crate::command;
+use crate::setting::Setting;
 use crate::startup::{self, Start};
-use crate::{Blanking, Builder, Color, Error, InitError, Ls020, Rotation, window};
+use crate::{Blanking, Builder, Color, Error, InitError, Ls020, Rotation};
+
+/// The tape that the start-up takes, which is longest with `slow_start`.
+const START_TAPE: usize = 218;
 
 impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color> Builder<B, RST, C> {
     /// The async twin of [`init`](Self::init). Keep other tasks from holding the executor for more
     /// than 3 ms meanwhile, or the 7 ms pause runs long.
     pub async fn init_async(mut self, delay: &mut impl DelayNs) -> Started<B, RST, C> {
-        InitError::check(
-            self.0.start_async(delay, Start::Reset).await,
-            self.0,
-            Ls020::release,
-        )
+        let outcome = self.0.start_async(delay, Start::Reset).await;
+        InitError::check(outcome, self.0, Ls020::release)
     }
 }
 
 /// Async twins of the methods with the same names. Drawing is in [`AsyncBlit`].
 impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color> Ls020<B, RST, C> {
+    async fn set_async(&mut self, setting: Setting<'_>) -> Result<(), ErrorOf<B, RST>> {
+        self.link
+            .send_async(|out| self.state.send(out, setting, self.addressing.rotation))
+            .await?;
+        self.commit(setting);
+        Ok(())
+    }
+
     /// See [`reset`](Self::reset).
     pub async fn reset_async(&mut self, delay: &mut impl DelayNs) -> Result<(), ErrorOf<B, RST>> {
         self.link.check_recoverable()?;
@@ -35,8 +44,12 @@ impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color> Ls020<B, RST, C> {
         delay: &mut impl DelayNs,
         start: Start,
     ) -> Result<(), ErrorOf<B, RST>> {
-        let tape = Tape::<224>::record(|out| startup::power_on(out, start, self.slow_start))?;
-        self.link.restart_async(delay, &tape).await?;
+        // In a block of its own, the tape shares its place in the future with the clear.
+        {
+            let tape =
+                Tape::<START_TAPE>::record(|out| startup::power_on(out, start, self.slow_start))?;
+            self.link.restart_async(delay, &tape).await?;
+        }
         self.started();
         self.clear_async(C::BLACK).await
     }
@@ -61,11 +74,7 @@ impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color> Ls020<B, RST, C> {
 
     /// See [`set_rotation`](Self::set_rotation).
     pub async fn set_rotation_async(&mut self, rotation: Rotation) -> Result<(), ErrorOf<B, RST>> {
-        self.link
-            .send_async(|out| window::rotate(out, rotation))
-            .await?;
-        self.rotated(rotation);
-        Ok(())
+        self.set_async(Setting::Rotation(rotation)).await
     }
 
     /// See [`send_command`](Self::send_command).
@@ -77,31 +86,23 @@ impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color> Ls020<B, RST, C> {
                 .send_async(|out| command::send(out, &[word]))
                 .await?;
         }
-        self.overridden(words);
+        self.commit(Setting::Raw(words));
         Ok(())
     }
 
     /// See [`set_inverted`](Self::set_inverted).
     pub async fn set_inverted_async(&mut self, inverted: bool) -> Result<(), ErrorOf<B, RST>> {
-        self.link
-            .send_async(|out| command::invert(out, inverted, self.blanking))
-            .await
+        self.set_async(Setting::Inverted(inverted)).await
     }
 
     /// See [`set_blanking`](Self::set_blanking).
     pub async fn set_blanking_async(&mut self, blanking: Blanking) -> Result<(), ErrorOf<B, RST>> {
-        self.link
-            .send_async(|out| command::blanking(out, blanking))
-            .await?;
-        self.blanking = blanking;
-        Ok(())
+        self.set_async(Setting::Blanking(blanking)).await
     }
 
     /// See [`set_contrast`](Self::set_contrast).
     pub async fn set_contrast_async(&mut self, contrast: u8) -> Result<(), ErrorOf<B, RST>> {
-        self.link
-            .send_async(|out| command::contrast(out, contrast, self.blanking))
-            .await
+        self.set_async(Setting::Contrast(contrast)).await
     }
 
     /// See [`set_scroll`](Self::set_scroll).
@@ -116,9 +117,7 @@ impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color> Ls020<B, RST, C> {
         bottom: u16,
         offset: u16,
     ) -> Result<(), ErrorOf<B, RST>> {
-        let scroll = self.scroll(top, bottom, offset).map_err(Error::Invalid)?;
-        self.link
-            .send_async(|out| command::scroll(out, scroll))
-            .await
+        let scroll = Setting::scroll(top, bottom, offset).map_err(Error::Invalid)?;
+        self.set_async(scroll).await
     }
 }

@@ -6,16 +6,18 @@ use embedded_graphics_core::pixelcolor::Rgb565;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 use glcd_bus::driver::Link;
-use glcd_bus::{Bus, ErrorOf, NoPin, ResetPin};
+use glcd_bus::{Bus, BusType, ErrorOf, NoPin, ResetPin};
 
-use crate::startup::Start;
+use crate::setting::State;
+use crate::startup::{Start, TIMING};
 use crate::window::Addressing;
-use crate::{Blanking, Color, InitError, Ls020, Rotation};
+use crate::{Color, InitError, Ls020, Rotation};
 
 /// A started display, or the reason and the hardware.
 pub(crate) type Started<B, RST, C> = Result<Ls020<B, RST, C>, InitError<ErrorOf<B, RST>, (B, RST)>>;
 
-/// The only way to an [`Ls020`]. It touches no pin before [`init`](Self::init).
+/// The only way to an [`Ls020`]. It touches no pin before [`init`](Self::init) or
+/// [`attach`](Self::attach).
 ///
 /// ```
 /// # let sim = glcd_sim::Sim::new(glcd_sim::Ls020::new());
@@ -44,7 +46,7 @@ impl<B> Builder<B> {
         Self(Ls020 {
             link: Link::new(bus, NoPin),
             addressing: Addressing::new(Rotation::Deg0),
-            blanking: Blanking::Off,
+            state: State::STARTED,
             slow_start: false,
             color: PhantomData,
         })
@@ -54,19 +56,12 @@ impl<B> Builder<B> {
 impl<B, RST, C> Builder<B, RST, C> {
     /// The pin on RESET. Wire it if you can: nothing else recovers from half a word.
     pub fn reset_pin<P: OutputPin>(self, pin: P) -> Builder<B, P, C> {
-        let Ls020 {
-            link,
-            addressing,
-            blanking,
-            slow_start,
-            color,
-        } = self.0;
         Builder(Ls020 {
-            link: Link::new(link.release().0, pin),
-            addressing,
-            blanking,
-            slow_start,
-            color,
+            link: Link::new(self.0.link.release().0, pin),
+            addressing: self.0.addressing,
+            state: self.0.state,
+            slow_start: self.0.slow_start,
+            color: PhantomData,
         })
     }
 
@@ -85,6 +80,18 @@ impl<B, RST, C> Builder<B, RST, C> {
     pub fn slow_start(mut self, slow: bool) -> Self {
         self.0.slow_start = slow;
         self
+    }
+}
+
+impl<B: BusType<Word = u8>, RST: ResetPin, C: Color> Builder<B, RST, C> {
+    /// Takes over a display that is already running, as after a bootloader or a wake from standby:
+    /// no reset, no wait and no clear. It only puts the pins at their idle levels, so it serves
+    /// blocking and async buses alike.
+    ///
+    /// The first drawing sends the rotation and the colour depth, which leave the glass as it is.
+    /// The driver assumes that the picture is neither blanked nor scrolled.
+    pub fn attach(mut self) -> Started<B, RST, C> {
+        InitError::check(self.0.link.attach(&TIMING), self.0, Ls020::release)
     }
 }
 

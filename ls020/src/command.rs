@@ -17,7 +17,7 @@ pub(crate) const BANK_90: u16 = u16::from_be_bytes([BANK, 0x90]);
 const BANK_B0: u16 = u16::from_be_bytes([BANK, 0xB0]);
 
 // Bank 90.
-const BLANKING: u8 = 0x00;
+pub(crate) const BLANKING: u8 = 0x00;
 pub(crate) const DIRECTION: u8 = 0x01;
 pub(crate) const FAST_AXIS: u8 = 0x05;
 pub(crate) const CURSOR_COLUMN: u8 = 0x06;
@@ -26,9 +26,9 @@ pub(crate) const COLUMN_START: u8 = 0x08;
 pub(crate) const COLUMN_END: u8 = 0x09;
 pub(crate) const ROW_START: u8 = 0x0A;
 pub(crate) const ROW_END: u8 = 0x0B;
-const SCROLL_START: u8 = 0x0F;
+pub(crate) const SCROLL_START: u8 = 0x0F;
 const SCROLL_LENGTH: u8 = 0x10;
-const SCROLL_OFFSET: u8 = 0x11;
+pub(crate) const SCROLL_OFFSET: u8 = 0x11;
 const CONTRAST: u8 = 0x24;
 pub(crate) const PIXEL_FORMAT: u8 = 0xE8;
 
@@ -66,19 +66,24 @@ pub(crate) fn blanking<S: Sink>(out: &mut S, blanking: Blanking) -> Result<(), S
     send(out, &[BANK_90, word(BLANKING, value)])
 }
 
-/// What a caller's own `words` make of `blanking`. The driver's sequences all end in bank 90.
-pub(crate) fn blanking_after(words: &[u16], mut blanking: Blanking) -> Blanking {
-    let mut in_bank_90 = true;
-    for &word in words {
-        match (in_bank_90, word.to_be_bytes()) {
-            (_, [BANK, _]) => in_bank_90 = word == BANK_90,
-            (true, [BLANKING, ALL_BLACK]) => blanking = Blanking::Black,
-            (true, [BLANKING, ALL_WHITE]) => blanking = Blanking::White,
-            (true, [BLANKING, _]) => blanking = Blanking::Off,
-            _ => {}
-        }
+pub(crate) fn blanking_of(value: u8) -> Blanking {
+    match value {
+        ALL_BLACK => Blanking::Black,
+        ALL_WHITE => Blanking::White,
+        _ => Blanking::Off,
     }
-    blanking
+}
+
+/// The register and value of each of a caller's `words` that lands in bank 90, the bank in which
+/// all of the driver's own sequences end.
+pub(crate) fn in_bank_90(words: &[u16]) -> impl Iterator<Item = [u8; 2]> {
+    let mut bank = BANK_90;
+    words.iter().filter_map(move |&word| {
+        if let [BANK, _] = word.to_be_bytes() {
+            bank = word;
+        }
+        (bank == BANK_90).then_some(word.to_be_bytes())
+    })
 }
 
 /// Working drivers end a setting with `0000`, which may be what latches it. That also ends

@@ -8,9 +8,10 @@ use embedded_hal::delay::DelayNs;
 use glcd_bus::driver::Link;
 use glcd_bus::{Bus, ErrorOf, NoPin, ResetPin};
 
+use crate::setting::{Setting, State};
 use crate::startup::{self, Start};
-use crate::window::{self, Addressing};
-use crate::{Blanking, Color, Rotation, command};
+use crate::window::Addressing;
+use crate::{Color, Rotation};
 
 /// A running LS020 on bus `B`, drawing in colour `C`.
 ///
@@ -19,7 +20,7 @@ use crate::{Blanking, Color, Rotation, command};
 pub struct Ls020<B, RST = NoPin, C = Rgb565> {
     pub(crate) link: Link<B, RST>,
     pub(crate) addressing: Addressing,
-    pub(crate) blanking: Blanking,
+    pub(crate) state: State,
     pub(crate) slow_start: bool,
     pub(crate) color: PhantomData<C>,
 }
@@ -33,18 +34,11 @@ impl<B, RST, C> Ls020<B, RST, C> {
     /// The same display, drawing in another colour. The picture stays, and the next drawing
     /// switches the panel's depth.
     pub fn into_color<D: Color>(self) -> Ls020<B, RST, D> {
-        let Self {
-            link,
-            addressing,
-            blanking,
-            slow_start,
-            ..
-        } = self;
         Ls020 {
-            link,
-            addressing,
-            blanking,
-            slow_start,
+            link: self.link,
+            addressing: self.addressing,
+            state: self.state,
+            slow_start: self.slow_start,
             color: PhantomData,
         }
     }
@@ -57,19 +51,21 @@ impl<B, RST, C> Ls020<B, RST, C> {
     /// Notes what the start-up words leave.
     pub(crate) fn started(&mut self) {
         self.addressing.started();
-        self.blanking = Blanking::Off;
+        self.state = State::STARTED;
     }
 
-    /// Notes that the panel has been told of `rotation`.
-    pub(crate) fn rotated(&mut self, rotation: Rotation) {
-        self.addressing.rotated(rotation);
-        self.link.new_epoch();
-    }
-
-    /// Notes that a caller's own `words` have been sent.
-    pub(crate) fn overridden(&mut self, words: &[u16]) {
-        self.addressing.forget();
-        self.blanking = command::blanking_after(words, self.blanking);
+    /// Notes a setting that has been sent. Nothing is noted earlier, so a call that is refused,
+    /// fails or is dropped changes nothing.
+    pub(crate) fn commit(&mut self, setting: Setting<'_>) {
+        self.state.note(setting);
+        match setting {
+            Setting::Rotation(rotation) => {
+                self.addressing.rotated(rotation);
+                self.link.new_epoch();
+            }
+            Setting::Raw(_) => self.addressing.forget(),
+            _ => {}
+        }
     }
 }
 
@@ -111,22 +107,5 @@ impl<B: Bus<Word = u8>, RST: ResetPin, C: Color> Ls020<B, RST, C> {
         } else {
             self.link.check()
         }
-    }
-
-    /// Turns what is drawn from now on. What is on the glass stays where it is.
-    pub fn set_rotation(&mut self, rotation: Rotation) -> Result<(), ErrorOf<B, RST>> {
-        self.link.transact(|bus| window::rotate(bus, rotation))?;
-        self.rotated(rotation);
-        Ok(())
-    }
-
-    /// Sends any command words, each a register and its value. Begin with the bank, `0xEFxx`.
-    ///
-    /// The next drawing restores the bank, the rotation, the colour depth and the window. Leave
-    /// the window registers of bank 80 alone: whether they mix with those of bank 90 is unknown.
-    pub fn send_command(&mut self, words: &[u16]) -> Result<(), ErrorOf<B, RST>> {
-        self.link.transact(|bus| command::send(bus, words))?;
-        self.overridden(words);
-        Ok(())
     }
 }

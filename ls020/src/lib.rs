@@ -14,6 +14,7 @@ mod graphics;
 #[cfg(feature = "async")]
 mod graphics_async;
 mod raw;
+mod setting;
 mod startup;
 mod window;
 

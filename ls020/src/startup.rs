@@ -9,7 +9,7 @@ use glcd_bus::{Cycle, Timing};
 use crate::command::send;
 
 /// 13 MHz, the phone's clock. No limit is known.
-const TIMING: Timing = Timing::new(Cycle::new(39, 39, 39));
+pub(crate) const TIMING: Timing = Timing::new(Cycle::new(39, 39, 39));
 const RESET_US: u32 = 50_000;
 
 /// Words, then the pause in milliseconds that drivers make after them, and the one the phone makes.

@@ -6,19 +6,22 @@ use embedded_graphics_core::pixelcolor::Rgb888;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::OutputPin;
 use glcd_bus::driver::Link;
-use glcd_bus::{Bus, ErrorOf, NoPin, ResetPin};
+use glcd_bus::{Bus, BusType, ErrorOf, NoPin, ResetPin};
 use glcd_draw::driver::Area;
 
 use crate::format::{Color, Format, Lines8};
+use crate::gpio::Gpio;
+use crate::setting::State;
 use crate::startup::Setup;
 use crate::window::{Addressing, BGR, FLIP_HORIZONTAL, FLIP_VERTICAL};
-use crate::{InitError, Panel, Rotation, Ssd1963};
+use crate::{BusFor, Error, InitError, Panel, Rotation, Ssd1963};
 
 /// A started display, or the reason and the hardware.
 pub(crate) type Started<B, RST, C, F> =
     Result<Ssd1963<B, RST, C, F>, InitError<ErrorOf<B, RST>, (B, RST)>>;
 
-/// The only way to an [`Ssd1963`]. It touches no pin before [`init`](Self::init).
+/// The only way to an [`Ssd1963`]. It touches no pin before [`init`](Self::init) or
+/// [`attach`](Self::attach).
 ///
 /// ```
 /// # use ssd1963::bus::*;
@@ -50,20 +53,20 @@ pub struct Builder<B, RST = NoPin, C = Rgb888, F = Lines8> {
 
 #[derive(Debug)]
 struct Options {
-    setup: Setup,
-    panel: Area,
-    upright: u8,
+    panel: Panel,
     rotation: Rotation,
+    backlight: u8,
+    pwm_divider: u8,
 }
 
 impl<B> Builder<B> {
     /// For `panel` on 8 data lines, drawing in `Rgb888`, with the backlight full on.
     pub const fn new(bus: B, panel: Panel) -> Self {
         let options = Options {
-            setup: Setup::new(&panel),
-            panel: Area::screen(panel.width(), panel.height()),
-            upright: panel.upright(),
+            panel,
             rotation: Rotation::Deg0,
+            backlight: u8::MAX,
+            pwm_divider: 6,
         };
         Self {
             bus,
@@ -118,32 +121,28 @@ impl<B, RST, C, F> Builder<B, RST, C, F> {
 
     /// Makes the chip's GPIO pins in the mask `outputs` outputs at `levels`, bit 0 for GPIO0. Some
     /// modules enable their panel or backlight that way. It replaces the preset's choice.
+    /// [`sleep`](Ssd1963::sleep) lowers GPIO0.
     pub fn gpio(mut self, outputs: u8, levels: u8) -> Self {
-        (
-            self.options.setup.gpio_outputs,
-            self.options.setup.gpio_levels,
-        ) = (outputs, levels);
+        self.options.panel.gpio = (outputs, levels);
         self
     }
 
     /// The backlight's duty after start-up, in 256ths.
     pub fn backlight(mut self, duty: u8) -> Self {
-        self.options.setup.backlight = duty;
+        self.options.backlight = duty;
         self
     }
 
     /// Sets the backlight's rate to system clock / (65,536 x (`divider` + 1)). The default, 6, gives
     /// 218 Hz at 100 MHz.
     pub fn pwm_divider(mut self, divider: u8) -> Self {
-        self.options.setup.pwm_divider = divider;
+        self.options.pwm_divider = divider;
         self
     }
 
     fn wiring(mut self, bit: u8, set: bool) -> Self {
-        self.options.upright &= !bit;
-        if set {
-            self.options.upright |= bit;
-        }
+        let upright = &mut self.options.panel.upright;
+        *upright = *upright & !bit | if set { bit } else { 0 };
         self
     }
 
@@ -157,29 +156,47 @@ impl<B, RST, C, F> Builder<B, RST, C, F> {
     }
 }
 
-impl<B, RST, C, F: Format> Builder<B, RST, C, F> {
-    /// A display that has yet to be reset.
-    pub(crate) fn assemble(self) -> Ssd1963<B, RST, C, F> {
-        let Options {
-            setup,
-            panel,
-            upright,
-            rotation,
-        } = self.options;
-        Ssd1963 {
+impl<B: BusType, RST: ResetPin, C: Color, F: Format> Builder<B, RST, C, F> {
+    /// Checks the settings, and makes a display that has yet to be started.
+    pub(crate) fn assemble(self) -> Started<B, RST, C, F> {
+        let (panel, options) = (&self.options.panel, &self.options);
+        let checked = Gpio::new(panel.gpio.0, panel.gpio.1).map_err(Error::Invalid);
+        let gpio = *checked.as_ref().unwrap_or(&Gpio::default());
+        let glass = Area::screen(panel.width(), panel.height());
+        let display = Ssd1963 {
             link: Link::new(self.bus, self.reset_pin),
-            addressing: Addressing::new(panel, rotation, upright, F::CODE),
-            setup,
+            addressing: Addressing::new(glass, options.rotation, panel.upright, F::CODE),
+            setup: Setup::new(panel, gpio, options.pwm_divider, options.backlight),
+            state: State::new(gpio),
             marker: PhantomData,
-        }
+        };
+        InitError::check(checked.map(drop), display, Ssd1963::release)
+    }
+
+    /// Takes over a display that is already running, as after a bootloader or a wake from standby:
+    /// no reset, no wait and no clear. It only puts the pins at their idle levels, so it serves
+    /// blocking and async buses alike.
+    ///
+    /// The chip's PLL must be running, since the bus is timed for it. Give the builder the panel,
+    /// rotation, mirroring and GPIO that the chip was started with. The first drawing sends the
+    /// pixel format and the address mode, and another rotation would flip what is on the glass.
+    pub fn attach(self) -> Started<B, RST, C, F>
+    where
+        B: BusFor<F>,
+    {
+        let mut display = self.assemble()?;
+        let outcome = display.link.attach(&display.setup.fast_timing());
+        InitError::check(outcome, display, Ssd1963::release)
     }
 }
 
-impl<B: Bus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Builder<B, RST, C, F> {
+impl<B: Bus, RST: ResetPin, C: Color, F: Format> Builder<B, RST, C, F> {
     /// Starts the display and clears it to black. On failure the error holds the hardware.
-    pub fn init(self, delay: &mut impl DelayNs) -> Started<B, RST, C, F> {
-        let mut display = self.assemble();
-        let outcome = display.reset(delay);
-        InitError::check(outcome, display, Ssd1963::release)
+    pub fn init(self, delay: &mut impl DelayNs) -> Started<B, RST, C, F>
+    where
+        B: BusFor<F>,
+    {
+        let mut display = self.assemble()?;
+        InitError::check(display.reset(delay), display, Ssd1963::release)
     }
 }

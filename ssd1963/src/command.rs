@@ -1,25 +1,26 @@
 //! The command set (datasheet revision 1.5), free of I/O.
 
 use glcd_bus::Level;
-use glcd_bus::driver::{Sequencer, Sink};
+use glcd_bus::driver::Sink;
 use glcd_draw::driver::Scroll;
 
 pub(crate) const SOFT_RESET: u8 = 0x01;
-const ENTER_SLEEP: u8 = 0x10;
-const EXIT_SLEEP: u8 = 0x11;
-const EXIT_INVERT: u8 = 0x20;
-const ENTER_INVERT: u8 = 0x21;
+pub(crate) const ENTER_SLEEP: u8 = 0x10;
+pub(crate) const EXIT_SLEEP: u8 = 0x11;
+pub(crate) const NORMAL_MODE: u8 = 0x13;
+pub(crate) const EXIT_INVERT: u8 = 0x20;
+pub(crate) const ENTER_INVERT: u8 = 0x21;
 const DISPLAY_OFF: u8 = 0x28;
 const DISPLAY_ON: u8 = 0x29;
 pub(crate) const COLUMN_ADDRESS: u8 = 0x2A;
 pub(crate) const PAGE_ADDRESS: u8 = 0x2B;
 pub(crate) const WRITE_MEMORY: u8 = 0x2C;
 pub(crate) const READ_MEMORY: u8 = 0x2E;
-const SCROLL_AREA: u8 = 0x33;
+pub(crate) const SCROLL_AREA: u8 = 0x33;
 const TEAR_OFF: u8 = 0x34;
 const TEAR_ON: u8 = 0x35;
 pub(crate) const ADDRESS_MODE: u8 = 0x36;
-const SCROLL_START: u8 = 0x37;
+pub(crate) const SCROLL_START: u8 = 0x37;
 const TEAR_SCANLINE: u8 = 0x44;
 pub(crate) const GET_SCANLINE: u8 = 0x45;
 pub(crate) const READ_DDB: u8 = 0xA1;
@@ -27,7 +28,7 @@ pub(crate) const LCD_MODE: u8 = 0xB0;
 pub(crate) const HORIZONTAL_PERIOD: u8 = 0xB4;
 pub(crate) const VERTICAL_PERIOD: u8 = 0xB6;
 pub(crate) const GPIO_CONFIG: u8 = 0xB8;
-const GPIO_VALUE: u8 = 0xBA;
+pub(crate) const GPIO_VALUE: u8 = 0xBA;
 const PWM_CONFIG: u8 = 0xBE;
 pub(crate) const PLL: u8 = 0xE0;
 pub(crate) const PLL_FACTORS: u8 = 0xE2;
@@ -37,7 +38,6 @@ pub(crate) const PIXEL_CLOCK: u8 = 0xE6;
 pub(crate) const PIXEL_FORMAT: u8 = 0xF0;
 
 const PWM_ENABLE: u8 = 1 << 0;
-const GPIO_PINS: u8 = 0x0F;
 
 /// The wait after a soft reset, and after entering or leaving sleep.
 pub(crate) const SETTLE_US: u32 = 5_000;
@@ -53,31 +53,9 @@ pub(crate) fn display_on<S: Sink>(out: &mut S, on: bool) -> Result<(), S::Error>
     send(out, if on { DISPLAY_ON } else { DISPLAY_OFF }, &[])
 }
 
-pub(crate) fn invert<S: Sink>(out: &mut S, inverted: bool) -> Result<(), S::Error> {
-    send(out, if inverted { ENTER_INVERT } else { EXIT_INVERT }, &[])
-}
-
-pub(crate) fn sleep<S: Sequencer>(out: &mut S, asleep: bool) -> Result<(), S::Error> {
-    send(out, if asleep { ENTER_SLEEP } else { EXIT_SLEEP }, &[])?;
-    out.wait_us(SETTLE_US)
-}
-
 /// The last three parameters serve only the dynamic backlight, which stays off.
 pub(crate) fn backlight<S: Sink>(out: &mut S, divider: u8, duty: u8) -> Result<(), S::Error> {
     send(out, PWM_CONFIG, &[divider, duty, PWM_ENABLE, 0, 0, 0])
-}
-
-/// Checks that `bits` names only GPIO0 to GPIO3.
-pub(crate) fn check_gpio(bits: u8) -> Result<(), &'static str> {
-    if bits & !GPIO_PINS == 0 {
-        Ok(())
-    } else {
-        Err("the SSD1963 has GPIO0 to GPIO3 only")
-    }
-}
-
-pub(crate) fn gpio<S: Sink>(out: &mut S, levels: u8) -> Result<(), S::Error> {
-    send(out, GPIO_VALUE, &[levels])
 }
 
 pub(crate) fn scroll<S: Sink>(out: &mut S, scroll: Scroll) -> Result<(), S::Error> {
@@ -114,20 +92,25 @@ pub enum Tearing {
 }
 
 impl Tearing {
-    pub(crate) fn check(self, height: u16) -> Result<Self, &'static str> {
+    pub(crate) fn check(self, height: u16) -> Result<(), &'static str> {
         match self {
             Self::AfterLine(line) if !(2..height).contains(&line) => {
                 Err("the tearing line must be from 2 to the panel's last")
             }
-            _ => Ok(self),
+            _ => Ok(()),
         }
     }
 
     pub(crate) fn send<S: Sink>(self, out: &mut S) -> Result<(), S::Error> {
+        // A tear line would outlast the choice of another mode, so line 0 cancels it first.
+        let mut signal = |mode| {
+            send(out, TEAR_SCANLINE, &[0, 0])?;
+            send(out, TEAR_ON, &[mode])
+        };
         match self {
             Self::Off => send(out, TEAR_OFF, &[]),
-            Self::Vertical => send(out, TEAR_ON, &[0]),
-            Self::VerticalAndHorizontal => send(out, TEAR_ON, &[1]),
+            Self::Vertical => signal(0),
+            Self::VerticalAndHorizontal => signal(1),
             Self::AfterLine(line) => {
                 send(out, TEAR_ON, &[0])?;
                 send(out, TEAR_SCANLINE, &line.to_be_bytes())

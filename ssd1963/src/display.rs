@@ -8,8 +8,9 @@ use embedded_hal::delay::DelayNs;
 use glcd_bus::driver::{Link, Live};
 use glcd_bus::{Bus, BusType, ErrorOf, NoPin, ResetPin};
 
-use crate::command::{self, DEEP_SLEEP, PLL, SOFT_RESET};
+use crate::command::{DEEP_SLEEP, PLL, SOFT_RESET};
 use crate::format::{Color, Format, Lines8};
+use crate::setting::{Change, Power, Setting, State};
 use crate::startup::Setup;
 use crate::window::Addressing;
 use crate::{Error, Rotation};
@@ -22,6 +23,7 @@ pub struct Ssd1963<B, RST = NoPin, C = Rgb888, F = Lines8> {
     pub(crate) link: Link<B, RST>,
     pub(crate) addressing: Addressing,
     pub(crate) setup: Setup,
+    pub(crate) state: State,
     pub(crate) marker: PhantomData<(C, F)>,
 }
 
@@ -37,6 +39,7 @@ impl<B, RST, C, F> Ssd1963<B, RST, C, F> {
             link: self.link,
             addressing: self.addressing,
             setup: self.setup,
+            state: self.state,
             marker: PhantomData,
         }
     }
@@ -48,21 +51,44 @@ impl<B, RST, C, F> Ssd1963<B, RST, C, F> {
 }
 
 impl<B: BusType, RST: ResetPin, C, F> Ssd1963<B, RST, C, F> {
-    /// Accounts for a command that the driver did not choose.
-    pub(crate) fn after_raw(&mut self, opcode: u8) {
-        self.addressing.forget();
-        if matches!(opcode, SOFT_RESET | PLL | DEEP_SLEEP) {
-            self.link.require_reset();
+    /// Checks `setting`, and works out what [`commit`](Self::commit) adopts once it has been sent.
+    pub(crate) fn begin<'a>(
+        &mut self,
+        setting: Setting<'a>,
+    ) -> Result<Change<'a>, ErrorOf<B, RST>> {
+        if let Setting::Raw(DEEP_SLEEP, _) = setting {
+            // Noted beforehand: the chip may take the command even if the transfer fails.
+            self.link.check()?;
+            self.state.power = Power::DeepSleep;
         }
-        self.setup.deep_sleep = opcode == DEEP_SLEEP;
+        let change = Change {
+            setting,
+            addressing: self.addressing,
+            state: self.state,
+        };
+        change.prepare().map_err(Error::Invalid)
+    }
+
+    pub(crate) fn commit(&mut self, change: Change<'_>) {
+        (self.addressing, self.state) = (change.addressing, change.state);
+        match change.setting {
+            Setting::Rotation(_) => self.link.new_epoch(),
+            Setting::Raw(SOFT_RESET | PLL | DEEP_SLEEP, _) => self.link.require_reset(),
+            _ => {}
+        }
+    }
+
+    /// Notes that a reset has undone every setting.
+    pub(crate) fn restarted(&mut self) {
+        self.addressing.forget();
+        self.state = State::new(self.setup.gpio);
     }
 
     /// Any command ends a broken transfer, but in deep sleep the chip takes none.
     pub(crate) fn check_recoverable(&self) -> Result<(), ErrorOf<B, RST>> {
-        if self.setup.deep_sleep {
-            self.link.check_recoverable()
-        } else {
-            Ok(())
+        match self.state.power {
+            Power::DeepSleep => self.link.check_recoverable(),
+            _ => Ok(()),
         }
     }
 }
@@ -72,44 +98,23 @@ impl<B: Bus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B, RST,
     /// rotation stays; other settings return to the builder's.
     pub fn reset(&mut self, delay: &mut impl DelayNs) -> Result<(), ErrorOf<B, RST>> {
         self.check_recoverable()?;
-        self.start(delay, |_| Ok(()))
+        self.start(delay, |setup, out| setup.start_pll(out, RST::WIRED))
     }
 
-    /// Runs the start-up, with `check` between the PLL's locking and its use.
+    /// Runs the start-up. Its first part, until the PLL has locked, is `start_pll`.
     pub(crate) fn start<D: DelayNs>(
         &mut self,
         delay: &mut D,
-        check: impl FnOnce(&mut Live<'_, B, RST, D>) -> Result<(), ErrorOf<B, RST>>,
+        start_pll: impl FnOnce(&Setup, &mut Live<'_, B, RST, D>) -> Result<(), ErrorOf<B, RST>>,
     ) -> Result<(), ErrorOf<B, RST>> {
-        self.setup.check().map_err(Error::Invalid)?;
         self.link.restart(delay, |out| {
-            self.setup.start_pll(out, Link::<B, RST>::HAS_RESET_PIN)?;
-            check(out)?;
+            start_pll(&self.setup, out)?;
             self.setup.select_pll(out)
         })?;
+        self.restarted();
         self.link
-            .transact(|bus| self.setup.describe_panel(bus, &mut self.addressing))?;
+            .transact(|bus| self.setup.describe_panel(bus, self.addressing.panel()))?;
         self.clear(C::BLACK)?;
         self.link.transact(|bus| self.setup.light(bus))
-    }
-
-    /// Turns the picture. What is on the glass may be mirrored by this, so draw it again.
-    pub fn set_rotation(&mut self, rotation: Rotation) -> Result<(), ErrorOf<B, RST>> {
-        self.link
-            .transact(|bus| self.addressing.rotate(bus, rotation))?;
-        self.link.new_epoch();
-        Ok(())
-    }
-
-    /// Sends any command.
-    ///
-    /// The next drawing restores the address mode, the pixel format and the window. After a soft
-    /// reset, a PLL switch or deep sleep (01, E0, E5), the display needs a [`reset`](Self::reset),
-    /// and for deep sleep that takes the reset pin. Any wait that the command needs is yours to make.
-    pub fn send_command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), ErrorOf<B, RST>> {
-        self.link
-            .transact(|bus| command::send(bus, opcode, parameters))?;
-        self.after_raw(opcode);
-        Ok(())
     }
 }

@@ -11,13 +11,16 @@ mod display;
 mod dma;
 mod encode;
 pub mod format;
+mod gpio;
 mod graphics;
 #[cfg(feature = "async")]
 mod graphics_async;
 mod panel;
 mod raw;
 mod read;
+mod setting;
 mod startup;
+mod width;
 mod window;
 
 pub use builder::Builder;
@@ -27,3 +30,4 @@ pub use format::Color;
 pub use glcd_bus::{self as bus, Error, ErrorOf, InitError};
 pub use glcd_draw::{self as draw, Rgb332, Rotation};
 pub use panel::{Axis, Depth, Panel, PanelError, PanelSpec, Registers};
+pub use width::BusFor;

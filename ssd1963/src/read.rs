@@ -2,6 +2,7 @@
 
 use embedded_graphics_core::primitives::Rectangle;
 use embedded_hal::delay::DelayNs;
+use glcd_bus::driver::Sequencer;
 use glcd_bus::{ErrorOf, Level, ReadBus, ResetPin, Word};
 use glcd_draw::WrongLength;
 use glcd_draw::driver::{Clip, RawSurface, Screen};
@@ -9,8 +10,9 @@ use glcd_draw::driver::{Clip, RawSurface, Screen};
 use crate::builder::Started;
 use crate::command::{self, GET_SCANLINE, PLL_STATUS, READ_DDB, READ_MEMORY};
 use crate::format::{Color, Format, ReadFormat};
-use crate::startup::{pause, send_slowly};
-use crate::{Builder, Error, InitError, Ssd1963};
+use crate::setting::Setting;
+use crate::startup::{SLOW_TIMING, pause, send_slowly};
+use crate::{Builder, BusFor, Error, InitError, Ssd1963};
 
 /// Solomon's number and the product's. A revision and an end mark follow.
 const ID: [u8; 3] = [0x01, 0x57, 0x61];
@@ -23,15 +25,34 @@ fn parameter<B: ReadBus>(bus: &mut B) -> Result<u8, B::Error> {
     Ok(u8::low_bits(word[0].into()))
 }
 
-impl<B: ReadBus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Builder<B, RST, C, F> {
+impl<B: ReadBus, RST: ResetPin, C: Color, F: Format> Builder<B, RST, C, F> {
     /// As [`init`](Self::init), but first makes sure that an SSD1963 answers and that its PLL has
     /// locked. That tells a fault of the bus from one of the panel.
     ///
     /// These reads come while the chip still runs on its reference clock. A bus that takes no timing
     /// from the driver must hold its read strobe for four periods of that.
-    pub fn init_checked(self, delay: &mut impl DelayNs) -> Started<B, RST, C, F> {
-        let mut display = self.assemble();
-        let outcome = display.start(delay, |out| {
+    pub fn init_checked(self, delay: &mut impl DelayNs) -> Started<B, RST, C, F>
+    where
+        B: BusFor<F>,
+    {
+        let mut display = self.assemble()?;
+        InitError::check(display.reset_checked(delay), display, Ssd1963::release)
+    }
+}
+
+impl<B: ReadBus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B, RST, C, F> {
+    /// As [`reset`](Self::reset), with the checks of [`Builder::init_checked`]. Both also bring a
+    /// chip without a reset pin out of deep sleep, which takes two dummy reads.
+    pub fn reset_checked(&mut self, delay: &mut impl DelayNs) -> Result<(), ErrorOf<B, RST>> {
+        self.start(delay, |setup, out| {
+            if !RST::WIRED {
+                out.configure(&SLOW_TIMING)?;
+                for _ in 0..2 {
+                    parameter(out.bus()).map_err(Error::Bus)?;
+                    pause(out)?;
+                }
+            }
+            setup.start_pll(out, RST::WIRED)?;
             let mut read_slowly = |opcode, bytes: &mut [u8]| {
                 send_slowly(out, opcode, &[])?;
                 bytes.iter_mut().try_for_each(|byte| {
@@ -50,16 +71,16 @@ impl<B: ReadBus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Builder<B, 
             } else {
                 Ok(())
             }
-        });
-        InitError::check(outcome, display, Ssd1963::release)
+        })
     }
 }
 
 impl<B: ReadBus, RST: ResetPin, C, F> Ssd1963<B, RST, C, F> {
     /// Sends any command, and reads `N` parameters back.
     pub fn read_command<const N: usize>(&mut self, opcode: u8) -> Result<[u8; N], ErrorOf<B, RST>> {
+        let change = self.begin(Setting::Raw(opcode, &[]))?;
         let bytes = self.query(opcode)?;
-        self.after_raw(opcode);
+        self.commit(change);
         Ok(bytes)
     }
 

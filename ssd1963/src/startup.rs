@@ -2,10 +2,11 @@
 
 use glcd_bus::driver::{Sequencer, Sink};
 use glcd_bus::{Cycle, Level, Timing};
+use glcd_draw::driver::Area;
 
-use crate::Panel;
 use crate::command::{self, *};
-use crate::window::Addressing;
+use crate::gpio::Gpio;
+use crate::{Panel, Registers};
 
 const RESET_LOW_US: u32 = 1_000;
 /// The datasheet gives no figure; this is the shortest that working drivers use.
@@ -38,46 +39,60 @@ const fn timing(clock_ns: u16) -> Timing {
     ))
 }
 
+/// The bus timing until the PLL is selected.
+pub(crate) const SLOW_TIMING: Timing = timing(SLOW_CLOCK_NS);
+
+/// The parameters of a horizontal or vertical period, packed to save RAM: the bytes that are kept
+/// in pairs have at most three bits each.
+#[derive(Clone, Copy, Debug)]
+struct Period([u8; 6]);
+
+impl Period {
+    const fn new([t1, t0, s1, s0, pulse, p1, p0, subpixel]: [u8; 8]) -> Self {
+        Self([t1 << 4 | s1, t0, s0, pulse, subpixel << 4 | p1, p0])
+    }
+
+    fn parameters(self) -> [u8; 8] {
+        let [ts, t0, s0, pulse, sp, p0] = self.0;
+        [ts >> 4, t0, ts & 0x0F, s0, pulse, sp & 0x0F, p0, sp >> 4]
+    }
+}
+
 /// What the start-up sends, kept so that `reset` can send it again. The panel's size is in
-/// [`Addressing`].
+/// [`Addressing`](crate::window::Addressing).
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Setup {
     pll: [u8; 2],
     pixel_clock: [u8; 3],
     /// The first, second and last parameters of the LCD mode.
     lcd_mode: [u8; 3],
-    horizontal: [u8; 8],
-    vertical: [u8; 7],
+    horizontal: Period,
+    vertical: Period,
     clock_ns: u8,
-    pub(crate) gpio_outputs: u8,
-    pub(crate) gpio_levels: u8,
+    pub(crate) gpio: Gpio,
     pub(crate) pwm_divider: u8,
-    pub(crate) backlight: u8,
-    /// Whether the last raw command was deep sleep, which takes the reset pin to end.
-    pub(crate) deep_sleep: bool,
+    backlight: u8,
 }
 
 impl Setup {
-    pub(crate) const fn new(panel: &Panel) -> Self {
-        let registers = panel.registers();
-        let (gpio_outputs, gpio_levels) = panel.gpio();
+    pub(crate) fn new(panel: &Panel, gpio: Gpio, pwm_divider: u8, backlight: u8) -> Self {
+        let Registers { e2, e6, b0, b4, b6 } = panel.registers();
         Self {
-            pll: [registers.e2[0], registers.e2[1]],
-            pixel_clock: registers.e6,
-            lcd_mode: [registers.b0[0], registers.b0[1], registers.b0[6]],
-            horizontal: registers.b4,
-            vertical: registers.b6,
-            clock_ns: panel.clock_ns(),
-            gpio_outputs,
-            gpio_levels,
-            pwm_divider: 6,
-            backlight: u8::MAX,
-            deep_sleep: false,
+            pll: [e2[0], e2[1]],
+            pixel_clock: e6,
+            lcd_mode: [b0[0], b0[1], b0[6]],
+            horizontal: Period::new(b4),
+            vertical: Period::new([b6[0], b6[1], b6[2], b6[3], b6[4], b6[5], b6[6], 0]),
+            clock_ns: panel.clock_ns,
+            gpio,
+            pwm_divider,
+            backlight,
         }
     }
 
-    pub(crate) fn check(&self) -> Result<(), &'static str> {
-        command::check_gpio(self.gpio_outputs | self.gpio_levels)
+    /// The bus timing once the chip runs on its PLL.
+    pub(crate) fn fast_timing(&self) -> Timing {
+        timing(self.clock_ns.into())
     }
 
     /// Resets the chip, starts the PLL and waits for it to lock.
@@ -86,10 +101,10 @@ impl Setup {
         out: &mut S,
         has_reset_pin: bool,
     ) -> Result<(), S::Error> {
-        out.configure(&timing(SLOW_CLOCK_NS))?;
+        out.configure(&SLOW_TIMING)?;
         out.pulse_reset(RESET_LOW_US, AFTER_RESET_US)?;
         if !has_reset_pin {
-            // It may still run from before the host's own reset, and a soft reset does not stop it.
+            // The PLL may still run from before the host restarted, and a soft reset does not stop it.
             send_slowly(out, PLL, &[PLL_OFF])?;
         }
         send_slowly(out, PLL_FACTORS, &[self.pll[0], self.pll[1], APPLY_FACTORS])?;
@@ -100,37 +115,22 @@ impl Setup {
     /// Switches to the PLL, after which the bus may run at full speed.
     pub(crate) fn select_pll<S: Sequencer>(&self, out: &mut S) -> Result<(), S::Error> {
         send_slowly(out, PLL, &[PLL_SELECTED])?;
-        out.configure(&timing(self.clock_ns.into()))?;
+        out.configure(&self.fast_timing())?;
         // This clears every setting but the PLL's, so they all follow it.
         out.send(Level::Low, &[SOFT_RESET])?;
         out.wait_us(SETTLE_US)
     }
 
-    /// Describes the panel. The display stays off.
-    pub(crate) fn describe_panel<S: Sink>(
-        &self,
-        out: &mut S,
-        addressing: &mut Addressing,
-    ) -> Result<(), S::Error> {
-        let panel = addressing.panel();
+    /// Describes the panel. The display stays off, and the first window brings the address mode and
+    /// the pixel format.
+    pub(crate) fn describe_panel<S: Sink>(&self, out: &mut S, panel: Area) -> Result<(), S::Error> {
         let ([w1, w0], [h1, h0]) = (panel.right().to_be_bytes(), panel.bottom().to_be_bytes());
         let [depth, kind, order] = self.lcd_mode;
         command::send(out, PIXEL_CLOCK, &self.pixel_clock)?;
         command::send(out, LCD_MODE, &[depth, kind, w1, w0, h1, h0, order])?;
-        command::send(out, HORIZONTAL_PERIOD, &self.horizontal)?;
-        command::send(out, VERTICAL_PERIOD, &self.vertical)?;
-        if self.gpio_outputs != 0 {
-            // The second parameter frees GPIO0 from following sleep.
-            command::send(
-                out,
-                GPIO_CONFIG,
-                &[self.gpio_outputs, self.gpio_outputs & 1],
-            )?;
-            command::gpio(out, self.gpio_levels)?;
-        }
-        // The first window, that of the clear, then brings the address mode and the pixel format.
-        addressing.forget();
-        Ok(())
+        command::send(out, HORIZONTAL_PERIOD, &self.horizontal.parameters())?;
+        command::send(out, VERTICAL_PERIOD, &self.vertical.parameters()[..7])?;
+        self.gpio.configure(out)
     }
 
     /// Shows the picture. This comes after the memory is cleared, which hides its power-up noise.

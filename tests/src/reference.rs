@@ -27,8 +27,6 @@ struct Look {
     blanking: Blanking,
     /// The top band, the bottom band and the offset, as the caller gave them.
     scroll: [usize; 3],
-    /// Whether the caller's "up" is the panel's "down".
-    scrolls_down: bool,
 }
 
 /// Whether the picture's axes run against the panel's, across and down.
@@ -167,7 +165,6 @@ impl Reference {
             Setting::Scroll(offset) => self.set(Setting::ScrollBetween(0, 0, offset)),
             Setting::ScrollBetween(top, bottom, offset) => {
                 self.look.scroll = [top, bottom, offset].map(usize::from);
-                self.look.scrolls_down = reversed(self.rig.rotation).1;
             }
             Setting::Sleep => self.look.off = false,
             Setting::Reset if self.panel.has_buffer => self.look = Look::default(),
@@ -191,15 +188,15 @@ impl Reference {
                 .rchunks(self.panel.width)
                 .collect::<Vec<_>>()
                 .concat();
-            self.look.scrolls_down = new.1;
         }
     }
 
-    /// The row of `pixels` that shows in row `y` of the glass.
+    /// The row of `pixels` that shows in row `y` of the glass. A scroll is in the coordinates of
+    /// the present rotation, whichever of the two was set first.
     fn scrolled(&self, y: usize) -> usize {
         let ([top, bottom, offset], rows) = (self.look.scroll, self.panel.scroll_rows);
         let from_top = |y: usize| {
-            if self.look.scrolls_down {
+            if reversed(self.rig.rotation).1 {
                 rows - 1 - y
             } else {
                 y

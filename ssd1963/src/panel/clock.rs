@@ -9,7 +9,9 @@ const MAX_SYSTEM_HZ: u32 = 110 * MHZ;
 /// The bits of the pixel clock's fraction.
 const FRACTION_BITS: u32 = 20;
 
-const MAX_N: u8 = 0x1F;
+const DIVIDER_BITS: u8 = 0x1F;
+/// The datasheet's bit table sets this bit of the divider's parameter, and its example does not.
+const DIVIDER_FILLER: u8 = 1 << 5;
 const APPLY: u8 = 1 << 2;
 
 const fn check_reference(hz: u32) -> Result<u32, PanelError> {
@@ -24,8 +26,9 @@ pub(super) const fn system_hz(
     [m, n, flags]: [u8; 3],
     reference_hz: u32,
 ) -> Result<u32, PanelError> {
+    let n = n & !DIVIDER_FILLER;
     match attempt!(check_reference(reference_hz)).saturating_mul(m as u32 + 1) {
-        vco @ 250_000_001..800_000_000 if n <= MAX_N && flags & APPLY != 0 => {
+        vco @ 250_000_001..800_000_000 if n <= DIVIDER_BITS && flags & APPLY != 0 => {
             Ok(vco / (n as u32 + 1))
         }
         _ => Err(PanelError::Pll),
@@ -36,6 +39,14 @@ pub(super) const fn checked_system_hz(e2: [u8; 3], reference_hz: u32) -> Result<
     match attempt!(system_hz(e2, reference_hz)) {
         hz @ ..=MAX_SYSTEM_HZ => Ok(hz),
         _ => Err(PanelError::SystemClock),
+    }
+}
+
+/// The period of a system clock, rounded up.
+pub(super) const fn period_ns(system_hz: u32) -> u8 {
+    match (1_000_000_000 - 1_u32).checked_div(system_hz) {
+        Some(ns) => (ns + 1).to_le_bytes()[0],
+        None => u8::MAX,
     }
 }
 

@@ -25,7 +25,7 @@ use attempt;
 ///
 /// Take a preset, describe your own with a [`PanelSpec`], or start from a vendor's [`Registers`].
 /// Modules of one resolution differ in timing and depth, so a preset's name says where it is from.
-/// All presets assume a 10 MHz crystal.
+/// A preset assumes a 10 MHz crystal unless it says otherwise.
 ///
 /// ```
 /// use ssd1963::Panel;
@@ -39,10 +39,12 @@ use attempt;
 pub struct Panel {
     registers: Registers,
     system_hz: u32,
+    /// The period of the system clock for which the bus is timed: from 10 to 128.
+    pub(crate) clock_ns: u8,
     /// The address mode that shows the module upright.
-    upright: u8,
+    pub(crate) upright: u8,
     /// The GPIO outputs that the module needs, and their levels.
-    gpio: (u8, u8),
+    pub(crate) gpio: (u8, u8),
 }
 
 impl Panel {
@@ -56,6 +58,7 @@ impl Panel {
         Ok(Self {
             registers,
             system_hz,
+            clock_ns: clock::period_ns(system_hz),
             upright: 0,
             gpio: (0, 0),
         })
@@ -64,11 +67,10 @@ impl Panel {
     /// The same panel at the same pixel clock, on a module with another crystal.
     pub const fn with_reference(self, reference_hz: u32) -> Result<Self, PanelError> {
         let registers = attempt!(self.registers.retuned(self.system_hz, reference_hz));
-        let Self { system_hz, .. } = attempt!(Self::from_registers(registers, reference_hz));
         Ok(Self {
-            registers,
-            system_hz,
-            ..self
+            upright: self.upright,
+            gpio: self.gpio,
+            ..attempt!(Self::from_registers(registers, reference_hz))
         })
     }
 
@@ -96,21 +98,5 @@ impl Panel {
     pub const fn pixel_clock_hz(&self) -> u32 {
         let factor = if self.registers.is_serial() { 4 } else { 1 };
         factor * clock::pixel_hz(self.registers.e6, self.system_hz)
-    }
-
-    /// The period of the system clock, rounded up: from 10 to 128.
-    pub(crate) const fn clock_ns(&self) -> u8 {
-        match (1_000_000_000 - 1_u32).checked_div(self.system_hz) {
-            Some(ns) => (ns + 1).to_le_bytes()[0],
-            None => u8::MAX,
-        }
-    }
-
-    pub(crate) const fn upright(&self) -> u8 {
-        self.upright
-    }
-
-    pub(crate) const fn gpio(&self) -> (u8, u8) {
-        self.gpio
     }
 }

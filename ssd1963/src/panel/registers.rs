@@ -4,9 +4,8 @@ use super::{PanelError, attempt, clock};
 
 const MAX_WIDTH: u16 = 864;
 const MAX_HEIGHT: u16 = 480;
-/// The periods are 11-bit fields, and the sync pulses 7-bit ones, all less one.
+/// A period is stored less one, in 11 bits.
 const MAX_PERIOD: u32 = 1 << 11;
-pub(super) const MAX_SYNC: u16 = 1 << 7;
 /// In the second parameter of the LCD mode.
 const SERIAL_RGB: u8 = 1 << 6;
 
@@ -101,7 +100,8 @@ impl Registers {
         )
     }
 
-    /// Checks everything but the PLL.
+    /// Checks everything but the PLL. Any sync pulse passes: the chip reads seven bits of it, and
+    /// working vendor code sets the eighth.
     pub(super) const fn check(&self) -> Result<(), PanelError> {
         let ((width, height), h, v) = (self.size(), self.b4, self.b6);
         Err(if self.e6[0] > 0x0F {
@@ -110,10 +110,6 @@ impl Registers {
             PanelError::Width
         } else if height > MAX_HEIGHT {
             PanelError::Height
-        } else if h[4] as u16 >= MAX_SYNC {
-            PanelError::HorizontalSync
-        } else if v[4] as u16 >= MAX_SYNC {
-            PanelError::VerticalSync
         } else if !fits(width, word(h[0], h[1]), word(h[2], h[3]), word(h[5], h[6])) {
             PanelError::HorizontalPeriod
         } else if !fits(height, word(v[0], v[1]), word(v[2], v[3]), word(v[5], v[6])) {

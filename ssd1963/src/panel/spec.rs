@@ -1,7 +1,9 @@
 //! A panel as its own datasheet describes it.
 
-use super::registers::MAX_SYNC;
 use super::{Panel, PanelError, Registers, attempt};
+
+/// A sync pulse is stored less one, in seven bits.
+const MAX_SYNC: u16 = 1 << 7;
 
 // The first parameter of the LCD mode.
 const VSYNC_HIGH: u8 = 1 << 0;

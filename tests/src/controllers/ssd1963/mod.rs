@@ -133,6 +133,7 @@ impl Ssd1963 {
             .mirror_x(x)
             .mirror_y(y)
             .swap_red_blue(bgr)
+            .gpio(0b0011, 0b0001)
             .rotation(rig.rotation)
     }
 
