@@ -3,7 +3,7 @@
 use crate::word::{self, pack};
 use crate::{BusType, Level, Word};
 
-/// How many words the provided methods gather, inside their future, for one `write`.
+/// How many words the provided methods gather for one `write`. They live inside the future.
 const CHUNK: usize = 96;
 
 /// Writes words to a display controller while other tasks run.
@@ -18,6 +18,9 @@ const CHUNK: usize = 96;
 /// Only [`write`](Self::write) is required, and the provided methods never call it with an empty
 /// slice. Start the transfer when the future is first polled, so that the caller can draw
 /// meanwhile; finish when the last word has left the wires; stop when the future is dropped.
+///
+/// The provided methods send fills and converted colours 96 words at a time. Wrap your bus in
+/// [`Chunked`](crate::Chunked) to send them in pieces as large as the memory that you lend.
 ///
 /// ```
 /// use glcd_bus::{AsyncBus, BusType, Level};
@@ -36,7 +39,7 @@ const CHUNK: usize = 96;
 ///     }
 /// }
 /// ```
-#[allow(async_fn_in_trait)] // As in embedded-hal-async: firmware executors need no `Send`.
+#[allow(async_fn_in_trait)] // As in embedded-hal-async: a future is `Send` if its parts are.
 pub trait AsyncBus: BusType {
     /// Sends a slice, uncopied.
     async fn write(&mut self, level: Level, words: &[Self::Word]) -> Result<(), Self::Error>;
@@ -78,29 +81,38 @@ pub trait AsyncBus: BusType {
     }
 }
 
+// Not `async fn`, whose future would hold a second copy of the arguments.
 impl<B: AsyncBus> AsyncBus for &mut B {
-    async fn write(&mut self, level: Level, words: &[B::Word]) -> Result<(), B::Error> {
-        B::write(self, level, words).await
+    fn write(
+        &mut self,
+        level: Level,
+        words: &[B::Word],
+    ) -> impl Future<Output = Result<(), B::Error>> {
+        B::write(self, level, words)
     }
 
-    async fn write_bytes(&mut self, level: Level, bytes: &[u8]) -> Result<(), B::Error> {
-        B::write_bytes(self, level, bytes).await
+    fn write_bytes(
+        &mut self,
+        level: Level,
+        bytes: &[u8],
+    ) -> impl Future<Output = Result<(), B::Error>> {
+        B::write_bytes(self, level, bytes)
     }
 
-    async fn write_iter<const N: usize>(
+    fn write_iter<const N: usize>(
         &mut self,
         level: Level,
         groups: impl Iterator<Item = [B::Word; N]>,
-    ) -> Result<(), B::Error> {
-        B::write_iter(self, level, groups).await
+    ) -> impl Future<Output = Result<(), B::Error>> {
+        B::write_iter(self, level, groups)
     }
 
-    async fn write_repeated<const N: usize>(
+    fn write_repeated<const N: usize>(
         &mut self,
         level: Level,
         pattern: [B::Word; N],
         count: u32,
-    ) -> Result<(), B::Error> {
-        B::write_repeated(self, level, pattern, count).await
+    ) -> impl Future<Output = Result<(), B::Error>> {
+        B::write_repeated(self, level, pattern, count)
     }
 }

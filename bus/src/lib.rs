@@ -4,6 +4,8 @@
 #[cfg(feature = "async")]
 mod asynch;
 mod bus;
+mod busy_wait;
+mod chunked;
 pub mod driver;
 mod error;
 #[cfg(feature = "display-interface")]
@@ -22,6 +24,8 @@ mod word;
 #[cfg(feature = "async")]
 pub use asynch::AsyncBus;
 pub use bus::{Bus, BusType, LendBus, Level, ReadBus};
+pub use busy_wait::BusyWait;
+pub use chunked::Chunked;
 pub use error::{BusError, Error, ErrorOf, InitError};
 #[cfg(feature = "display-interface")]
 pub use interface::{AsInterface, FromInterface, FromOutputBus};
@@ -31,7 +35,9 @@ pub use nb;
 pub use pace::{Delayed, Pace, Unpaced};
 pub use parallel::{Parallel, Pins6800, Pins8080, ReadWiring, Wiring};
 pub use pin::{NoPin, OptionalPin, ResetPin};
-pub use port::{ChangedPins, DataPins, OpenDrain, PinSet, Port, ReadPort, WholePort};
+pub use port::{
+    ChangedPins, DataPins, Direction, FlexPins, OpenDrain, PinSet, Port, ReadPort, WholePort,
+};
 pub use spi::{SoftSpi, Spi, SpiMode, SpiPins};
 pub use spin::Spin;
 pub use timing::{Cycle, Timing};

@@ -82,3 +82,18 @@ pub(crate) fn pack<'a, W: Copy, const N: usize>(
     }
     buffer.get(..filled).filter(|words| !words.is_empty())
 }
+
+/// The transfers that send `pattern` `count` times. The buffer is filled once; none is empty.
+pub(crate) fn repeated<W: Copy, const N: usize>(
+    buffer: &mut [W],
+    pattern: [W; N],
+    mut count: u32,
+) -> impl Iterator<Item = &[W]> {
+    let full = pack(buffer, &mut (0..count).map(|_| pattern)).unwrap_or_default();
+    let fits = full.len().checked_div(N).unwrap_or(0);
+    core::iter::from_fn(move || {
+        let groups = usize::try_from(count).map_or(fits, |count| count.min(fits));
+        count -= u32::try_from(groups).ok()?;
+        full.get(..groups * N).filter(|chunk| !chunk.is_empty())
+    })
+}

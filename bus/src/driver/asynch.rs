@@ -48,13 +48,16 @@ impl<B: AsyncBus, RST: ResetPin> Link<B, RST> {
         level: Level,
         slices: impl Iterator<Item = &[u8]>,
     ) -> Result<(), ErrorOf<B, RST>> {
-        let send = async |bus: &mut B| {
-            for bytes in slices {
-                bus.write_bytes(level, bytes).await?;
-            }
-            Ok(())
-        };
-        self.transact_async(send).await
+        self.check()?;
+        self.state = State::Cut;
+        for bytes in slices {
+            self.bus
+                .write_bytes(level, bytes)
+                .await
+                .map_err(Error::Bus)?;
+        }
+        self.state = State::Ready;
+        Ok(())
     }
 
     /// Records the commands of `protocol`, up to 104 bytes of [`Tape`], and sends them.
@@ -64,7 +67,8 @@ impl<B: AsyncBus, RST: ResetPin> Link<B, RST> {
     ) -> Result<(), ErrorOf<B, RST>> {
         // First, so that a refused transfer does not update what the driver has cached.
         self.check()?;
-        let tape = Tape::record(|tape| protocol(&mut Commands(tape)))?;
+        let mut tape = Tape::EMPTY;
+        protocol(&mut Commands(&mut tape))?;
         self.sequence_async(&mut NoWaits, &tape).await
     }
 

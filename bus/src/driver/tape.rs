@@ -46,14 +46,16 @@ impl<B, P> From<TapeFull> for Error<B, P> {
 }
 
 impl<const N: usize> Tape<N> {
+    pub(super) const EMPTY: Self = Self {
+        bytes: [0; N],
+        len: 0,
+    };
+
     /// Records what `protocol` does.
     pub fn record(
         protocol: impl FnOnce(&mut Self) -> Result<(), TapeFull>,
     ) -> Result<Self, TapeFull> {
-        let mut tape = Self {
-            bytes: [0; N],
-            len: 0,
-        };
+        let mut tape = Self::EMPTY;
         protocol(&mut tape)?;
         Ok(tape)
     }
@@ -118,6 +120,25 @@ fn configure<B: BusType>(bus: &mut B, data: &[u8]) -> Result<(), B::Error> {
     bus.configure(&Timing::new(cycle()).with_read(cycle()))
 }
 
+/// Sends command bytes, each as a word of its own.
+async fn send<B: AsyncBus>(bus: &mut B, level: Level, mut bytes: &[u8]) -> Result<(), B::Error> {
+    if let Some(words) = B::Word::view_bytes(bytes) {
+        return bus.write(level, words).await;
+    }
+    // Enough for the parameters of nearly any command, and far less than `write_iter` would hold.
+    let mut buffer = [B::Word::default(); 8];
+    while !bytes.is_empty() {
+        let len = bytes.len().min(buffer.len());
+        for (word, &byte) in buffer.iter_mut().zip(bytes) {
+            *word = byte.into();
+        }
+        bytes = bytes.get(len..).unwrap_or_default();
+        bus.write(level, buffer.get(..len).unwrap_or_default())
+            .await?;
+    }
+    Ok(())
+}
+
 pub(super) async fn play<B: AsyncBus, RST: ResetPin>(
     mut steps: &[u8],
     bus: &mut B,
@@ -143,14 +164,7 @@ pub(super) async fn play<B: AsyncBus, RST: ResetPin>(
                 } else {
                     Level::High
                 };
-                match B::Word::view_bytes(data) {
-                    Some(words) => bus.write(level, words).await,
-                    None => {
-                        bus.write_iter(level, data.iter().map(|&byte| [byte.into()]))
-                            .await
-                    }
-                }
-                .map_err(Error::Bus)?;
+                send(bus, level, data).await.map_err(Error::Bus)?;
             }
         }
     }

@@ -1,12 +1,14 @@
 //! The data lines of a parallel bus.
 
 mod changed;
+mod flex;
 mod open_drain;
 mod pins;
 mod set;
 mod whole;
 
 pub use changed::ChangedPins;
+pub use flex::{Direction, FlexPins};
 pub use open_drain::OpenDrain;
 pub use pins::DataPins;
 pub use set::PinSet;
@@ -48,7 +50,8 @@ pub trait Port {
     }
 }
 
-/// Data lines that can be turned around, which embedded-hal's pins cannot express.
+/// Data lines that can be turned around, which embedded-hal's pins cannot express. [`FlexPins`] and
+/// [`OpenDrain`] are the ready forms; a whole port is a few lines:
 ///
 /// ```
 /// use core::convert::Infallible;

@@ -7,7 +7,7 @@ use crate::{PinSet, Port, ReadPort, Word};
 /// Readable data lines on **open-drain** pins with pull-ups, D0 first.
 ///
 /// A line is released by setting it high. Push-pull pins satisfy the same trait bounds, but would
-/// fight the display: give those a [`ReadPort`] of your own. The pull-ups must raise a line within
+/// fight the display: use [`FlexPins`](crate::FlexPins) for those. The pull-ups must raise a line within
 /// the controller's strobe width, which suits the KS0108 and not the SSD1963.
 ///
 /// ```
@@ -59,10 +59,15 @@ where
     }
 
     fn read(&mut self) -> Result<Self::Word, P::Error> {
-        let mut word = 0;
-        for pin in self.0.iter_mut().rev() {
-            word = word << 1 | u32::from(pin.is_high()?);
-        }
-        Ok(Word::low_bits(word))
+        sample(&mut self.0)
     }
+}
+
+/// Reads the first pin into bit 0, the second into bit 1, and so on.
+pub(super) fn sample<P: InputPin, W: Word>(pins: &mut [P]) -> Result<W, P::Error> {
+    let mut word = 0;
+    for pin in pins.iter_mut().rev() {
+        word = word << 1 | u32::from(pin.is_high()?);
+    }
+    Ok(Word::low_bits(word))
 }

@@ -3,8 +3,8 @@
 use embedded_hal::digital::OutputPin;
 use embedded_hal_async::spi::SpiDevice;
 
-use super::{Spi, chunks};
-use crate::word::pack;
+use super::Spi;
+use crate::word::{pack, repeated};
 use crate::{AsyncBus, BusError, Level};
 
 async fn transfer<DEV: SpiDevice, RS: OutputPin>(
@@ -48,7 +48,7 @@ impl<DEV: SpiDevice, RS: OutputPin, BUF: AsMut<[u8]>> AsyncBus for Spi<DEV, RS, 
     ) -> Result<(), Self::Error> {
         let mut spare = [0; N];
         let buffer = self.chunks.room(&mut spare);
-        for chunk in chunks::repeated(buffer, pattern, count) {
+        for chunk in repeated(buffer, pattern, count) {
             transfer(&mut self.device, &mut self.rs, level, chunk).await?;
         }
         Ok(())

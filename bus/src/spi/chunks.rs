@@ -1,7 +1,5 @@
 //! Cutting slices, iterators and fills into SPI transfers, for the blocking and the async bus alike.
 
-use crate::word::pack;
-
 /// The chunk buffer, and what the SPI device demands of a transfer.
 #[derive(Debug)]
 pub(super) struct Chunks<BUF> {
@@ -55,19 +53,4 @@ fn cut<'a>(bytes: &mut &'a [u8], limit: usize) -> Option<&'a [u8]> {
     let piece;
     (piece, *bytes) = bytes.split_at_checked(len.min(bytes.len()))?;
     Some(piece).filter(|piece| !piece.is_empty())
-}
-
-/// The transfers that send `pattern` `count` times. The buffer is filled once; none is empty.
-pub(super) fn repeated<const N: usize>(
-    buffer: &mut [u8],
-    pattern: [u8; N],
-    mut count: u32,
-) -> impl Iterator<Item = &[u8]> {
-    let full = pack(buffer, &mut (0..count).map(|_| pattern)).unwrap_or_default();
-    let fits = full.len().checked_div(N).unwrap_or(0);
-    core::iter::from_fn(move || {
-        let groups = usize::try_from(count).map_or(fits, |count| count.min(fits));
-        count -= u32::try_from(groups).ok()?;
-        full.get(..groups * N).filter(|chunk| !chunk.is_empty())
-    })
 }

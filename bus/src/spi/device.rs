@@ -3,8 +3,8 @@
 use embedded_hal::digital::OutputPin;
 use embedded_hal::spi::{ErrorType, SpiDevice};
 
-use super::chunks::{self, Chunks};
-use crate::word::pack;
+use super::chunks::Chunks;
+use crate::word::{pack, repeated};
 use crate::{Bus, BusError, BusType, LendBus, Level};
 
 /// A bus over an `SpiDevice`, blocking or async, and a register-select pin.
@@ -138,7 +138,7 @@ impl<DEV: SpiDevice, RS: OutputPin, BUF: AsMut<[u8]>> Bus for Spi<DEV, RS, BUF> 
     ) -> Result<(), Self::Error> {
         let mut spare = [0; N];
         let buffer = self.chunks.room(&mut spare);
-        chunks::repeated(buffer, pattern, count)
+        repeated(buffer, pattern, count)
             .try_for_each(|chunk| transfer(&mut self.device, &mut self.rs, level, chunk))
     }
 }

@@ -2,9 +2,12 @@
 
 #[cfg(feature = "async")]
 mod asynch;
+mod busy_wait;
 mod changed;
+mod chunked;
 mod errors;
 mod faults;
+mod flex;
 #[cfg(feature = "display-interface")]
 mod interface;
 mod link;
