@@ -6,7 +6,7 @@ use embedded_graphics::primitives::Rectangle;
 use glcd_draw::FrameBuffer;
 
 use crate::panel::{Failure, Panel};
-use crate::reference::{color, rect};
+use crate::reference::{Dice, color, numbered, rect};
 
 pub type Frame<'a> = FrameBuffer<'a, Rgb565>;
 
@@ -131,5 +131,33 @@ fn on_a_turned_display_only_what_fits_is_sent() {
         assert_eq!(flush(frame, &mut portrait), "copy 0,0-39,39");
         fill(frame, &FAR_APART);
         assert_eq!(flush(frame, &mut portrait), "copy 0,0-1,1");
+    });
+}
+
+#[test]
+fn a_few_scattered_pixels_are_sent_singly_and_any_number_are_all_sent() {
+    with_flushed(|frame, panel| {
+        let corners =
+            [(0, 0), (99, 0), (0, 39), (99, 39)].map(|point| Pixel(point.into(), Rgb565::RED));
+        frame
+            .draw_iter([corners[0], corners[3], corners[1], corners[2]])
+            .unwrap();
+        frame.flush(panel).unwrap();
+        assert_eq!(panel.pixels, 4);
+        panel.trace();
+        frame.draw_iter(corners).unwrap();
+        assert_eq!(flush(frame, panel), "");
+
+        let mut dice = Dice(7);
+        for count in [3, 9, 30, 1000] {
+            let pixels: Vec<_> = (0..count)
+                .map(|n| Pixel(dice.point(100, 40), numbered(n)))
+                .collect();
+            let mut expected = panel.glass.clone();
+            expected.draw_iter(pixels.clone()).unwrap();
+            frame.draw_iter(pixels).unwrap();
+            frame.flush(panel).unwrap();
+            assert_eq!(panel.glass, expected);
+        }
     });
 }

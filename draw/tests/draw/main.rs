@@ -13,5 +13,7 @@ mod panel;
 mod pictures;
 mod reference;
 mod runs;
+mod skipping;
 mod test_card;
 mod window;
+mod words;
