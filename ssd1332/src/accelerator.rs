@@ -1,28 +1,23 @@
-//! The drawing commands and the time that they take, free of I/O.
+//! The drawing commands, the time that they take, and when they beat streaming. Free of I/O.
 //!
-//! The datasheet gives no times and no busy flag, so these are estimates from the waits in working
+//! The datasheets give no times and no busy flag, so these are estimates from the waits in working
 //! drivers.
 
 use glcd_bus::driver::Sink;
+use glcd_draw::WireColor;
 use glcd_draw::driver::Area;
 
 use crate::command::{self, CLEAR, COPY, DIM, FILL_MODE, LINE, RECTANGLE};
+use crate::window::{PANEL, pixels};
 
-const LINE_US: u32 = 400;
 const BLACK: [u8; 3] = [0; 3];
-
-/// The bytes of a window, and of a rectangle with its fill mode.
+/// The commands that open a window.
 const WINDOW_BYTES: u32 = 6;
-const RECTANGLE_BYTES: u32 = 13;
 
-fn area_us(pixels: u32) -> u32 {
-    100 + pixels.div_ceil(2)
-}
-
-/// A drawing command. Colours are parameters already.
+/// A drawing command. Its colours are the command's parameters.
 #[derive(Clone, Copy)]
 pub(crate) enum Shape {
-    /// From the top left to the bottom right: the only direction that the chip gets right.
+    /// From the top left to the bottom right: the only direction that the SSD1332 gets right.
     Line([u8; 3]),
     Rectangle {
         outline: [u8; 3],
@@ -42,6 +37,25 @@ impl Shape {
             fill: Some(color),
         }
     }
+
+    /// The bytes that it takes, with the fill mode if it needs that.
+    fn bytes(self) -> u32 {
+        match self {
+            Self::Line(_) => 8,
+            Self::Rectangle { .. } => 13,
+            Self::Clear | Self::Dim => 5,
+            Self::Copy(_) => 9,
+        }
+    }
+
+    fn wait_us(self, area: Area) -> u32 {
+        let us = 100 + pixels(area).div_ceil(2);
+        match self {
+            Self::Line(_) => 400,
+            Self::Copy(_) => 2 * us,
+            _ => us,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -50,6 +64,7 @@ pub(crate) struct Accelerator {
     pub(crate) percent: u16,
     /// How long a byte takes on this bus.
     pub(crate) byte_ns: u16,
+    pub(crate) copy_enabled: bool,
     /// The fill mode that the chip holds.
     filling: Option<bool>,
     /// How long the last command takes, and how much of that is known to have passed.
@@ -57,27 +72,46 @@ pub(crate) struct Accelerator {
     passed_us: u32,
 }
 
+/// The costs are in nanoseconds. No area counts as more than the screen, which keeps them in 32 bits.
 impl Accelerator {
-    /// For a bus at the chip's top speed, so that a slower one can only gain more.
-    pub(crate) const fn new(serial: bool) -> Self {
-        Self {
-            percent: 100,
-            byte_ns: if serial { 2_000 } else { 300 },
-            filling: None,
-            busy_us: 0,
-            passed_us: 0,
-        }
+    fn command_ns(&self, shape: Shape, area: Area) -> u32 {
+        shape.bytes() * u32::from(self.byte_ns) + shape.wait_us(area) * 10 * u32::from(self.percent)
     }
 
-    /// Whether a rectangle command beats streaming `area` at `bytes` a pixel.
-    pub(crate) fn is_quicker(&self, area: Area, bytes: u32) -> bool {
-        let saved = (WINDOW_BYTES + area.pixels() * bytes).saturating_sub(RECTANGLE_BYTES);
-        saved * u32::from(self.byte_ns) / 1_000 > self.scaled(area_us(area.pixels()))
+    fn stream_ns<C: WireColor>(&self, area: Area) -> u32 {
+        let pixel_bytes = if C::BYTES == 1 { 1 } else { 2 };
+        (WINDOW_BYTES + pixels(area) * pixel_bytes) * u32::from(self.byte_ns)
     }
 
-    fn scaled(&self, us: u32) -> u32 {
-        (us * u32::from(self.percent)).div_ceil(100)
+    /// Whether a rectangle command beats streaming `area`.
+    pub(crate) fn fills_quicker<C: WireColor>(&self, area: Area) -> bool {
+        self.command_ns(Shape::solid(BLACK), area) < self.stream_ns::<C>(area)
     }
+
+    /// Whether `shape` over `area` beats filling its `parts` one by one, each in the quicker way.
+    pub(crate) fn beats<C: WireColor>(
+        &self,
+        shape: Shape,
+        area: Area,
+        parts: impl IntoIterator<Item = Area>,
+    ) -> bool {
+        let fill_ns = |part| {
+            self.command_ns(Shape::solid(BLACK), part)
+                .min(self.stream_ns::<C>(part))
+        };
+        self.command_ns(shape, area) < parts.into_iter().map(fill_ns).sum()
+    }
+}
+
+impl Accelerator {
+    pub(crate) const IDLE: Self = Self {
+        percent: 100,
+        byte_ns: 0,
+        copy_enabled: false,
+        filling: None,
+        busy_us: 0,
+        passed_us: 0,
+    };
 
     /// Sends `shape`, which covers `area` at `corners`, and notes the wait that it needs.
     pub(crate) fn draw<S: Sink>(
@@ -85,15 +119,9 @@ impl Accelerator {
         out: &mut S,
         shape: Shape,
         area: Area,
-        corners: [u8; 4],
+        [x0, y0, x1, y1]: [u8; 4],
     ) -> Result<(), S::Error> {
-        let [x0, y0, x1, y1] = corners;
-        let us = area_us(area.pixels());
-        self.start(match shape {
-            Shape::Line(_) => LINE_US,
-            Shape::Copy(_) => 2 * us,
-            _ => us,
-        });
+        self.start(shape.wait_us(area));
         match shape {
             Shape::Line([c, b, a]) => command::send(out, &[LINE, x0, y0, x1, y1, c, b, a]),
             Shape::Rectangle {
@@ -110,7 +138,7 @@ impl Accelerator {
             Shape::Clear => command::send(out, &[CLEAR, x0, y0, x1, y1]),
             Shape::Dim => command::send(out, &[DIM, x0, y0, x1, y1]),
             Shape::Copy([x, y]) => {
-                // The same register says whether a copy inverts.
+                // The fill mode's register also says whether a copy inverts, so it must be known.
                 self.fill_mode(out, self.filling.unwrap_or(true))?;
                 command::send(out, &[COPY, x0, y0, x1, y1, x, y])
             }
@@ -126,7 +154,8 @@ impl Accelerator {
     }
 
     fn start(&mut self, us: u32) {
-        (self.busy_us, self.passed_us) = (self.scaled(us), 0);
+        self.busy_us = (us * u32::from(self.percent)).div_ceil(100);
+        self.passed_us = 0;
     }
 
     /// Makes the next command send the fill mode.
@@ -134,12 +163,9 @@ impl Accelerator {
         self.filling = None;
     }
 
-    /// Accounts for a command that the driver did not choose: a drawing may be of any size.
-    pub(crate) fn after_raw(&mut self, opcode: u8) {
-        self.forget();
-        if (LINE..=CLEAR).contains(&opcode) {
-            self.start(2 * area_us(crate::window::PANEL.pixels()));
-        }
+    /// Allows for a drawing command of unknown size, with the wait of the slowest.
+    pub(crate) fn assume_busy(&mut self) {
+        self.start(Shape::Copy([0, 0]).wait_us(PANEL));
     }
 
     /// What is left of the wait.

@@ -1,4 +1,4 @@
-//! The async shell: the same protocol, recorded and played.
+//! The async methods. They record the blocking methods' commands on a tape, and play that.
 
 use embedded_hal_async::delay::DelayNs;
 use glcd_bus::driver::{Commands, Tape, TapeFull};
@@ -6,14 +6,19 @@ use glcd_bus::{AsyncBus, ErrorOf, ResetPin};
 use glcd_draw::AsyncBlit;
 
 use crate::builder::Started;
-use crate::chip::Chip;
-use crate::command::{self};
+use crate::setting::Setting;
+use crate::state::State;
 use crate::{Blanking, Builder, Color, Error, InitError, Rotation, Ssd1332};
+
+/// The tapes that the two parts of the start-up take. The first is longest on an SSD1331.
+const SET_UP_TAPE: usize = 104;
+const LIGHT_TAPE: usize = 15;
 
 impl<B: AsyncBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Builder<B, T, RST, C> {
     /// The async twin of [`init`](Self::init). The timer must be an async `DelayNs` too.
-    pub async fn init_async(mut self, delay: &mut impl DelayNs) -> Started<B, T, RST, C> {
-        InitError::check(self.0.start_async(delay).await, self.0, Ssd1332::release)
+    pub async fn init_async(self, delay: &mut impl DelayNs) -> Started<B, T, RST, C> {
+        let mut display = self.assemble()?;
+        InitError::check(display.start_async(delay).await, display, Ssd1332::release)
     }
 }
 
@@ -22,33 +27,46 @@ impl<B: AsyncBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Ssd1332<B, T, 
     /// Sends commands, once the last drawing command is done.
     pub(crate) async fn send_async(
         &mut self,
-        protocol: impl FnOnce(&mut Chip, &mut Commands<'_>) -> Result<(), TapeFull>,
+        protocol: impl FnOnce(&mut State, &mut Commands<'_>) -> Result<(), TapeFull>,
     ) -> Result<(), ErrorOf<B, RST>> {
         self.settle_async().await;
         self.link
-            .send_async(|out| protocol(&mut self.chip, out))
+            .send_async(|out| protocol(&mut self.state, out))
             .await
     }
 
-    /// If this is dropped, the whole wait is still owed.
+    /// If this future is dropped, the next call makes the whole wait again.
     async fn settle_async(&mut self) {
-        if let us @ 1.. = self.chip.accelerator.remaining_us() {
+        if let us @ 1.. = self.state.accelerator.remaining_us() {
             self.timer.delay_us(us).await;
-            self.chip.accelerator.passed(u32::MAX);
+            self.state.accelerator.passed(u32::MAX);
         }
     }
 
     pub(crate) async fn close_async(&mut self) -> Result<(), ErrorOf<B, RST>> {
-        self.link.send_async(|out| self.chip.close(out)).await
+        self.link.send_async(|out| self.state.close(out)).await
+    }
+
+    async fn set_async(&mut self, setting: Setting<'_>) -> Result<(), ErrorOf<B, RST>> {
+        setting.check().map_err(Error::Invalid)?;
+        let mut next = self.state;
+        self.send_async(|state, out| state.apply(out, setting).map(|state| next = state))
+            .await?;
+        self.commit(setting, next);
+        Ok(())
     }
 
     async fn start_async(&mut self, delay: &mut impl DelayNs) -> Result<(), ErrorOf<B, RST>> {
-        self.chip.profile.check().map_err(Error::Invalid)?;
         self.settle_async().await;
-        let tape = Tape::<128>::record(|out| self.chip.set_up::<C, _>(out, B::SERIAL))?;
-        self.link.restart_async(delay, &tape).await?;
+        // In a block of its own, the tape shares its place in the future with the clear.
+        {
+            let mut next = self.state;
+            let tape = Tape::<SET_UP_TAPE>::record(|out| next.set_up(out, B::SERIAL, C::BYTES))?;
+            self.link.restart_async(delay, &tape).await?;
+            self.state = next;
+        }
         self.clear_async(C::BLACK).await?;
-        let tape = Tape::<16>::record(|out| self.chip.light(out))?;
+        let tape = Tape::<LIGHT_TAPE>::record(|out| self.state.light(out))?;
         self.link.sequence_async(delay, &tape).await
     }
 
@@ -60,10 +78,7 @@ impl<B: AsyncBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Ssd1332<B, T, 
 
     /// See [`set_rotation`](Self::set_rotation).
     pub async fn set_rotation_async(&mut self, rotation: Rotation) -> Result<(), ErrorOf<B, RST>> {
-        self.send_async(|chip, out| chip.addressing.rotate::<C, _>(out, rotation))
-            .await?;
-        self.link.new_epoch();
-        Ok(())
+        self.set_async(Setting::Rotation(rotation, C::BYTES)).await
     }
 
     /// See [`send_command`](Self::send_command). It takes up to 99 parameters.
@@ -72,8 +87,7 @@ impl<B: AsyncBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Ssd1332<B, T, 
         opcode: u8,
         parameters: &[u8],
     ) -> Result<(), ErrorOf<B, RST>> {
-        self.send_async(|chip, out| chip.raw(out, opcode, parameters))
-            .await
+        self.set_async(Setting::Raw(opcode, parameters)).await
     }
 
     /// See [`set_contrast`](Self::set_contrast).
@@ -83,15 +97,12 @@ impl<B: AsyncBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Ssd1332<B, T, 
         green: u8,
         blue: u8,
     ) -> Result<(), ErrorOf<B, RST>> {
-        self.send_async(|chip, out| command::contrast(out, chip.order.channels([red, green, blue])))
-            .await
+        self.set_async(Setting::Contrast([red, green, blue])).await
     }
 
     /// See [`set_master_current`](Self::set_master_current).
     pub async fn set_master_current_async(&mut self, current: u8) -> Result<(), ErrorOf<B, RST>> {
-        command::check_master_current(current).map_err(Error::Invalid)?;
-        self.send_async(|_, out| command::master_current(out, current))
-            .await
+        self.set_async(Setting::MasterCurrent(current)).await
     }
 
     /// See [`set_gray_table`](Self::set_gray_table).
@@ -99,36 +110,31 @@ impl<B: AsyncBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Ssd1332<B, T, 
         &mut self,
         table: Option<&[u8; 32]>,
     ) -> Result<(), ErrorOf<B, RST>> {
-        command::check_gray_table(table).map_err(Error::Invalid)?;
-        self.send_async(|_, out| command::gray_table(out, table))
-            .await
+        self.set_async(Setting::GrayTable(table)).await
     }
 
     /// See [`set_inverted`](Self::set_inverted).
     pub async fn set_inverted_async(&mut self, inverted: bool) -> Result<(), ErrorOf<B, RST>> {
-        self.send_async(|chip, out| chip.look.invert(out, inverted))
-            .await
+        self.set_async(Setting::Inverted(inverted)).await
     }
 
     /// See [`set_blanking`](Self::set_blanking).
     pub async fn set_blanking_async(&mut self, blanking: Blanking) -> Result<(), ErrorOf<B, RST>> {
-        self.send_async(|chip, out| chip.look.blank(out, blanking))
-            .await
+        self.set_async(Setting::Blanking(blanking)).await
     }
 
     /// See [`set_scroll`](Self::set_scroll).
     pub async fn set_scroll_async(&mut self, offset: u16) -> Result<(), ErrorOf<B, RST>> {
-        self.send_async(|_, out| command::start_line(out, offset))
-            .await
+        self.set_async(Setting::Scroll(offset)).await
     }
 
     /// See [`set_power_save`](Self::set_power_save).
     pub async fn set_power_save_async(&mut self, on: bool) -> Result<(), ErrorOf<B, RST>> {
-        self.send_async(|_, out| command::power_save(out, on)).await
+        self.set_async(Setting::PowerSave(on)).await
     }
 
     /// See [`set_display_on`](Self::set_display_on).
     pub async fn set_display_on_async(&mut self, on: bool) -> Result<(), ErrorOf<B, RST>> {
-        self.send_async(|_, out| command::display_on(out, on)).await
+        self.set_async(Setting::DisplayOn(on)).await
     }
 }

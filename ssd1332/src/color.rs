@@ -4,10 +4,12 @@ use embedded_graphics_core::pixelcolor::{Rgb565, RgbColor};
 use glcd_bus::driver::Group;
 use glcd_draw::{Rgb332, WireColor};
 
+use crate::Chip;
+
 /// A drawing colour: `Rgb565`, or [`Rgb332`] for half the traffic.
 ///
-/// The chip widens 8-bit colours by a table that stops short of full brightness. On glass whose red
-/// and blue are swapped, red has the two-bit field.
+/// The SSD1332 widens 8-bit colours by a table that stops short of full brightness, and on glass
+/// whose red and blue are swapped it leaves red the two-bit field. The SSD1331 has neither flaw.
 ///
 /// ```
 /// # let sim = glcd_sim::Sim::new(glcd_sim::Ssd1332::new(glcd_sim::Interface::Spi));
@@ -26,7 +28,7 @@ pub trait Color: WireColor<Bytes: Group<u8>> {
     #[doc(hidden)]
     fn swap_red_blue(self) -> Self;
 
-    /// What the chip stores for this pixel.
+    /// What an SSD1332 stores for this pixel.
     #[doc(hidden)]
     fn stored(self) -> Rgb565;
 }
@@ -66,7 +68,21 @@ fn level(table: &[u8], index: u8) -> u8 {
     table.get(usize::from(index)).copied().unwrap_or_default()
 }
 
-/// Which colour the glass gives channel C. The chip cannot swap them itself.
+/// The colour of a drawing command, with each channel on a scale of six bits.
+pub(crate) fn parameters<C: Color>(color: C, chip: Chip) -> [u8; 3] {
+    let stored = color.stored();
+    let (mut c, mut b, mut a) = (stored.r(), stored.g(), stored.b());
+    if chip == Chip::Ssd1331 && C::BYTES == 1 {
+        // The SSD1331 widens a channel by copying its top bit into all the new bits, where the
+        // SSD1332 copies it into the first only.
+        c |= c >> 4;
+        b |= (b >> 5) * 0b11;
+        a |= (a >> 4) * 0b11;
+    }
+    [c << 1, b, a << 1]
+}
+
+/// Which colour is in channel C, the top bits of a pixel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Order {
     RedIsC,
@@ -81,13 +97,6 @@ impl Order {
             Self::RedIsC => color,
             Self::BlueIsC => color.swap_red_blue(),
         }
-    }
-
-    /// The colour of a drawing command, which gives the same pixels as streaming `color`. Each
-    /// channel is on a scale of six bits.
-    pub(crate) fn parameters(self, color: impl Color) -> [u8; 3] {
-        let stored = self.apply(color).stored();
-        [stored.r() << 1, stored.g(), stored.b() << 1]
     }
 
     /// A setting for red, green and blue, in the order A, B, C.

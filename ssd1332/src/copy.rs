@@ -21,7 +21,7 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Ssd1332<B, T, RST, 
         source: &Rectangle,
         target: Point,
     ) -> Result<(), ErrorOf<B, RST>> {
-        if !self.chip.copy_enabled {
+        if !self.state.accelerator.copy_enabled {
             return Err(Error::Invalid("copying must be enabled in the builder"));
         }
         let Some((from, to)) =
@@ -30,7 +30,7 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Ssd1332<B, T, RST, 
             return Ok(());
         };
         strips(from, to).try_for_each(|(from, to)| {
-            let [column, row, ..] = self.chip.addressing.corners(to);
+            let [column, row, ..] = self.state.addressing.corners(to);
             self.draw_shape(Shape::Copy([column, row]), from)
         })
     }

@@ -9,24 +9,26 @@ use embedded_hal::delay::DelayNs;
 use glcd_bus::driver::Link;
 use glcd_bus::{Bus, ErrorOf, NoPin, ResetPin};
 
-use crate::chip::Chip;
-use crate::{Color, Error, Rotation};
+use crate::setting::Setting;
+use crate::state::State;
+use crate::{Color, Rotation};
 
-/// A running SSD1332 on bus `B`, drawing in colour `C`. The timer `T` waits out drawing commands.
+/// A running SSD1332 or SSD1331 on bus `B`, drawing in colour `C`. The timer `T` waits out the
+/// chip's drawing commands.
 ///
 /// It comes from a [`Builder`](crate::Builder); the [crate](crate) page has an example.
 #[derive(Debug)]
 pub struct Ssd1332<B, T, RST = NoPin, C = Rgb565> {
     pub(crate) link: Link<B, RST>,
     pub(crate) timer: T,
-    pub(crate) chip: Chip,
+    pub(crate) state: State,
     pub(crate) color: PhantomData<C>,
 }
 
 impl<B, T, RST, C> Ssd1332<B, T, RST, C> {
     /// Which way up the picture is.
     pub fn rotation(&self) -> Rotation {
-        self.chip.addressing.rotation
+        self.state.addressing.rotation
     }
 
     /// The same display, drawing in another colour. The picture stays, and the next drawing
@@ -35,7 +37,7 @@ impl<B, T, RST, C> Ssd1332<B, T, RST, C> {
         Ssd1332 {
             link: self.link,
             timer: self.timer,
-            chip: self.chip,
+            state: self.state,
             color: PhantomData,
         }
     }
@@ -62,8 +64,8 @@ impl<B, T, RST, C> Ssd1332<B, T, RST, C> {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn poll(&mut self, elapsed_us: u32) -> nb::Result<(), Infallible> {
-        self.chip.accelerator.passed(elapsed_us);
-        if self.chip.accelerator.remaining_us() == 0 {
+        self.state.accelerator.passed(elapsed_us);
+        if self.state.accelerator.remaining_us() == 0 {
             Ok(())
         } else {
             Err(nb::Error::WouldBlock)
@@ -76,37 +78,37 @@ impl<B, T, RST, C> Ssd1332<B, T, RST, C> {
         let (bus, reset_pin) = self.link.release();
         (bus, self.timer, reset_pin)
     }
+
+    /// Adopts the state that follows `setting`, once that has been sent.
+    pub(crate) fn commit(&mut self, setting: Setting<'_>, next: State) {
+        self.state = next;
+        if let Setting::Rotation(..) = setting {
+            self.link.new_epoch();
+        }
+    }
 }
 
 impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C> Ssd1332<B, T, RST, C> {
     /// Runs one transfer, once the last drawing command is done.
     pub(crate) fn transact<R>(
         &mut self,
-        transfer: impl FnOnce(&mut Chip, &mut B) -> Result<R, B::Error>,
+        transfer: impl FnOnce(&mut State, &mut B) -> Result<R, B::Error>,
     ) -> Result<R, ErrorOf<B, RST>> {
         self.settle();
-        self.link.transact(|bus| transfer(&mut self.chip, bus))
+        self.link.transact(|bus| transfer(&mut self.state, bus))
     }
 
     fn settle(&mut self) {
-        if let us @ 1.. = self.chip.accelerator.remaining_us() {
+        if let us @ 1.. = self.state.accelerator.remaining_us() {
             self.timer.delay_us(us);
-            self.chip.accelerator.passed(u32::MAX);
+            self.state.accelerator.passed(u32::MAX);
         }
-    }
-
-    /// Sends any command. Give it all its parameters, or the chip takes the next bytes for them.
-    ///
-    /// The next drawing restores the remap byte, the fill mode and the window. After a drawing
-    /// command, the next call waits as long as the slowest one takes.
-    pub fn send_command(&mut self, opcode: u8, parameters: &[u8]) -> Result<(), ErrorOf<B, RST>> {
-        self.transact(|chip, bus| chip.raw(bus, opcode, parameters))
     }
 }
 
 impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Ssd1332<B, T, RST, C> {
-    /// Starts the display again and clears it, as after [`Error::NeedsReset`]. The rotation and the
-    /// colour stay; other settings return to the builder's.
+    /// Starts the display again and clears it, as after [`Error::NeedsReset`](crate::Error). The
+    /// rotation and the colour stay; other settings return to the builder's.
     pub fn reset(&mut self, delay: &mut impl DelayNs) -> Result<(), ErrorOf<B, RST>> {
         self.link.check_recoverable()?;
         self.start(delay, |_| Ok(()))
@@ -118,19 +120,11 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Ssd1332<B, T, RST, 
         delay: &mut impl DelayNs,
         check: impl FnOnce(&mut Self) -> Result<(), ErrorOf<B, RST>>,
     ) -> Result<(), ErrorOf<B, RST>> {
-        self.chip.profile.check().map_err(Error::Invalid)?;
         self.settle();
         self.link
-            .restart(delay, |out| self.chip.set_up::<C, _>(out, B::SERIAL))?;
+            .restart(delay, |out| self.state.set_up(out, B::SERIAL, C::BYTES))?;
         check(self)?;
         self.clear(C::BLACK)?;
-        self.link.sequence(delay, |out| self.chip.light(out))
-    }
-
-    /// Turns the picture. What is on the glass may be mirrored by this, so draw it again.
-    pub fn set_rotation(&mut self, rotation: Rotation) -> Result<(), ErrorOf<B, RST>> {
-        self.transact(|chip, bus| chip.addressing.rotate::<C, _>(bus, rotation))?;
-        self.link.new_epoch();
-        Ok(())
+        self.link.sequence(delay, |out| self.state.light(out))
     }
 }

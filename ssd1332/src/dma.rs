@@ -6,18 +6,17 @@ use glcd_bus::{ErrorOf, LendBus, ResetPin};
 use glcd_draw::driver::{Clip, Screen};
 
 use crate::command::PIXELS;
-use crate::graphics::open;
 use crate::{Color, Error, Ssd1332};
 
 impl<B: LendBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Ssd1332<B, T, RST, C> {
-    /// Opens `area` and hands out the bus, ready for whole pixels in the format of a raw blit. They
-    /// bypass [`Builder::swap_red_blue`](crate::Builder::swap_red_blue).
+    /// Opens `area` and hands out the bus, ready for whole pixels in the format of a raw blit. On
+    /// an SSD1332 they bypass [`Builder::swap_red_blue`](crate::Builder::swap_red_blue).
     ///
     /// Start your transfer, carry on, and call [`reclaim`](Self::reclaim); until that succeeds,
     /// drawing gives [`Error::BusLent`]. DMA cannot clip, so `area` must be wholly on screen.
     pub fn lend(&mut self, area: &Rectangle) -> Result<&mut B, ErrorOf<B, RST>> {
         let area = Clip::for_dma(area, self.bounds()).map_err(Error::Invalid)?;
-        self.transact(|chip, bus| open::<C, B>(chip, bus, area))?;
+        self.transact(|state, bus| state.addressing.open::<C, _>(bus, area))?;
         self.link.lend(PIXELS)
     }
 
@@ -28,7 +27,7 @@ impl<B: LendBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Ssd1332<B, T, R
         finished: impl FnOnce(&mut B) -> nb::Result<(), B::Error>,
     ) -> nb::Result<(), ErrorOf<B, RST>> {
         if self.link.reclaim(finished)? {
-            self.transact(|chip, bus| chip.close(bus))?;
+            self.transact(|state, bus| state.close(bus))?;
         }
         Ok(())
     }

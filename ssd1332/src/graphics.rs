@@ -7,21 +7,10 @@ use glcd_bus::driver::Group;
 use glcd_bus::{Bus, ErrorOf, ResetPin};
 use glcd_draw::driver::{Area, Screen, Surface, draw_target, raw_methods};
 
-use crate::chip::Chip;
 use crate::color::Order;
 use crate::command::PIXELS;
-use crate::window::PANEL;
+use crate::window::{PANEL, pixels};
 use crate::{Color, Ssd1332};
-
-/// Out of line, so that each kind of iterator does not bring a copy.
-#[inline(never)]
-pub(crate) fn open<C: Color, B: Bus>(
-    chip: &mut Chip,
-    bus: &mut B,
-    area: Area,
-) -> Result<(), B::Error> {
-    chip.addressing.open::<C, B>(bus, area)
-}
 
 impl<B, T, RST, C> Screen for Ssd1332<B, T, RST, C> {
     #[inline]
@@ -43,17 +32,16 @@ impl<B, T, RST, C> OriginDimensions for Ssd1332<B, T, RST, C> {
 impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Ssd1332<B, T, RST, C> {
     raw_methods!(ErrorOf<B, RST>);
 
-    /// Opens `area`, and lets `pixels` fill it.
-    #[inline]
+    /// Opens `area`, and lets `send` fill it.
     pub(crate) fn burst(
         &mut self,
         area: Area,
-        pixels: impl FnOnce(&mut B, Order) -> Result<(), B::Error>,
+        send: impl FnOnce(&mut B, Order) -> Result<(), B::Error>,
     ) -> Result<(), ErrorOf<B, RST>> {
-        self.transact(|chip, bus| {
-            open::<C, B>(chip, bus, area)?;
-            pixels(bus, chip.order)?;
-            chip.close(bus)
+        self.transact(|state, bus| {
+            state.addressing.open::<C, _>(bus, area)?;
+            send(bus, state.order)?;
+            state.close(bus)
         })
     }
 }
@@ -65,18 +53,14 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> DrawTarget for Ssd1
 impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Surface for Ssd1332<B, T, RST, C> {
     fn fill_area(&mut self, area: Area, color: C) -> Result<(), Self::Error> {
         // One transfer for both ways, which keeps the stack a frame shallower.
-        self.transact(|chip, bus| {
-            if let Some(shape) = chip.shortcut(area, color) {
-                return chip.draw::<C, _>(bus, shape, area);
+        self.transact(|state, bus| {
+            if let Some(shape) = state.shortcut(area, color) {
+                return state.draw::<C, _>(bus, shape, area);
             }
-            chip.addressing.open::<C, _>(bus, area)?;
-            Group::repeat(
-                bus,
-                PIXELS,
-                chip.order.apply(color).to_wire(),
-                area.pixels(),
-            )?;
-            chip.close(bus)
+            state.addressing.open::<C, _>(bus, area)?;
+            let pixel = state.order.apply(color).to_wire();
+            Group::repeat(bus, PIXELS, pixel, pixels(area))?;
+            state.close(bus)
         })
     }
 
@@ -86,24 +70,20 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Surface for Ssd1332
         colors: impl Iterator<Item = C>,
     ) -> Result<(), Self::Error> {
         self.burst(area, |bus, order| {
-            Group::stream(
-                bus,
-                PIXELS,
-                colors.map(|color| order.apply(color).to_wire()),
-            )
+            let pixels = colors.map(|color| order.apply(color).to_wire());
+            Group::stream(bus, PIXELS, pixels)
         })
     }
 
-    #[inline(never)]
     fn open_run(&mut self, area: Area, color: C) -> Result<(), Self::Error> {
-        self.transact(|chip, bus| open::<C, B>(chip, bus, area))?;
+        self.transact(|state, bus| state.addressing.open::<C, _>(bus, area))?;
         self.continue_run(area, color)
     }
 
     fn continue_run(&mut self, _: Area, color: C) -> Result<(), Self::Error> {
-        self.transact(|chip, bus| {
-            bus.write(PIXELS, chip.order.apply(color).to_wire().as_ref())?;
-            chip.close(bus)
+        self.transact(|state, bus| {
+            bus.write(PIXELS, state.order.apply(color).to_wire().as_ref())?;
+            state.close(bus)
         })
     }
 }

@@ -8,6 +8,7 @@ use glcd_draw::{ByteOrder, WrongLength};
 
 use crate::color::Order;
 use crate::command::PIXELS;
+use crate::window::pixels;
 use crate::{Color, Error, Ssd1332};
 
 impl<B: AsyncBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> AsyncSurface
@@ -17,28 +18,26 @@ impl<B: AsyncBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> AsyncSurface
     type Error = ErrorOf<B, RST>;
 
     async fn paint_area(&mut self, area: Area, color: C) -> Result<(), Self::Error> {
-        if let Some(shape) = self.chip.shortcut(area, color) {
+        if let Some(shape) = self.state.shortcut(area, color) {
             return self
-                .send_async(|chip, out| chip.draw::<C, _>(out, shape, area))
+                .send_async(|state, out| state.draw::<C, _>(out, shape, area))
                 .await;
         }
-        let pixel = self.chip.order.apply(color).to_wire();
+        let pixel = self.state.order.apply(color).to_wire();
         self.open_area(area).await?;
         self.link
-            .transact_async(async |bus| {
-                Group::repeat_async(bus, PIXELS, pixel, area.pixels()).await
-            })
+            .transact_async(async |bus| Group::repeat_async(bus, PIXELS, pixel, pixels(area)).await)
             .await?;
         self.close_async().await
     }
 
     async fn open_area(&mut self, area: Area) -> Result<(), Self::Error> {
-        self.send_async(|chip, out| chip.addressing.open::<C, _>(out, area))
+        self.send_async(|state, out| state.addressing.open::<C, _>(out, area))
             .await
     }
 
     async fn send_colors(&mut self, colors: impl Iterator<Item = C>) -> Result<(), Self::Error> {
-        let order = self.chip.order;
+        let order = self.state.order;
         let pixels = colors.map(|color| order.apply(color).to_wire());
         self.link
             .transact_async(async |bus| Group::stream_async(bus, PIXELS, pixels).await)
@@ -47,7 +46,7 @@ impl<B: AsyncBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> AsyncSurface
     }
 
     async fn send_lines(&mut self, lines: Lines<'_>) -> Result<(), Self::Error> {
-        if self.chip.order == Order::BlueIsC {
+        if self.state.order == Order::BlueIsC {
             return self.send_colors(lines.colors(ByteOrder::BigEndian)).await;
         }
         self.link.write_slices_async(PIXELS, lines).await?;

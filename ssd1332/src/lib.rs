@@ -17,15 +17,17 @@ mod graphics;
 #[cfg(feature = "async")]
 mod graphics_async;
 mod line;
-mod look;
 mod profile;
 mod raw;
 mod read;
+mod setting;
 mod shapes;
 mod startup;
+mod state;
 mod window;
 
 pub use builder::Builder;
+pub use chip::Chip;
 pub use color::Color;
 pub use display::Ssd1332;
 pub use glcd_bus::{self as bus, Error, ErrorOf, InitError};

@@ -3,22 +3,28 @@
 use embedded_graphics_core::geometry::Point;
 use glcd_draw::driver::Area;
 
-/// The area whose falling diagonal is the visible part of the line, if there is one.
+/// The area whose diagonal is the line, if it is wholly on screen and does not rise to the right.
 pub(crate) fn for_chip(start: Point, end: Point, screen: Area) -> Option<Area> {
-    let (mut first, mut last) = (start.component_min(end), start.component_max(end));
-    if start.x == end.x || start.y == end.y {
-        // A level or upright line stays the same line when it is cut short.
-        first = first.component_max(Point::zero());
-        last = last.component_min(Point::new(screen.right().into(), screen.bottom().into()));
-    } else if first != start && first != end {
-        return None;
-    }
-    Some(Area::new(screen.locate(first)?, screen.locate(last)?))
+    let (first, last) = (start.component_min(end), start.component_max(end));
+    let area = Area::new(screen.locate(first)?, screen.locate(last)?);
+    (first == start || first == end).then_some(area)
+}
+
+/// The visible pixels of the line, in horizontal or vertical runs.
+pub(crate) fn runs(start: Point, end: Point, screen: Area) -> impl Iterator<Item = Area> {
+    let mut pixels = points(start, end, screen)
+        .filter_map(move |point| screen.locate(point))
+        .peekable();
+    core::iter::from_fn(move || {
+        let first = pixels.next()?;
+        let rest = core::iter::from_fn(|| pixels.next_if(|&(x, y)| x == first.0 || y == first.1));
+        Some(Area::new(first, rest.last().unwrap_or(first)))
+    })
 }
 
 /// The pixels nearest to the line, one for each column or row of `screen` that it crosses along its
 /// longer axis. Some may be off screen on the other axis.
-pub(crate) fn points(start: Point, end: Point, screen: Area) -> impl Iterator<Item = Point> {
+fn points(start: Point, end: Point, screen: Area) -> impl Iterator<Item = Point> {
     let steep = start.y.abs_diff(end.y) > start.x.abs_diff(end.x);
     let turned = move |point: Point| {
         if steep {
@@ -39,7 +45,7 @@ pub(crate) fn points(start: Point, end: Point, screen: Area) -> impl Iterator<It
         screen.right()
     };
 
-    // One division finds where the line enters the screen, and from there it steps.
+    // Bresenham's algorithm, started at the screen's edge by one division.
     let first = a.x.max(0);
     let travelled = u64::from(first.abs_diff(a.x)) * rise + run / 2;
     let mut risen = travelled.checked_div(run).unwrap_or(0);

@@ -1,7 +1,5 @@
-//! Lines and rectangles that the chip draws by itself.
+//! Lines and rectangles, which the chip draws by itself where that is quicker.
 
-use embedded_graphics_core::Pixel;
-use embedded_graphics_core::draw_target::DrawTarget;
 use embedded_graphics_core::geometry::Point;
 use embedded_graphics_core::primitives::Rectangle;
 use embedded_hal::delay::DelayNs;
@@ -11,18 +9,21 @@ use glcd_draw::driver::{Area, Clip, Screen, Surface};
 use crate::accelerator::Shape;
 use crate::{Color, Ssd1332, line};
 
-/// Each of these is clipped, and returns as soon as its command is sent: see [`poll`](Self::poll).
+/// Each of these is clipped. It uses the chip's drawing command only where that and its wait take
+/// less time than sending the pixels, and then returns at once: see [`poll`](Self::poll).
 impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Ssd1332<B, T, RST, C> {
     /// Draws a line, both ends included.
     ///
     /// The chip gets only lines right that fall from left to right, and does not clip, so the driver
-    /// draws the others itself. The two may choose different pixels on a slant.
+    /// always draws the others itself. The two may choose different pixels on a slant.
     pub fn draw_line(&mut self, start: Point, end: Point, color: C) -> Result<(), ErrorOf<B, RST>> {
-        match line::for_chip(start, end, self.bounds()) {
-            Some(area) => self.draw_shape(Shape::Line(self.chip.order.parameters(color)), area),
-            None => self.draw_iter(
-                line::points(start, end, self.bounds()).map(|point| Pixel(point, color)),
-            ),
+        let (screen, shape) = (self.bounds(), Shape::Line(self.state.ink(color)));
+        let runs = || line::runs(start, end, screen);
+        match line::for_chip(start, end, screen) {
+            Some(area) if self.state.accelerator.beats::<C>(shape, area, runs()) => {
+                self.draw_shape(shape, area)
+            }
+            _ => runs().try_for_each(|run| self.fill_area(run, color)),
         }
     }
 
@@ -36,56 +37,76 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Ssd1332<B, T, RST, 
         let Some(clip) = Clip::new(area, self.bounds()) else {
             return Ok(());
         };
-        let (part, order) = (clip.area(), self.chip.order);
-        if part.size() == area.size {
-            let shape = Shape::Rectangle {
-                outline: order.parameters(outline),
-                fill: fill.map(|fill| order.parameters(fill)),
-            };
-            return self.draw_shape(shape, part);
+        let visible = clip.area();
+        if fill == Some(outline) {
+            return self.fill_area(visible, outline);
         }
-
-        // The chip would outline the screen's edge, so only the sides that are visible are drawn.
-        if let Some(fill) = fill {
-            self.fill_area(part, fill)?;
+        let shape = Shape::Rectangle {
+            outline: self.state.ink(outline),
+            fill: fill.map(|fill| self.state.ink(fill)),
+        };
+        let (sides, inside) = sides_and_inside(area, clip);
+        let sides = sides.into_iter().flatten().map(|side| (side, outline));
+        let mut parts = sides.chain(inside.zip(fill));
+        // The chip would outline the screen's edge, so it draws no rectangle that is clipped.
+        let areas = parts.clone().map(|part| part.0);
+        if visible.size() == area.size && self.state.accelerator.beats::<C>(shape, visible, areas) {
+            return self.draw_shape(shape, visible);
         }
-        let (left, top, right, bottom) = (part.left(), part.top(), part.right(), part.bottom());
-        let sides = [
-            (clip.hidden_columns() == 0, (left, top), (left, bottom)),
-            (clip.hidden_rows() == 0, (left, top), (right, top)),
-            (
-                clip.hidden_columns() + part.size().width == area.size.width,
-                (right, top),
-                (right, bottom),
-            ),
-            (
-                clip.hidden_rows() + part.size().height == area.size.height,
-                (left, bottom),
-                (right, bottom),
-            ),
-        ];
-        sides
-            .iter()
-            .filter(|side| side.0)
-            .try_for_each(|&(_, from, to)| self.fill_area(Area::new(from, to), outline))
+        parts.try_for_each(|(part, color)| self.fill_area(part, color))
     }
 
     /// Makes `area` black.
     pub fn clear_rectangle(&mut self, area: &Rectangle) -> Result<(), ErrorOf<B, RST>> {
-        self.draw_clipped(Shape::Clear, area)
+        match Clip::new(area, self.bounds()).map(|clip| clip.area()) {
+            Some(area)
+                if self
+                    .state
+                    .accelerator
+                    .beats::<C>(Shape::Clear, area, [area]) =>
+            {
+                self.draw_shape(Shape::Clear, area)
+            }
+            Some(area) => self.fill_area(area, C::BLACK),
+            None => Ok(()),
+        }
     }
 
     /// Darkens `area`: each channel at a quarter of full brightness or more is divided by four.
-    /// Doing it again changes nothing. No driver is known to have tried it at 90 or 270 degrees.
+    /// Doing it again changes nothing.
+    ///
+    /// Only the chip knows the pixels, so this is always its command. No driver is known to have
+    /// tried it at 90 or 270 degrees.
     pub fn dim_rectangle(&mut self, area: &Rectangle) -> Result<(), ErrorOf<B, RST>> {
-        self.draw_clipped(Shape::Dim, area)
-    }
-
-    fn draw_clipped(&mut self, shape: Shape, area: &Rectangle) -> Result<(), ErrorOf<B, RST>> {
-        Clip::new(area, self.bounds()).map_or(Ok(()), |clip| self.draw_shape(shape, clip.area()))
+        Clip::new(area, self.bounds())
+            .map_or(Ok(()), |clip| self.draw_shape(Shape::Dim, clip.area()))
     }
 
     pub(crate) fn draw_shape(&mut self, shape: Shape, area: Area) -> Result<(), ErrorOf<B, RST>> {
-        self.transact(|chip, bus| chip.draw::<C, _>(bus, shape, area))
+        self.transact(|state, bus| state.draw::<C, _>(bus, shape, area))
     }
+}
+
+/// Cuts the visible part of `area` into the sides of its outline and the rest, with no overlap.
+fn sides_and_inside(area: &Rectangle, clip: Clip) -> ([Option<Area>; 4], Option<Area>) {
+    // For one axis: where the first side begins, the inside begins, the inside ends, and all ends.
+    let edges = |first: u16, len: u16, hidden_before: u32, whole_len: u32| {
+        let end = first + len;
+        let inside = first + u16::from(hidden_before == 0);
+        let inside_end = end - u16::from(hidden_before + u32::from(len) == whole_len);
+        [first, inside, inside_end.max(inside), end]
+    };
+    let (part, size) = (clip.area(), area.size);
+    let [x0, x1, x2, x3] = edges(part.left(), part.width(), clip.hidden_columns(), size.width);
+    let [y0, y1, y2, y3] = edges(part.top(), part.height(), clip.hidden_rows(), size.height);
+    let cut = |left, right: u16, top, bottom: u16| {
+        (left < right && top < bottom).then(|| Area::new((left, top), (right - 1, bottom - 1)))
+    };
+    let sides = [
+        cut(x0, x3, y0, y1),
+        cut(x0, x3, y2, y3),
+        cut(x0, x1, y1, y2),
+        cut(x2, x3, y1, y2),
+    ];
+    (sides, cut(x1, x2, y1, y2))
 }

@@ -1,17 +1,23 @@
 //! Rotation, colour depth and windows, free of I/O.
 
 use glcd_bus::driver::Sink;
-use glcd_draw::Rotation;
 use glcd_draw::driver::Area;
+use glcd_draw::{Rotation, WireColor};
 
-use crate::Color;
 use crate::command::{self, COLUMN_ADDRESS, REMAP, ROW_ADDRESS};
 
 pub(crate) const PANEL: Area = Area::screen(96, 64);
 
+/// The pixels of `area`, but no more than the screen has: `Surface` may be given any area.
+pub(crate) fn pixels(area: Area) -> u32 {
+    area.pixels().min(PANEL.pixels())
+}
+
 // The bits of the remap byte.
 const ROWS_FIRST: u8 = 1 << 0;
 pub(crate) const MIRROR_COLUMNS: u8 = 1 << 1;
+/// On the SSD1331 only.
+pub(crate) const SWAP_RED_BLUE: u8 = 1 << 2;
 pub(crate) const REVERSE_ROWS: u8 = 1 << 4;
 pub(crate) const SPLIT_ROWS: u8 = 1 << 5;
 const DEPTH_16: u8 = 1 << 6;
@@ -26,10 +32,10 @@ pub(crate) struct Addressing {
 }
 
 impl Addressing {
-    /// For the module of application note CAN-029.
+    /// For the SSD1332 module of application note CAN-029.
     pub(crate) const UPRIGHT: Self = Self {
         rotation: Rotation::Deg0,
-        upright: 0x30,
+        upright: SPLIT_ROWS | REVERSE_ROWS,
         sent: None,
     };
 
@@ -38,24 +44,19 @@ impl Addressing {
         self.sent = None;
     }
 
-    pub(crate) fn rotate<C: Color, S: Sink>(
+    /// Sends the remap byte for pixels of so many bytes, unless the chip has it.
+    pub(crate) fn remap<S: Sink>(
         &mut self,
         out: &mut S,
-        rotation: Rotation,
+        pixel_bytes: usize,
     ) -> Result<(), S::Error> {
-        self.rotation = rotation;
-        self.remap::<C, S>(out)
-    }
-
-    /// Sends the remap byte for pixels of colour `C`, unless the chip has it.
-    pub(crate) fn remap<C: Color, S: Sink>(&mut self, out: &mut S) -> Result<(), S::Error> {
         let turn = match self.rotation {
             Rotation::Deg0 => 0,
             Rotation::Deg90 => ROWS_FIRST + MIRROR_COLUMNS,
             Rotation::Deg180 => MIRROR_COLUMNS + REVERSE_ROWS,
             Rotation::Deg270 => ROWS_FIRST + REVERSE_ROWS,
         };
-        let remap = (self.upright ^ turn) + if C::BYTES == 1 { 0 } else { DEPTH_16 };
+        let remap = (self.upright ^ turn) + if pixel_bytes == 1 { 0 } else { DEPTH_16 };
         if self.sent.replace(remap) == Some(remap) {
             Ok(())
         } else {
@@ -70,15 +71,14 @@ impl Addressing {
         [area.left(), area.top(), area.right(), area.bottom()].map(|at| at.to_le_bytes()[0])
     }
 
-    /// Both ranges are always sent: that is what moves the pointer to the window's start, and a
+    /// Opens a window. Both ranges are always sent: that is what moves the pointer to the window's start, and a
     /// drawing command may have disturbed them.
-    #[inline(always)]
-    pub(crate) fn open<C: Color, S: Sink>(
+    pub(crate) fn open<C: WireColor, S: Sink>(
         &mut self,
         out: &mut S,
         area: Area,
     ) -> Result<(), S::Error> {
-        self.remap::<C, S>(out)?;
+        self.remap(out, C::BYTES)?;
         let [left, top, right, bottom] = self.corners(area);
         command::send(
             out,
