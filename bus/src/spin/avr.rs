@@ -1,0 +1,65 @@
+//! The delay loops for AVR, where a 32-bit multiplication takes longer than most waits.
+//!
+//! Each loop subtracts the duration of one turn from the time that is left. `sec` takes one more
+//! from the first turn, so a time of exactly n turns ends after n. It also makes up for the last
+//! branch, which is not taken and so is a cycle shorter.
+
+#![expect(unsafe_code, reason = "only assembly has a known cycle count")]
+
+use super::clock::cycles_to_ns;
+
+/// For a phase of a bus cycle: four cycles a turn.
+#[inline]
+pub(super) fn wait_ns<const CPU_HZ: u32>(ns: u16) {
+    const fn step(cpu_hz: u32) -> u32 {
+        let ns = cycles_to_ns(4, cpu_hz);
+        if ns < 0xFFFF { ns } else { 0xFFFF }
+    }
+    let [low, high] = ns.to_le_bytes();
+    // SAFETY: the loop changes only its counter and the flags.
+    unsafe {
+        core::arch::asm!(
+            "sec",
+            "2:",
+            "sbci {low}, {step} & 0xFF",
+            "sbci {high}, {step} >> 8",
+            "brcc 2b",
+            low = inout(reg_upper) low => _,
+            high = inout(reg_upper) high => _,
+            step = const step(CPU_HZ),
+            options(nomem, nostack),
+        );
+    }
+}
+
+#[inline]
+pub(super) fn delay_ns<const CPU_HZ: u32>(ns: u32) {
+    delay::<CPU_HZ, 1>(ns);
+}
+
+/// Waits `count` times `UNIT_NS`: seven cycles a turn. The counter has a byte for fractions, since
+/// a turn may be shorter than the unit.
+#[inline]
+pub(super) fn delay<const CPU_HZ: u32, const UNIT_NS: u32>(count: u32) {
+    let [byte0, byte1, byte2, byte3] = count.to_le_bytes();
+    // SAFETY: the loop changes only its counter and the flags.
+    unsafe {
+        core::arch::asm!(
+            "sec",
+            "2:",
+            "sbci {fraction}, {step} & 0xFF",
+            "sbci {byte0}, ({step} >> 8) & 0xFF",
+            "sbci {byte1}, ({step} >> 16) & 0xFF",
+            "sbci {byte2}, {step} >> 24",
+            "sbci {byte3}, 0",
+            "brcc 2b",
+            fraction = inout(reg_upper) 0_u8 => _,
+            byte0 = inout(reg_upper) byte0 => _,
+            byte1 = inout(reg_upper) byte1 => _,
+            byte2 = inout(reg_upper) byte2 => _,
+            byte3 = inout(reg_upper) byte3 => _,
+            step = const cycles_to_ns(7 * 256, CPU_HZ) / UNIT_NS,
+            options(nomem, nostack),
+        );
+    }
+}
