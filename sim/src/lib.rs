@@ -16,7 +16,9 @@ mod traffic;
 mod vcd;
 mod violation;
 
-pub use chip::{Interface, Ks0108, Ls020, Module, Readings, Ssd1332, Ssd1963, Tft320240c256};
+pub use chip::{
+    Interface, Ks0108, Ls020, Module, Readings, Ssd1331, Ssd1332, Ssd1963, Tft320240c256,
+};
 pub use fault::{Error, Failure, Fault};
 pub use glass::Glass;
 pub use hal::{Delay, MemoryBus, OpenDrainPin, Pin, Port, Spi, SpiBus, TearingPin};

@@ -66,7 +66,7 @@ rules! {
     EmptyWrite = "empty-write",
     /// The reset pulse was too short.
     ResetPulse = "reset-pulse",
-    /// The chip was accessed while held in reset or in deep sleep.
+    /// The chip was accessed while held in reset, in deep sleep or under a command lock.
     NotListening = "not-listening",
     /// The pause after a reset, a sleep command, a PLL start or a start-up step was too short.
     MissingWait = "missing-wait",
@@ -98,7 +98,7 @@ rules! {
     RepeatedAddress = "repeated-address",
     /// /CS did not rise between two bytes to the TFT320240C256.
     HeldSelect = "held-select",
-    /// An SSD1332 line or area did not run from its top left corner.
+    /// An SSD1331 or SSD1332 line or area did not run from its top left corner.
     DrawDirection = "draw-direction",
     /// The traffic relies on behaviour that no source documents.
     Undefined = "undefined",

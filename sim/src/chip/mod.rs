@@ -2,7 +2,9 @@
 
 mod ks0108;
 mod ls020;
+mod oled;
 mod registers;
+mod ssd1331;
 mod ssd1332;
 mod ssd1963;
 mod tft320240c256;
@@ -12,6 +14,7 @@ use std::fmt;
 
 pub use ks0108::Ks0108;
 pub use ls020::Ls020;
+pub use ssd1331::Ssd1331;
 pub use ssd1332::Ssd1332;
 pub use ssd1963::{Readings, Ssd1963};
 pub use tft320240c256::Tft320240c256;
@@ -55,7 +58,7 @@ impl Interface {
     }
 }
 
-/// Any of the five module descriptions, for choosing one at run time.
+/// Any of the module descriptions, for choosing one at run time.
 ///
 /// ```
 /// use glcd_sim::{Ks0108, Ls020, Module, Sim};
@@ -153,6 +156,13 @@ pub(crate) trait Chip {
     }
 
     fn readings(&self, _monitor: &Monitor) -> Option<Readings> {
+        None
+    }
+
+    /// The host switched an OLED panel's supply.
+    fn switch_vcc(&mut self, _monitor: &mut Monitor, _on: bool) {}
+
+    fn segment_currents(&self) -> Option<[f64; 3]> {
         None
     }
 }

@@ -79,7 +79,7 @@ impl Sim {
     }
 
     /// Starts where a usual start-up ends: on, upright, cleared, with the whole screen as the window.
-    /// The SSD1332 and the LS020 take RGB565; for the SSD1963 see
+    /// The OLED chips and the LS020 take RGB565; for the SSD1963 see
     /// [`Ssd1963::initialised_format`](crate::Ssd1963::initialised_format).
     #[must_use]
     pub fn initialised(self) -> Self {
@@ -103,6 +103,17 @@ impl Sim {
     pub fn tie(&self, signal: Signal, high: bool) {
         let line = self.line(signal);
         self.board().tie(line, all(high));
+    }
+
+    /// Switches VCC, the panel supply of an SSD1331 or SSD1332; other modules ignore it. Until the first
+    /// call, VCC is always there. Call it with `false` before the firmware starts, and again wherever the
+    /// firmware would switch the supply.
+    ///
+    /// The glass is dark without VCC. Any order but reset, VCC on, display on, display off, VCC off
+    /// breaks [`Rule::Sequence`](crate::Rule::Sequence).
+    pub fn switch_vcc(&self, on: bool) {
+        let board = &mut *self.board();
+        board.chip.switch_vcc(&mut board.monitor, on);
     }
 
     /// Virtual time since power-up.

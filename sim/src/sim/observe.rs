@@ -30,7 +30,7 @@ impl Sim {
     ///
     /// | Module | `opcode` |
     /// |---|---|
-    /// | SSD1963, SSD1332 | the opcode |
+    /// | SSD1963, SSD1331, SSD1332 | the opcode |
     /// | LS020 | bank and register: `0x9024` is the contrast |
     /// | KS0108 | chip and command, with the present value: `0x01C0` is the second chip's start line; also `0x3E` (1 if on), `0x40` (column) and `0xB8` (page) |
     pub fn register(&self, opcode: u16) -> Option<Vec<u8>> {
@@ -41,6 +41,13 @@ impl Sim {
     pub fn readings(&self) -> Option<Readings> {
         let board = self.board();
         board.chip.readings(&board.monitor)
+    }
+
+    /// The current that an SSD1331 or SSD1332 drives through a lit dot of channels A, B and C, in
+    /// microamperes at the datasheets' nominal reference of 10 µA; `None` for the other modules. It
+    /// follows from the contrast and master current settings, not from those of the dim mode.
+    pub fn segment_currents(&self) -> Option<[f64; 3]> {
+        self.board().chip.segment_currents()
     }
 
     /// The first thousand violations, in order.

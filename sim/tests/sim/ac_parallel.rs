@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use glcd_sim::{Interface, Ks0108, Rule, Signal, Ssd1332, Ssd1963, Tft320240c256};
+use glcd_sim::{Interface, Ks0108, Rule, Signal, Ssd1331, Ssd1332, Ssd1963, Tft320240c256};
 
 use crate::host::Host;
 
@@ -17,6 +17,8 @@ const KS0108: Subject = || {
         0x3F,
     )
 };
+const SSD1331: Subject = || (Host::started(Ssd1331::new(Interface::I8080)), 0xE3);
+const SSD1331_6800: Subject = || (Host::started(Ssd1331::new(Interface::M6800)), 0xE3);
 const SSD1332: Subject = || (Host::started(Ssd1332::new(Interface::I8080)), 0xE3);
 const SSD1332_6800: Subject = || (Host::started(Ssd1332::new(Interface::M6800)), 0xE3);
 const SSD1963: Subject = || (Host::started(Ssd1963::new(8, 8)), 0x13);
@@ -111,6 +113,8 @@ fn write_pulse() {
         (KS0108, 450),
         (SSD1332, 60),
         (SSD1332_6800, 60),
+        (SSD1331, 60),
+        (SSD1331_6800, 60),
         (SSD1963, 12),
         (SSD1963_6800, 14),
         (TFT, 20),
@@ -122,7 +126,13 @@ fn write_pulse() {
 
 #[test]
 fn gap_between_writes() {
-    let limits = [(KS0108, 450), (SSD1332, 60), (SSD1963, 13), (TFT, 20)];
+    let limits = [
+        (KS0108, 450),
+        (SSD1331, 60),
+        (SSD1332, 60),
+        (SSD1963, 13),
+        (TFT, 20),
+    ];
     check(Rule::PulseGap, &limits, |host, span| {
         two_pulses(host, Signal::Wr, AMPLE, span)
     });
@@ -132,7 +142,7 @@ fn gap_between_writes() {
 fn write_cycle() {
     check(
         Rule::CycleTime,
-        &[(KS0108, 1000), (SSD1332, 300)],
+        &[(KS0108, 1000), (SSD1331, 130), (SSD1332, 300)],
         |host, span| two_pulses(host, Signal::Wr, span / 2, span - span / 2),
     );
     check(Rule::CycleTime, &[(SSD1963, 26)], |host, span| {
@@ -144,7 +154,7 @@ fn write_cycle() {
 fn data_setup() {
     check(
         Rule::DataSetup,
-        &[(KS0108, 200), (SSD1332, 40), (SSD1963, 4)],
+        &[(KS0108, 200), (SSD1331, 40), (SSD1332, 40), (SSD1963, 4)],
         |host, span| {
             toggle(host, Signal::D(0));
             strobe(host, Signal::Wr, true);
@@ -175,7 +185,7 @@ fn setups() {
 fn holds() {
     check(
         Rule::DataHold,
-        &[(KS0108, 10), (SSD1332, 15), (SSD1963, 1)],
+        &[(KS0108, 10), (SSD1331, 10), (SSD1332, 15), (SSD1963, 1)],
         after(Signal::D(0)),
     );
     check(
@@ -192,6 +202,8 @@ fn read_pulse() {
         Rule::PulseWidth,
         &[
             (KS0108, 450),
+            (SSD1331, 150),
+            (SSD1331_6800, 100),
             (SSD1332, 120),
             (SSD1963, 36),
             (SSD1963_6800, 38),
@@ -207,7 +219,7 @@ fn read_pulse() {
 fn read_access() {
     check(
         Rule::ReadTiming,
-        &[(KS0108, 320), (SSD1332, 140), (SSD1963, 32)],
+        &[(KS0108, 320), (SSD1331, 140), (SSD1332, 140), (SSD1963, 32)],
         |host, span| {
             turn_around(host);
             strobe(host, Signal::Rd, true);
@@ -275,4 +287,11 @@ fn reset_pulse() {
             host.set(Signal::Rst, true);
         },
     );
+}
+
+#[test]
+fn control_lines_of_the_ssd1331() {
+    check(Rule::ControlSetup, &[(SSD1331, 10)], before(Signal::Rs));
+    check(Rule::ControlHold, &[(SSD1331_6800, 10)], after(Signal::Rs));
+    check(Rule::SelectHold, &[(SSD1331, 20)], after(Signal::Cs(0)));
 }

@@ -1,6 +1,8 @@
 //! Firmware under test can send anything.
 
-use glcd_sim::{Interface, Ks0108, Ls020, Module, Signal, Sim, Ssd1332, Ssd1963, Tft320240c256};
+use glcd_sim::{
+    Interface, Ks0108, Ls020, Module, Signal, Sim, Ssd1331, Ssd1332, Ssd1963, Tft320240c256,
+};
 
 use crate::host::Host;
 
@@ -16,11 +18,12 @@ fn nonsense_is_reported_and_a_reset_ends_it() {
     };
     let opcodes = [
         0x15, 0x21, 0x22, 0x23, 0x24, 0x29, 0x2A, 0x2B, 0x2C, 0x2E, 0x33, 0x36, 0x37, 0x45, 0xB0,
-        0xB4, 0xE0, 0xE2, 0xF0,
+        0xB4, 0xE0, 0xE2, 0xF0, 0x12, 0x30, 0x75, 0xA0, 0xA8,
     ];
     for _ in 0..200 {
-        let modules: [Module; 5] = [
+        let modules: [Module; 6] = [
             Ssd1963::new(9, 7).into(),
+            Ssd1331::new(Interface::M6800).into(),
             Ssd1332::new(Interface::I8080).into(),
             Ks0108::new_192x64().stacked().into(),
             Tft320240c256::new().into(),

@@ -118,16 +118,14 @@ fn the_last_spi_pixel_can_be_late() {
 #[test]
 fn wrong_commands() {
     let flat_table = [&[0xB8][..], &[5; 32]].concat();
-    let cases: [(&[u8], Rule); 10] = [
+    let cases: [(&[u8], Rule); 8] = [
         (&[0x8A], Rule::UnknownOpcode),
         (&[0x15, 0, 96], Rule::AddressRange),
         (&[0x75, 0, 64], Rule::AddressRange),
         (&[0x75, 9, 8], Rule::BadParameter),
         (&[0xB0, 0x1A], Rule::BadParameter),
-        (&[0x87, 0x10], Rule::BadParameter),
         (&[0xA0, 0xB0], Rule::BadParameter),
         (&[0xA8, 0x0E], Rule::BadParameter),
-        (&[0x21, 0, 0, 1, 1, 0x40, 0, 0], Rule::BadParameter),
         (&flat_table, Rule::BadParameter),
     ];
     for (commands, rule) in cases {
@@ -163,4 +161,63 @@ fn half_a_pixel_or_command_is_forgiven_only_by_a_reset() {
     host.high(&RED_GREEN);
     host.assert_shows(0, 0, &["RG"]);
     host.assert_clean();
+}
+
+#[test]
+fn dont_care_bits_are_ignored() {
+    let host = oled();
+    host.low(&[
+        0x87, 0xF6, 0xA0, 0x7C, 0xA1, 0xC0, 0xA2, 0xC0, 0xA8, 0xFF, 0xBE, 0xBF, 0x26, 0xE0,
+    ]);
+    host.low(&[0x21, 0x80, 0xC0, 0x81, 0xC0, 0xC1, 0xC0, 0xFF]);
+    host.low(&[0x15, 0x82, 0xDF, 0x75, 0xC0, 0xFF]);
+    host.high(&RED_GREEN);
+    host.assert_shows(0, 0, &["BBRGK"]);
+    assert_eq!(host.segment_currents(), Some([35.0; 3]));
+    host.assert_clean();
+}
+
+/// SSD_13XX opens a window from (x, y) to (x + 1, y + 1) for each pixel.
+#[test]
+fn a_window_that_ends_off_screen_still_moves_the_pointer() {
+    let host = oled();
+    host.low(&[0x15, 95, 96, 0x75, 63, 64]);
+    host.high(&RED_GREEN[..2]);
+    host.assert_shows(94, 62, &["KK", "KR"]);
+    host.assert_warned(Rule::AddressRange);
+    host.high(&RED_GREEN[2..]);
+    host.assert_shows(94, 62, &["KK", "KR"]);
+    host.assert_fault(Rule::AddressRange);
+
+    host.low(&[0x15, 0, 0, 0x75, 62, 64]);
+    host.high(&RED_GREEN);
+    host.assert_shows(0, 62, &["R", "G"]);
+}
+
+#[test]
+fn vcc_comes_between_the_reset_and_display_on() {
+    let board = || {
+        let host = Host::new(Ssd1332::new(Interface::Spi));
+        host.switch_vcc(false);
+        host
+    };
+    let host = board();
+    host.reset();
+    host.switch_vcc(true);
+    host.low(&[0xAF, 0xAE]);
+    host.switch_vcc(false);
+    host.assert_clean();
+
+    host.low(&[0xA5, 0xAF]);
+    host.assert_fault(Rule::Sequence);
+    host.assert_shows(0, 0, &["K"]);
+    host.switch_vcc(true);
+    host.assert_shows(0, 0, &["W"]);
+    host.switch_vcc(false);
+    host.assert_warned(Rule::Sequence);
+
+    let host = board();
+    host.switch_vcc(true);
+    host.reset();
+    host.assert_warned(Rule::Sequence);
 }

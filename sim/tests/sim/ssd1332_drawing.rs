@@ -1,7 +1,9 @@
+use std::time::Duration;
+
 use glcd_sim::{Interface, Rule, Ssd1332};
 
 use crate::{
-    host::Host,
+    host::{Host, RED},
     ssd1332::{RED_GREEN, oled},
 };
 
@@ -34,16 +36,45 @@ fn a_line_that_rises_is_drawn_by_mirroring() {
 }
 
 #[test]
-fn backward_corners_misdraw() {
+fn a_backward_line_is_a_warning_and_a_backward_area_a_fault() {
     let host = oled();
     draw(&host, &[0x21, 0, 2, 2, 0, 0x3E, 0, 0]);
-    host.assert_broke(Rule::DrawDirection);
-    assert_ne!(
-        host.glass().crop(0, 0, 3, 3).to_ascii(),
-        ["KKR", "KRK", "RKK"]
-    );
+    host.assert_warned(Rule::DrawDirection);
+    host.assert_shows(0, 0, &["KKR", "KRK", "RKK"]);
     draw(&host, &[0x22, 5, 5, 3, 3, 0, 0, 0, 0, 0, 0]);
-    host.assert_broke(Rule::DrawDirection);
+    host.assert_fault(Rule::DrawDirection);
+}
+
+#[test]
+fn drawing_off_screen_is_clipped() {
+    let host = oled();
+    draw(&host, &[0x21, 94, 0, 127, 0, 0x3E, 0, 0]);
+    host.assert_warned(Rule::AddressRange);
+    host.assert_shows(93, 0, &["KRR"]);
+    host.assert_shows(0, 0, &["K", "K"]);
+}
+
+#[test]
+fn the_datasheets_copy_overlaps_and_is_intact() {
+    let host = oled();
+    draw(
+        &host,
+        &[0x26, 0x01, 0x22, 0, 0, 5, 5, 0x3E, 0, 0, 0, 0x3F, 0],
+    );
+    draw(&host, &[0x23, 0, 0, 5, 5, 3, 3]);
+    #[rustfmt::skip]
+    host.assert_shows(0, 0, &[
+        "RRRRRRKKK",
+        "RGGGGRKKK",
+        "RGGGGRKKK",
+        "RGGRRRRRR",
+        "RGGRGGGGR",
+        "RRRRGGGGR",
+        "KKKRGGGGR",
+        "KKKRGGGGR",
+        "KKKRRRRRR",
+    ]);
+    host.assert_clean();
 }
 
 #[test]
@@ -55,7 +86,8 @@ fn copy() {
     host.assert_shows(0, 0, &["RGK", "KRG", "CMK"]);
     host.assert_clean();
     draw(&host, &[0x23, 0, 0, 1, 0, 1, 0]);
-    host.assert_broke(Rule::Undefined);
+    host.assert_warned(Rule::Undefined);
+    host.assert_shows(0, 0, &["RCM"]);
     draw(&host, &[0x23, 0, 0, 1, 0, 95, 0]);
     host.assert_broke(Rule::AddressRange);
 }
@@ -72,23 +104,36 @@ fn dimming_quarters_the_upper_levels_once() {
     }
 }
 
+/// CAN-029 plots each pixel as a line, and never waits.
 #[test]
-fn drawing_takes_time() {
-    let cases: [(&[u8], u32, u64); 4] = [
-        (&[0x21, 0, 0, 95, 63, 0, 0, 0], 100, 400),
-        (&[0x25, 0, 0, 95, 63], 100, 3172),
-        (&[0x23, 0, 0, 9, 9, 20, 20], 100, 300),
-        (&[0x25, 0, 0, 9, 9], 50, 75),
-    ];
-    for (command, percent, microseconds) in cases {
-        for early in [0, 1] {
-            let host = Host::started(Ssd1332::new(Interface::I8080).drawing_time_percent(percent));
-            host.low(command);
-            // The host spends 1700 ns between one latch and the next.
-            host.wait(microseconds * 1000 - 1700 - early);
-            host.low(&[0xE3]);
-            assert_eq!(host.count(Rule::Busy), early, "{command:02X?}");
+fn single_pixels_need_no_wait() {
+    let host = oled();
+    let mut bus = host.memory_bus(Duration::from_nanos(300));
+    for x in 0..3 {
+        for byte in [0x21, x, 0, x, 0, 0x3E, 0, 0] {
+            bus.write_cycle(false, byte).unwrap();
         }
+    }
+    host.assert_shows(0, 0, &["RRRK"]);
+    host.assert_clean();
+}
+
+#[test]
+fn an_early_byte_is_a_warning_and_leaves_the_glass_alone() {
+    // A full screen is reported to need 2 ms.
+    for (percent, microseconds, early) in [
+        (100, 2000, false),
+        (100, 1990, true),
+        (50, 1000, false),
+        (0, 0, false),
+    ] {
+        let host = Host::started(Ssd1332::new(Interface::I8080).drawing_time_percent(percent));
+        host.low(&[0x26, 0x01, 0x22, 0, 0, 95, 63, 0x3E, 0, 0, 0x3E, 0, 0]);
+        host.wait(microseconds * 1000);
+        host.low(&[0xE3]);
+        assert_eq!(host.count(Rule::Busy), u64::from(early));
+        assert!(host.glass().pixels().iter().all(|&pixel| pixel == RED));
+        host.assert_no_faults();
     }
 }
 
@@ -98,7 +143,8 @@ fn pixels_after_drawing_need_a_new_window() {
     draw(&host, &[0x25, 9, 9, 9, 9]);
     host.low(&[0x15, 0, 95]);
     host.high(&RED_GREEN);
-    host.assert_broke(Rule::Undefined);
+    host.assert_warned(Rule::Undefined);
+    host.assert_shows(0, 0, &["RG"]);
     draw(&host, &[0x25, 9, 9, 9, 9]);
     host.low(&[0x15, 0, 95, 0x75, 0, 63]);
     host.high(&RED_GREEN);

@@ -150,7 +150,68 @@ fn pixels_beyond_the_window_are_dropped() {
     host.window([0, 0], [0, 0]);
     host.command(0x2C, &[RED, GREEN].concat());
     host.assert_shows(0, 0, &["RK", "KK"]);
-    host.assert_broke(Rule::WindowOverrun);
+    host.assert_warned(Rule::WindowOverrun);
+    host.high(&BLUE);
+    host.assert_fault(Rule::WindowOverrun);
+}
+
+#[test]
+fn a_window_off_the_panel_is_a_fault_once_it_loses_a_pixel() {
+    let host = tft();
+    host.window([3, 4], [0, 1]);
+    host.command(0x2C, &RED);
+    host.assert_warned(Rule::AddressRange);
+    host.high(&[GREEN, BLUE].concat());
+    host.assert_fault(Rule::AddressRange);
+    host.assert_shows(2, 0, &["KR", "KB"]);
+}
+
+/// Five rows: white, red, green, blue and yellow.
+fn stripes(module: Ssd1963, commands: &[(u8, &[u8])]) -> String {
+    let host = Host::started(module);
+    host.command(0x2C, &[[255; 3], RED, GREEN, BLUE, [255, 255, 0]].concat());
+    commands
+        .iter()
+        .for_each(|(opcode, parameters)| host.command(*opcode, parameters));
+    host.assert_clean();
+    host.glass().to_ascii().concat()
+}
+
+#[test]
+fn the_vertical_flip_acts_on_the_row_that_the_scroll_picked() {
+    let scrolled = |module, mode, start| stripes(module, &[(0x36, &[mode]), (0x37, &[0, start])]);
+    let plain = || Ssd1963::new(1, 5);
+    // Up by one row, which on a picture that is upside down is "WYBGR". MMBasic counts down for that,
+    // and MCUFRIEND_kbv sets bit 4 and counts up.
+    assert_eq!(scrolled(plain(), 0x00, 1), "RGBYW");
+    assert_eq!(scrolled(plain(), 0x03, 4), "WYBGR");
+    assert_eq!(scrolled(plain(), 0x13, 1), "WYBGR");
+    // The same holds where the flip only undoes the wiring.
+    assert_eq!(scrolled(plain().mirror_y(true), 0x01, 4), "RGBYW");
+    // Under the flip, the top fixed area holds the last rows of memory.
+    let fixed = [
+        (0x36, &[0x01][..]),
+        (0x33, &[0, 2, 0, 3, 0, 0]),
+        (0x37, &[0, 3]),
+    ];
+    assert_eq!(stripes(plain(), &fixed), "YBRWG");
+}
+
+#[test]
+fn partial_mode_blanks_the_other_rows() {
+    let partial = |mode, first, last, leave| {
+        let commands = [
+            (0x36, &[mode][..]),
+            (0x30, &[0, first, 0, last]),
+            (0x12, &[]),
+            (leave, &[]),
+        ];
+        stripes(Ssd1963::new(1, 5), &commands)
+    };
+    assert_eq!(partial(0x00, 1, 2, 0x00), "KRGKK");
+    assert_eq!(partial(0x10, 1, 2, 0x00), "KKGBK");
+    assert_eq!(partial(0x00, 4, 1, 0x00), "WRKKY");
+    assert_eq!(partial(0x00, 1, 2, 0x13), "WRGBY");
 }
 
 #[test]

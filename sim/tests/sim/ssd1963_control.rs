@@ -148,8 +148,50 @@ fn deep_sleep_ends_after_two_reads() {
         host.assert_broke(Rule::NotListening);
         host.read(true);
     }
-    host.command(0x13, &[]);
+    assert!(!host.is_on());
+    host.command(0x29, &[]);
+    assert!(host.is_on());
+    assert_eq!(host.readings().unwrap().system_clock_hz, 10_000_000);
     host.assert_clean();
+}
+
+#[test]
+fn the_two_dummy_reads_do_no_harm_to_a_chip_that_is_awake() {
+    let host = Host::new(Ssd1963::new(8, 8));
+    host.reads::<2>();
+    host.assert_clean();
+    host.read(true);
+    host.assert_warned(Rule::ParameterCount);
+}
+
+#[test]
+fn sleep_lowers_gpio0_only_if_b8_leaves_it_to_the_chip() {
+    for (ordinary, asleep) in [(0, 0), (1, 1)] {
+        let host = Host::started(Ssd1963::new(8, 8));
+        host.command(0xB8, &[0x01, ordinary]);
+        host.command(0xBA, &[0x01]);
+        assert_eq!(host.readings().unwrap().gpio, 1);
+        host.command(0x10, &[]);
+        assert_eq!(host.readings().unwrap().gpio, asleep);
+    }
+}
+
+#[test]
+fn a_module_can_be_mirrored_until_gpio0_is_high() {
+    let host = winstar(Ssd1963::winstar_640x480().mirrored_unless_gpio0(true));
+    host.assert_shows(639, 0, &["R"]);
+    host.command(0xBA, &[0x0F]);
+    host.assert_shows(639, 0, &["R"]);
+    host.command(0xB8, &[0x07, 0x01]);
+    host.assert_shows(0, 0, &["R"]);
+}
+
+#[test]
+fn a_12_mhz_crystal_overclocks_the_usual_ratio() {
+    let host = Host::new(Ssd1963::new(8, 8).reference_hz(12_000_000));
+    start_pll(&host, 0x1D, 0x02);
+    assert_eq!(host.readings().unwrap().system_clock_hz, 120_000_000);
+    host.assert_warned(Rule::ClockRange);
 }
 
 #[test]
@@ -179,10 +221,15 @@ fn tearing_is_high_for_the_blanking() {
     let mut pin = host.tearing_pin();
     let mut share = || (0..178_227).filter(|_| pin.is_high().unwrap()).count() * 1000 / 178_227;
     // A frame lasts 17.82 ms. Of its 505 lines 25 are blank, and so are 121 of each line's 761 clocks.
-    let cases: [(u8, &[u8], usize); 5] = [
+    let cases: [(u8, &[u8], usize); 9] = [
         (0x35, &[0], 49),
         (0x35, &[1], 200),
         (0x44, &[0, 240], 524),
+        // The line stays in its register until 44 clears it.
+        (0x35, &[0], 49),
+        (0x35, &[1], 524),
+        (0x44, &[0, 0], 49),
+        (0x35, &[1], 200),
         (0x44, &[1, 224], 1000),
         (0x34, &[], 0),
     ];

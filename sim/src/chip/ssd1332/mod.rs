@@ -1,234 +1,136 @@
-//! The SSD1332, after datasheet revision 1.6.
+<<<<<<< Updated upstream
+//! How an SSD1332 is wired to its glass.
 
-mod accelerator;
-mod command;
-mod glass;
-mod memory;
-mod module;
-mod timing;
+use crate::Interface;
 
-use memory::{Axis, Memory, SIXTEEN_BITS};
-pub use module::Ssd1332;
+/// A 96 x 64 OLED module with an SSD1332.
+///
+/// The datasheet gives no execution times for the drawing commands. The model is busy for 400 µs
+/// after a line, for 100 µs and 0.5 µs a pixel after a rectangle, dim or clear, and for twice that
+/// after a copy. Nor does it say what they do to the window, so pixels after a drawing command are a
+/// violation until both `0x15` and `0x75` have been sent again.
+=======
+//! An SSD1332 module: how the chip is strapped and wired to its glass.
 
-use super::{Access, Chip, Interface, Module, Timing, registers::Registers};
-use crate::{
-    Glass, Rule,
-    color::low_byte,
-    monitor::{Monitor, Pause, report},
+mod controller;
+
+use super::{
+    Interface, Module,
+    oled::{self, Wiring},
 };
 
-const STATUS_OFF: u32 = 1 << 6;
+/// A 96 x 64 OLED module with an SSD1332. Most boards of this size have an [`Ssd1331`](crate::Ssd1331).
+///
+/// Where the datasheet is silent about the drawing commands, the glass shows what was asked for and
+/// these are warnings:
+///
+/// - A byte that follows sooner than 0.33 µs for each pixel after the first. That is an estimate, from
+///   one report that clearing the screen needs 2 ms.
+/// - Pixels after a drawing command, until both `0x15` and `0x75` have been sent again.
+/// - A line that runs left or up, which one driver's author found unreliable.
+/// - A copy that overlaps its source other than down and to the right, and drawing off the screen.
+>>>>>>> Stashed changes
+///
+/// ```
+/// use glcd_sim::{Interface, Sim, Ssd1332};
+///
+/// let sim = Sim::new(Ssd1332::new(Interface::I8080).bgr(true).upright_remap(0x72));
+/// assert_eq!(sim.glass().width(), 96);
+/// ```
+#[derive(Clone, Debug)]
+<<<<<<< Updated upstream
+pub struct Ssd1332 {
+    pub(super) interface: Interface,
+    pub(super) bgr: bool,
+    pub(super) upright: u8,
+    pub(super) drawing_percent: u32,
+    pub(super) late_pixel: bool,
+}
 
-struct Model {
-    module: Ssd1332,
-    memory: Memory,
-    registers: Registers,
-    on: bool,
-    /// The opcode of the display mode in force.
-    mode: u8,
-    /// An opcode and its parameters so far.
-    command: Vec<u8>,
-    /// Pixel data has interrupted `command`, and that has been reported.
-    command_interrupted: bool,
-    high_byte: Option<u8>,
-    /// A pixel that has yet to reach RAM, and its index.
-    late: Option<(usize, u16)>,
-    read_latch: u8,
-    low_byte_to_read: Option<u8>,
-    busy: Pause,
+impl Ssd1332 {
+    /// The module of application note CAN-029, upright at remap `0x70`, with channel C as red.
+    pub fn new(interface: Interface) -> Self {
+        Self {
+            interface,
+            bgr: false,
+            upright: 0x70,
+            drawing_percent: 100,
+            late_pixel: false,
+        }
+    }
+
+    /// Makes channel C, the top bits of a pixel, blue.
+    #[must_use]
+    pub fn bgr(self, bgr: bool) -> Self {
+        Self { bgr, ..self }
+    }
+
+    /// The remap byte (`0xA0`) that gives an upright picture, such as `0x72` or `0x60` on mirrored
+    /// glass. Bits 1, 4 and 5 count.
+    #[must_use]
+    pub fn upright_remap(self, upright: u8) -> Self {
+        Self { upright, ..self }
+    }
+
+    /// Scales the time that drawing commands take; 0 makes them instant.
+    #[must_use]
+    pub fn drawing_time_percent(self, drawing_percent: u32) -> Self {
+        Self {
+            drawing_percent,
+            ..self
+        }
+    }
+
+    /// Holds the last pixel sent over SPI back until another byte follows, as one driver's author
+    /// found that the chip does.
+    #[must_use]
+    pub fn late_last_pixel(self, late_pixel: bool) -> Self {
+        Self { late_pixel, ..self }
+=======
+pub struct Ssd1332(Wiring);
+
+impl Ssd1332 {
+    /// The module of application note CAN-029, upright at remap `0x70`, with channel C as red.
+    pub fn new(interface: Interface) -> Self {
+        Self(Wiring::new(interface, 0x70))
+    }
+
+    /// Makes channel C, the top bits of a pixel, blue.
+    #[must_use]
+    pub fn bgr(self, bgr: bool) -> Self {
+        Self(Wiring { bgr, ..self.0 })
+    }
+
+    /// The remap byte (`0xA0`) that gives an upright picture, such as `0x72` or `0x60` on mirrored
+    /// glass. Bits 1, 4 and 5 count.
+    #[must_use]
+    pub fn upright_remap(self, upright: u8) -> Self {
+        Self(Wiring { upright, ..self.0 })
+    }
+
+    /// Scales the estimate of how long drawing commands take; 0 makes them instant.
+    #[must_use]
+    pub fn drawing_time_percent(self, drawing_percent: u32) -> Self {
+        Self(Wiring {
+            drawing_percent,
+            ..self.0
+        })
+    }
+
+    /// Holds the last pixel sent over SPI back until another byte follows, as one driver's author
+    /// found that the chip does.
+    #[must_use]
+    pub fn late_last_pixel(self, late_pixel: bool) -> Self {
+        Self(Wiring {
+            late_pixel,
+            ..self.0
+        })
+    }
 }
 
 impl From<Ssd1332> for Module {
     fn from(module: Ssd1332) -> Self {
-        let interface = module.interface;
-        Self::new(Model::new(module), interface, 8)
-    }
-}
-
-impl Model {
-    fn new(module: Ssd1332) -> Self {
-        Self {
-            module,
-            memory: Memory::new(),
-            registers: Registers::default(),
-            on: false,
-            mode: command::NORMAL,
-            command: Vec::new(),
-            command_interrupted: false,
-            high_byte: None,
-            late: None,
-            read_latch: 0,
-            low_byte_to_read: None,
-            busy: Pause::default(),
-        }
-    }
-
-    fn command_byte(&mut self, monitor: &mut Monitor, byte: u8) {
-        if self.high_byte.take().is_some() {
-            report!(
-                monitor,
-                PartialWord,
-                "opcode {byte:#04X} came after half a pixel"
-            );
-        }
-        let mut bytes = std::mem::take(&mut self.command);
-        bytes.push(byte);
-        match command::parameter_count(bytes[0]) {
-            Some(count) if bytes.len() <= count => return self.command = bytes,
-            Some(_) => self.execute(monitor, bytes[0], &bytes[1..]),
-            None => report!(
-                monitor,
-                UnknownOpcode,
-                "{byte:#04X} is not an SSD1332 command"
-            ),
-        }
-        bytes.clear();
-        (self.command, self.command_interrupted) = (bytes, false);
-    }
-
-    fn execute(&mut self, monitor: &mut Monitor, opcode: u8, parameters: &[u8]) {
-        self.registers.set(opcode, parameters);
-        if !command::on_screen(opcode, parameters) {
-            return report!(
-                monitor,
-                AddressRange,
-                "command {opcode:#04X} had {parameters:?}, beyond (95, 63)"
-            );
-        }
-        if let Some(requirement) = command::objection(opcode, parameters) {
-            report!(
-                monitor,
-                BadParameter,
-                "command {opcode:#04X} had {parameters:02X?}, needs {requirement}"
-            );
-        }
-        match opcode {
-            command::COLUMNS => self.memory.columns = Axis::new(parameters[0], parameters[1]),
-            command::ROWS => self.memory.rows = Axis::new(parameters[0], parameters[1]),
-            command::REMAP => self.memory.remap = parameters[0],
-            command::NORMAL..=command::INVERSE => self.mode = opcode,
-            command::OFF | command::ON => self.on = opcode == command::ON,
-            command::LINEAR_TABLE => self
-                .registers
-                .retain(|opcode| opcode != command::GRAY_TABLE),
-            command::LINE..=command::CLEAR => self.draw(monitor, opcode, parameters),
-            _ => {}
-        }
-    }
-
-    fn pixel_byte(&mut self, monitor: &mut Monitor, byte: u8) {
-        let pixel = if self.memory.remap & SIXTEEN_BITS == 0 {
-            memory::expand(byte)
-        } else if let Some(high) = self.high_byte.take() {
-            u16::from_be_bytes([high, byte])
-        } else {
-            return self.high_byte = Some(byte);
-        };
-        let index = self.next_index(monitor);
-        if self.module.late_pixel && self.module.interface == Interface::Spi {
-            self.late = Some((index, pixel));
-        } else {
-            self.memory.ram[index] = pixel;
-        }
-    }
-
-    fn next_index(&mut self, monitor: &mut Monitor) -> usize {
-        let Memory { columns, rows, .. } = &mut self.memory;
-        if std::mem::take(&mut columns.disturbed) | std::mem::take(&mut rows.disturbed) {
-            report!(
-                monitor,
-                Undefined,
-                "RAM was accessed after a drawing command without a new window"
-            );
-        }
-        self.memory.advance()
-    }
-
-    /// Checks what any access but a status read must respect.
-    fn begin_access(&mut self, monitor: &mut Monitor, access: Access) {
-        self.busy.end(monitor, Rule::Busy);
-        if access.rs
-            && !self.command.is_empty()
-            && !std::mem::replace(&mut self.command_interrupted, true)
-        {
-            let (opcode, count) = (self.command[0], self.command.len() - 1);
-            report!(
-                monitor,
-                ParameterCount,
-                "D/C went high after {count} parameters of {opcode:#04X}; they all need it low"
-            );
-        }
-    }
-}
-
-impl Chip for Model {
-    fn timing(&self) -> Timing {
-        if self.module.interface == Interface::Spi {
-            timing::SERIAL
-        } else {
-            timing::PARALLEL
-        }
-    }
-
-    fn power_up(&mut self, monitor: &mut Monitor) {
-        *self = Self::new(self.module.clone());
-        self.memory
-            .ram
-            .fill_with(|| u16::from_le_bytes(monitor.noise.bytes()));
-        [self.read_latch] = monitor.noise.bytes();
-    }
-
-    fn skip_start_up(&mut self) {
-        self.memory.ram.fill(0);
-        self.memory.remap = self.module.upright & 0x3E | SIXTEEN_BITS;
-        self.on = true;
-    }
-
-    fn write(&mut self, monitor: &mut Monitor, access: Access, word: u32) -> bool {
-        if let Some((index, pixel)) = self.late.take() {
-            self.memory.ram[index] = pixel;
-        }
-        self.begin_access(monitor, access);
-        self.low_byte_to_read = None;
-        if access.rs {
-            self.pixel_byte(monitor, low_byte(word));
-        } else {
-            self.command_byte(monitor, low_byte(word));
-        }
-        false
-    }
-
-    /// RAM is read through a latch of one byte, in the format that it is written in.
-    fn read(&mut self, monitor: &mut Monitor, access: Access) -> u32 {
-        if access.in_reset {
-            report!(monitor, NotListening, "the chip was read while RST was low");
-        }
-        if !access.rs {
-            return if self.on { 0 } else { STATUS_OFF };
-        }
-        self.begin_access(monitor, access);
-        let fetched = self.low_byte_to_read.take().unwrap_or_else(|| {
-            let index = self.next_index(monitor);
-            let pixel = self.memory.ram[index];
-            if self.memory.remap & SIXTEEN_BITS == 0 {
-                return memory::compress(pixel);
-            }
-            let [high, low] = pixel.to_be_bytes();
-            self.low_byte_to_read = Some(low);
-            high
-        });
-        std::mem::replace(&mut self.read_latch, fetched).into()
-    }
-
-    fn is_on(&self) -> bool {
-        self.on
-    }
-
-    fn glass(&self) -> Glass {
-        self.render()
-    }
-
-    fn register(&self, opcode: u16) -> Option<Vec<u8>> {
-        self.registers.get(opcode).map(<[u8]>::to_vec)
+        oled::module::<controller::Ssd1332>(module.0)
+>>>>>>> Stashed changes
     }
 }

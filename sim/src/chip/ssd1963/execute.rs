@@ -1,7 +1,7 @@
 //! What each command does once its parameters are in.
 
 use super::{
-    Model, Settings, Transfer,
+    Model, READS_TO_WAKE, Settings, Transfer,
     format::{Format, Stream},
     opcode::{self as op, pair},
     outputs::Tearing,
@@ -12,7 +12,6 @@ use crate::{
     time::MS,
 };
 
-const ID: [u8; 5] = [0x01, 0x57, 0x61, 0x01, 0xFF];
 const APPLY_RATIO: u8 = 1 << 2;
 
 impl Model {
@@ -32,7 +31,8 @@ impl Model {
                 self.pause =
                     Pause::advised(monitor, 5 * MS, "the wait after entering or leaving sleep");
             }
-            op::NORMAL_MODE => settings.scroll_start = None,
+            op::PARTIAL_MODE => settings.partial = true,
+            op::NORMAL_MODE => (settings.scroll_start, settings.partial) = (None, false),
             op::INVERT_OFF | op::INVERT_ON => settings.inverted = opcode == op::INVERT_ON,
             op::IDLE_OFF | op::IDLE_ON => settings.idle = opcode == op::IDLE_ON,
             op::DISPLAY_OFF => settings.on = false,
@@ -44,14 +44,26 @@ impl Model {
                 self.set_range(monitor, opcode, [pair(parameters, 0), pair(parameters, 2)])
             }
             op::WRITE | op::READ | op::WRITE_MORE | op::READ_MORE => self.open(monitor, opcode),
-            op::SCROLL_AREA | op::SCROLL_START => self.scroll(monitor, opcode, parameters),
+            op::PARTIAL_AREA => {
+                self.set_partial_area(monitor, [pair(parameters, 0), pair(parameters, 2)])
+            }
+            op::SCROLL_AREA => self.set_scroll_area(monitor, parameters),
+            op::SCROLL_START => self.set_scroll_start(monitor, pair(parameters, 0).into()),
+            op::GAMMA if !matches!(parameters[0], 0 | 1 | 2 | 4 | 8) => {
+                warning!(
+                    monitor,
+                    BadParameter,
+                    "gamma curve {:#04X} is reserved",
+                    parameters[0]
+                );
+            }
             op::TEAR_OFF => settings.tearing = Tearing::Off,
             op::TEAR_ON if parameters[0] & 1 == 0 => settings.tearing = Tearing::Vertical,
-            op::TEAR_ON => settings.tearing = Tearing::Both,
+            op::TEAR_ON => settings.tearing = Tearing::ByLine,
             op::TEAR_LINE => match pair(parameters, 0) {
-                0 => settings.tearing = Tearing::Vertical,
+                0 => (settings.tearing, settings.tear_line) = (Tearing::Vertical, 0),
                 1 => warning!(monitor, BadParameter, "1 is not a valid tearing line"),
-                line => settings.tearing = Tearing::FromLine(line),
+                line => (settings.tearing, settings.tear_line) = (Tearing::ByLine, line),
             },
             op::ADDRESS_MODE => settings.address_mode = parameters[0],
             op::LCD_MODE | op::HORIZONTAL | op::VERTICAL => settings.panel_checked = false,
@@ -75,55 +87,21 @@ impl Model {
             op::PLL_RATIO if parameters[2] & APPLY_RATIO != 0 => {
                 self.clock.set_ratio(monitor, parameters[0], parameters[1])
             }
+            // Figure 7-3: the chip wakes with its settings, but with the display off.
             op::DEEP_SLEEP => {
+                settings.on = false;
                 self.clock.stop();
-                self.reads_to_wake = 2;
+                self.reads_to_wake = READS_TO_WAKE;
             }
-            _ => self.prepare_reply(monitor, opcode),
+            _ => self.reply = self.answer(monitor, opcode).map(Into::into),
         }
     }
 
-    fn prepare_reply(&mut self, monitor: &Monitor, opcode: u8) {
-        let Settings {
-            idle,
-            awake,
-            scroll_start,
-            on,
-            address_mode,
-            ..
-        } = self.settings;
-        let bit = |set: bool, number: u8| u8::from(set) << number;
-        self.reply = match opcode {
-            op::GET_POWER_MODE => {
-                vec![
-                    bit(idle, 6)
-                        | bit(awake == Some(true), 4)
-                        | bit(scroll_start.is_none(), 3)
-                        | bit(on, 2),
-                ]
-            }
-            op::GET_ADDRESS_MODE => vec![address_mode & 0xFC],
-            op::GET_SCAN_LINE => self.outputs(monitor).scan_line.to_be_bytes().to_vec(),
-            op::GET_ID => ID.to_vec(),
-            op::GET_GPIO => vec![self.gpio()],
-            op::GET_PLL_STATUS => vec![bit(self.clock.locked(monitor), 2)],
-            _ => return,
-        };
-    }
-
     fn set_range(&mut self, monitor: &mut Monitor, opcode: u8, [start, end]: [u16; 2]) {
-        let (width, height) = self.programmed_size();
+        let (width, height) = self.addressable_size();
         let (range, name, size) = match opcode {
-            op::COLUMNS => (
-                &mut self.settings.columns,
-                "columns",
-                width.max(self.module.width),
-            ),
-            _ => (
-                &mut self.settings.pages,
-                "pages",
-                height.max(self.module.height),
-            ),
+            op::COLUMNS => (&mut self.settings.columns, "columns", width),
+            _ => (&mut self.settings.pages, "pages", height),
         };
         if start > end {
             report!(
@@ -132,7 +110,7 @@ impl Model {
                 "the {name} start at {start}, after their end at {end}"
             );
         } else if end >= size {
-            report!(
+            warning!(
                 monitor,
                 AddressRange,
                 "the {name} end at {end}; the last is {}",
@@ -169,33 +147,5 @@ impl Model {
         } else {
             Transfer::Reading
         };
-    }
-
-    fn scroll(&mut self, monitor: &mut Monitor, opcode: u8, parameters: &[u8]) {
-        let height = usize::from(self.programmed_size().1);
-        let value = |index| usize::from(pair(parameters, index));
-        if opcode == op::SCROLL_AREA {
-            let (top, moving, bottom) = (value(0), value(2), value(4));
-            if top + moving + bottom != height {
-                return report!(
-                    monitor,
-                    BadParameter,
-                    "the scroll bands {top} + {moving} + {bottom} do not add up to {height} rows"
-                );
-            }
-            self.settings.fixed_rows = [top, bottom];
-        } else {
-            let [top, bottom] = self.settings.fixed_rows;
-            let band = top..height.saturating_sub(bottom);
-            if !band.contains(&value(0)) {
-                return report!(
-                    monitor,
-                    BadParameter,
-                    "the scroll start {} is outside rows {band:?}",
-                    value(0)
-                );
-            }
-            self.settings.scroll_start = Some(value(0));
-        }
     }
 }

@@ -2,6 +2,7 @@
 
 use crate::color::{Rgb, from_565, from_666};
 
+/// In the order of their codes in command `F0`.
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Format {
     Lines8,

@@ -1,9 +1,8 @@
 //! Sorts the host's words into commands, parameters and pixels.
 
-use super::{Model, Transfer, opcode as op};
+use super::{Model, READS_TO_WAKE, Transfer, opcode as op, readback};
 use crate::{
-    Rule,
-    color::BLACK,
+    Rule, Severity,
     monitor::{Monitor, report, warning},
 };
 
@@ -16,28 +15,22 @@ impl Model {
                 got,
                 needed,
             } if got < needed => {
-                report!(
-                    monitor,
-                    ParameterCount,
-                    "command {opcode:#04X} had {got} parameters, needs {needed}"
-                );
+                self.cut_short(monitor, opcode, got, needed);
             }
-            Transfer::Writing if !self.stream.complete(self.settings.format) => {
-                report!(
-                    monitor,
-                    PartialWord,
-                    "command {opcode:#04X} came in the middle of a pixel"
-                );
-            }
+            Transfer::Writing if !self.stream.complete(self.settings.format) => monitor.report(
+                Rule::PartialWord,
+                Severity::warning_if(self.settings.cursor.is_some_and(|cursor| cursor.finished())),
+                format_args!("command {opcode:#04X} came in the middle of a pixel"),
+            ),
             _ => {}
         }
-        self.reply.clear();
-        let Some(needed) = op::parameter_count(opcode) else {
+        (self.reply, self.dummy_reads) = (None, 0);
+        let Some(needed) = readback::parameter_count(opcode) else {
             self.transfer = Transfer::Ignoring;
-            return report!(
-                monitor,
-                UnknownOpcode,
-                "{opcode:#04X} is reserved or not a known SSD1963 command"
+            return monitor.report(
+                Rule::UnknownOpcode,
+                Severity::warning_if(op::RESERVED.contains(&opcode)),
+                format_args!("{opcode:#04X} is reserved or not a known SSD1963 command"),
             );
         };
         self.transfer = Transfer::Parameters {
@@ -47,6 +40,23 @@ impl Model {
         };
         if needed == 0 {
             self.execute(monitor, opcode, &[]);
+        }
+    }
+
+    /// Working drivers leave out the last parameters of a register, such as `B4` or `BE`, so those that
+    /// came take effect. Any other command is lost.
+    fn cut_short(&mut self, monitor: &mut Monitor, opcode: u8, got: usize, needed: usize) {
+        let contents = self
+            .contents(opcode)
+            .filter(|_| got > 0 && opcode != op::PLL_RATIO);
+        monitor.report(
+            Rule::ParameterCount,
+            Severity::warning_if(contents.is_some()),
+            format_args!("command {opcode:#04X} had {got} parameters, needs {needed}"),
+        );
+        if let Some(mut parameters) = contents {
+            parameters[..got].copy_from_slice(&self.parameters[..got]);
+            self.execute(monitor, opcode, &parameters);
         }
     }
 
@@ -84,55 +94,32 @@ impl Model {
         }
     }
 
-    #[inline]
-    pub(super) fn write_pixels(&mut self, monitor: &mut Monitor, word: u32) {
-        if let Some(color) = self.stream.decode(self.settings.format, word) {
-            if let Some(index) = self.next_index(monitor, false) {
-                self.ram[index] = color;
-            }
-        }
-    }
-
     pub(super) fn read_data(&mut self, monitor: &mut Monitor) -> u32 {
+        if let Some(byte) = self.reply.as_mut().and_then(|reply| reply.pop_front()) {
+            return byte.into();
+        }
         match self.transfer {
             Transfer::Reading => {
                 let mut stream = self.stream;
-                let word = stream.encode(self.settings.format, |may_be_padding| {
-                    self.next_index(monitor, may_be_padding)
-                        .map_or(BLACK, |index| self.ram[index])
+                let format = self.settings.format;
+                let word = stream.encode(format, |may_be_padding| {
+                    self.read_pixel(monitor, may_be_padding)
                 });
                 self.stream = stream;
                 return word;
             }
-            _ if !self.reply.is_empty() => return self.reply.remove(0).into(),
             Transfer::Ignoring => {}
-            _ => warning!(
-                monitor,
-                ParameterCount,
-                "data was read that no command offers"
-            ),
-        }
-        self.transfer = Transfer::Ignoring;
-        monitor.noise.bytes::<1>()[0].into()
-    }
-
-    /// Where the next pixel is, unless it is off the glass or past the window.
-    #[inline]
-    fn next_index(&mut self, monitor: &mut Monitor, may_overrun: bool) -> Option<usize> {
-        let cursor = self.settings.cursor.as_mut()?;
-        let Some((x, y)) = cursor.advance() else {
-            if !may_overrun {
+            // A host cannot know whether the chip is in deep sleep, so it may try to wake it at any time.
+            _ if self.reply.is_none() && self.dummy_reads < READS_TO_WAKE => self.dummy_reads += 1,
+            _ => {
                 warning!(
                     monitor,
-                    WindowOverrun,
-                    "pixels went on past the {} of the window",
-                    cursor.area()
+                    ParameterCount,
+                    "data was read that no command offers"
                 );
                 self.transfer = Transfer::Ignoring;
             }
-            return None;
-        };
-        let width = usize::from(self.module.width);
-        (x < width && y < self.module.height.into()).then_some(y * width + x)
+        }
+        monitor.noise.bytes::<1>()[0].into()
     }
 }

@@ -8,7 +8,12 @@ mod module;
 mod opcode;
 mod outputs;
 mod panel;
+mod pixels;
+mod readback;
+mod rows;
 mod window;
+
+use std::collections::VecDeque;
 
 use clock::Clock;
 use format::{Format, Stream};
@@ -23,6 +28,9 @@ use crate::{
     color::{BLACK, Rgb, low_byte},
     monitor::{Monitor, Pause, report, warning},
 };
+
+/// How many dummy reads end deep sleep.
+const READS_TO_WAKE: u8 = 2;
 
 /// What the words with D/C high are for.
 #[derive(Clone, Copy)]
@@ -46,6 +54,7 @@ struct Settings {
     awake: Option<bool>,
     inverted: bool,
     idle: bool,
+    partial: bool,
     address_mode: u8,
     format: Format,
     columns: [u16; 2],
@@ -55,6 +64,7 @@ struct Settings {
     fixed_rows: [usize; 2],
     scroll_start: Option<usize>,
     tearing: Tearing,
+    tear_line: u16,
     panel_checked: bool,
 }
 
@@ -65,6 +75,7 @@ impl Default for Settings {
             awake: None,
             inverted: false,
             idle: false,
+            partial: false,
             address_mode: 0,
             format: Format::Lines24,
             columns: [0; 2],
@@ -73,6 +84,7 @@ impl Default for Settings {
             fixed_rows: [0; 2],
             scroll_start: None,
             tearing: Tearing::Off,
+            tear_line: 0,
             panel_checked: false,
         }
     }
@@ -88,7 +100,10 @@ struct Model {
     transfer: Transfer,
     parameters: [u8; opcode::MOST_PARAMETERS],
     stream: Stream,
-    reply: Vec<u8>,
+    /// What is left to read, after a command that offers something.
+    reply: Option<VecDeque<u8>>,
+    /// Reads since the last command that were not asked for.
+    dummy_reads: u8,
     pause: Pause,
     /// Dummy reads still needed to leave deep sleep.
     reads_to_wake: u8,
@@ -115,7 +130,8 @@ impl Model {
             transfer: Transfer::None,
             parameters: [0; opcode::MOST_PARAMETERS],
             stream: Stream::default(),
-            reply: Vec::new(),
+            reply: None,
+            dummy_reads: 0,
             pause: Pause::default(),
             reads_to_wake: 0,
         }
@@ -143,7 +159,7 @@ impl Chip for Model {
             &[depth, 0, x_high, x_low, y_high, y_low, 0],
         );
         let address_mode = bit(module.mirror_x, panel::FLIP_X)
-            | bit(module.mirror_y, panel::FLIP_Y)
+            | bit(module.mirror_y, rows::FLIP_Y)
             | bit(module.bgr, panel::SWAP_RED_BLUE);
         self.settings = Settings {
             on: true,

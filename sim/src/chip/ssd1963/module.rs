@@ -8,6 +8,9 @@ use crate::Interface;
 /// the firmware programs must be those of the glass. Pixel read-back works in every format, although
 /// only 8 lines and RGB565 are known to on the chip.
 ///
+/// Every command of the datasheet is accepted, and its registers read back. Gamma, the post-processor,
+/// the dynamic backlight and the signal generators have no effect beyond that.
+///
 /// ```
 /// use glcd_sim::{Interface, Sim, Ssd1963};
 ///
@@ -26,6 +29,7 @@ pub struct Ssd1963 {
     pub(super) mirror_y: bool,
     pub(super) bgr: bool,
     pub(super) needs_gpio0: bool,
+    pub(super) gpio0_unmirrors: bool,
     pub(super) initialised_format: u8,
 }
 
@@ -51,6 +55,7 @@ impl Ssd1963 {
             mirror_y: false,
             bgr: false,
             needs_gpio0: false,
+            gpio0_unmirrors: false,
             initialised_format: 0,
         }
     }
@@ -125,6 +130,16 @@ impl Ssd1963 {
     pub fn enabled_by_gpio0(self, needs_gpio0: bool) -> Self {
         Self {
             needs_gpio0,
+            ..self
+        }
+    }
+
+    /// Wires GPIO0 to the glass's left/right input, as one 7-inch module does: the picture is mirrored
+    /// left to right unless GPIO0 is high.
+    #[must_use]
+    pub fn mirrored_unless_gpio0(self, gpio0_unmirrors: bool) -> Self {
+        Self {
+            gpio0_unmirrors,
             ..self
         }
     }

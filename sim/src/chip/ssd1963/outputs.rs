@@ -28,7 +28,7 @@ pub struct Readings {
     pub backlight_duty: u8,
     /// The PWM output's rate.
     pub backlight_hz: u64,
-    /// GPIO3 to GPIO0; an input reads low.
+    /// GPIO3 to GPIO0; an input reads low, and so does a pin given to the signal generators.
     pub gpio: u8,
     /// The line being scanned, counted from the start of the vertical period.
     pub scan_line: u16,
@@ -40,8 +40,14 @@ pub struct Readings {
 pub(super) enum Tearing {
     Off,
     Vertical,
-    Both,
-    FromLine(u16),
+    /// From the line that command `44` last gave, or without one in every horizontal blanking too.
+    ByLine,
+}
+
+impl Tearing {
+    pub(super) fn is_on(self) -> bool {
+        !matches!(self, Self::Off)
+    }
 }
 
 impl Model {
@@ -50,7 +56,8 @@ impl Model {
     }
 
     pub(super) fn gpio(&self) -> u8 {
-        let outputs = self.registers.byte(op::GPIO_CONFIG, 0, 0) & 0x0F;
+        let config = self.registers.byte(op::GPIO_CONFIG, 0, 0);
+        let outputs = config & 0x0F & !(config >> 4);
         let levels = self.registers.byte(op::GPIO_LEVELS, 0, 0) & outputs;
         match self.registers.byte(op::GPIO_CONFIG, 1, 0) & 1 {
             0 => levels & !1 | u8::from(self.settings.awake == Some(true)),
@@ -80,13 +87,13 @@ impl Model {
         let (line, clock) = (in_frame / line_length, in_frame % line_length);
         let within =
             |at: u64, first: u64, count: u16| (first..first + u64::from(count)).contains(&at);
-        let tearing = match self.settings.tearing {
-            Tearing::Off => false,
-            Tearing::Vertical => !within(line, first_line, height),
-            Tearing::Both => {
+        let tearing = match (self.settings.tearing, self.settings.tear_line) {
+            (Tearing::Off, _) => false,
+            (Tearing::Vertical, _) => !within(line, first_line, height),
+            (Tearing::ByLine, 0) => {
                 !within(line, first_line, height) || !within(clock, first_clock, width)
             }
-            Tearing::FromLine(from) => from >= height || !within(line, first_line, from),
+            (Tearing::ByLine, from) => from >= height || !within(line, first_line, from),
         };
         Readings {
             system_clock_hz,

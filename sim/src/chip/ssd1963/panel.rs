@@ -11,10 +11,8 @@ use crate::{
     monitor::{Monitor, report},
 };
 
-pub(super) const FLIP_Y: u8 = 1 << 0;
 pub(super) const FLIP_X: u8 = 1 << 1;
 pub(super) const SWAP_RED_BLUE: u8 = 1 << 3;
-const REFRESH_UPWARDS: u8 = 1 << 4;
 pub(super) const PANEL_24_BITS: u8 = 1 << 5;
 pub(super) const ELEVEN_BITS: u16 = 0x7FF;
 
@@ -24,6 +22,12 @@ impl Model {
         self.registers
             .get(op::LCD_MODE)
             .map_or((640, 480), |mode| (size(mode, 2), size(mode, 4)))
+    }
+
+    /// What a window may cover. A programmed size that is not the glass's has a report of its own.
+    pub(super) fn addressable_size(&self) -> (u16, u16) {
+        let (width, height) = self.programmed_size();
+        (width.max(self.module.width), height.max(self.module.height))
     }
 
     /// Whether the chip sends 24 bits, and whether the glass takes them.
@@ -83,21 +87,6 @@ impl Model {
             })
     }
 
-    /// The memory row that the scroll settings put on a line.
-    fn scrolled(&self, line: usize, height: usize) -> usize {
-        let Some(start) = self.settings.scroll_start else {
-            return line;
-        };
-        let upwards = self.settings.address_mode & REFRESH_UPWARDS != 0;
-        let turn = |row: usize| if upwards { height - 1 - row } else { row };
-        let [top, bottom] = self.settings.fixed_rows;
-        let band = top..height.saturating_sub(bottom);
-        if !band.contains(&turn(line)) {
-            return line;
-        }
-        turn(top + (turn(line) - top + start.saturating_sub(top)) % band.len())
-    }
-
     pub(super) fn render(&self) -> Glass {
         let Self {
             module, settings, ..
@@ -107,16 +96,14 @@ impl Model {
         let (width, height) = (usize::from(module.width), usize::from(module.height));
         let (columns, lines) = self.programmed_size();
         let depths = self.depths();
+        let mirror_x = module.mirror_x != (module.gpio0_unmirrors && self.gpio() & 1 == 0);
         Glass::from_rows(module.width, module.height, |y, row| {
-            let line = if wrong(FLIP_Y, module.mirror_y) {
-                height - 1 - y
-            } else {
-                y
-            };
-            if !lit || line >= lines.into() {
+            let line = if module.mirror_y { height - 1 - y } else { y };
+            let scanned = lit && line < lines.into();
+            let Some(source) = self.memory_row(line, height).filter(|_| scanned) else {
                 return;
-            }
-            row.copy_from_slice(&self.ram[self.scrolled(line, height) * width..][..width]);
+            };
+            row.copy_from_slice(&self.ram[source * width..][..width]);
             apply(row, settings.idle, color::top_bit);
             apply(row, settings.inverted, color::inverted);
             apply(row, depths == (false, false), color::top_six_bits);
@@ -126,7 +113,7 @@ impl Model {
             });
             apply(row, wrong(SWAP_RED_BLUE, module.bgr), color::swapped);
             row[width.min(columns.into())..].fill(color::BLACK);
-            if wrong(FLIP_X, module.mirror_x) {
+            if wrong(FLIP_X, mirror_x) {
                 row.reverse();
             }
         })

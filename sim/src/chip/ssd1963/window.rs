@@ -14,6 +14,10 @@ pub(super) struct Cursor {
     fast: u32,
     slow: u32,
     lengths: [u32; 2],
+    /// Pixels written after the last of the window.
+    pub(super) surplus: u32,
+    /// A pixel has been written outside the panel.
+    pub(super) left_panel: bool,
 }
 
 impl Cursor {
@@ -30,6 +34,8 @@ impl Cursor {
             fast: 0,
             slow: 0,
             lengths,
+            surplus: 0,
+            left_panel: false,
         }
     }
 
@@ -37,10 +43,18 @@ impl Cursor {
         u64::from(self.lengths[0]) * u64::from(self.lengths[1])
     }
 
+    pub(super) fn line_length(&self) -> u32 {
+        self.lengths[0]
+    }
+
+    pub(super) fn finished(&self) -> bool {
+        self.slow == self.lengths[1]
+    }
+
     /// The next column and page, until the window is used up.
     #[inline]
     pub(super) fn advance(&mut self) -> Option<(usize, usize)> {
-        if self.slow == self.lengths[1] {
+        if self.finished() {
             return None;
         }
         let (across, down) = if self.mode & PAGE_FIRST == 0 {
