@@ -1,6 +1,11 @@
 //! The built-in fonts. Each is a `static` of its own, so the linker drops those not used.
 
-use crate::Font;
+#![cfg_attr(
+    target_arch = "avr",
+    allow(unsafe_code, reason = "the program memory section")
+)]
+
+use crate::font::Font;
 use crate::sheet::Sheet;
 
 macro_rules! packed {
@@ -12,9 +17,9 @@ macro_rules! packed {
             spacing: $spacing,
             baseline: $baseline,
         };
-        static EXTRAS: [u16; SHEET.extra_count()] = SHEET.extras();
+        const EXTRAS: [u16; SHEET.extra_count()] = SHEET.extras();
         static BITMAP: [u8; SHEET.byte_count()] = SHEET.bitmap(&EXTRAS);
-        SHEET.font(&BITMAP, &EXTRAS)
+        crate::__in_progmem!(SHEET.font(&BITMAP, EXTRAS.len()))
     }};
 }
 

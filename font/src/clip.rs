@@ -1,5 +1,7 @@
 //! Clipping that holds over all of `i32`, where `Rectangle::intersection` overflows.
 
+use core::ops::Range;
+
 use embedded_graphics_core::geometry::{Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 
@@ -25,6 +27,14 @@ impl Span {
             // Targets add the size to the corner as `i32`s.
             .min(i32::MAX.abs_diff(start.max(0)));
         (len > 0).then_some(Self { start, hidden, len })
+    }
+
+    /// The visible pixels, counted from the start of the stretch; `None` if a 16-bit `usize` cannot
+    /// count that far.
+    #[inline]
+    pub(crate) fn shown(self) -> Option<Range<usize>> {
+        let end = usize::try_from(self.hidden + self.len).ok()?;
+        Some(self.hidden as usize..end)
     }
 }
 
@@ -61,10 +71,4 @@ pub(crate) fn offset(point: Point, right: u32, down: u32) -> Point {
         point.x.saturating_add_unsigned(right),
         point.y.saturating_add_unsigned(down),
     )
-}
-
-/// Narrows a count of dots within a cell, which always fits.
-#[inline]
-pub(crate) fn dots(count: u32) -> u8 {
-    u8::try_from(count).unwrap_or(u8::MAX)
 }

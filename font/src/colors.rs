@@ -1,28 +1,22 @@
-//! The colours of a line of opaque text, as `fill_contiguous` takes them.
+//! The iterator that `fill_contiguous` gets for a line of text with a background.
 
-use crate::glyph::LEFTMOST;
-use crate::scan::{self, EMPTY, Scan};
+use crate::dots::{Depth, LEFTMOST};
+use crate::scan::{EMPTY, Scan};
 
-/// The colours lie beside the scan so that the compiler reads them anew after each batch. Were
-/// they known to last, it would encode them once, park them on the stack, and load them from
-/// there for every pixel.
-pub(crate) struct Source<'a, C> {
-    pub(crate) scan: Scan<'a>,
-    pub(crate) color: C,
-    pub(crate) background: C,
-}
-
-/// Two words, so that a target can pass it on in registers.
-pub(crate) struct Colors<'s, 'a, C> {
-    source: &'s mut Source<'a, C>,
+/// Turns the batches of a [`Scan`] into colours.
+pub(crate) struct Colors<'s, 'd, C> {
+    scan: &'s mut Scan<'d>,
+    /// The colour of each pixel value, from the background to the text colour.
+    palette: &'s [C],
     batch: u32,
 }
 
-impl<'s, 'a, C> Colors<'s, 'a, C> {
+impl<'s, 'd, C: Copy> Colors<'s, 'd, C> {
     #[inline]
-    pub(crate) fn new(source: &'s mut Source<'a, C>) -> Self {
+    pub(crate) fn new(scan: &'s mut Scan<'d>, palette: &'s [C]) -> Self {
         Self {
-            source,
+            scan,
+            palette,
             batch: EMPTY,
         }
     }
@@ -34,54 +28,63 @@ impl<C: Copy> Iterator for Colors<'_, '_, C> {
     #[inline]
     fn next(&mut self) -> Option<C> {
         if self.batch == EMPTY {
-            self.batch = self.source.scan.next_batch();
+            self.batch = self.scan.next_batch();
             if self.batch == EMPTY {
                 return None;
             }
         }
-        let lit = self.batch & LEFTMOST != 0;
-        self.batch <<= 1;
-        Some(if lit {
-            self.source.color
-        } else {
-            self.source.background
-        })
+        let bits = self.scan.depth.bits();
+        let value = self.batch.to_be_bytes()[0] >> (8 - bits);
+        self.batch <<= bits;
+        self.palette.get(usize::from(value)).copied()
+    }
+
+    /// A band skips the rows above it with this, so they are never looked up.
+    #[inline]
+    fn nth(&mut self, mut count: usize) -> Option<C> {
+        while count > 0 && self.batch != EMPTY {
+            self.batch <<= self.scan.depth.bits();
+            count -= 1;
+        }
+        if count > 0 {
+            self.scan.skip(count);
+        }
+        self.next()
     }
 
     #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
-        let exact = self
-            .source
-            .scan
-            .remaining()
-            .and_then(|pixels| pixels.checked_add(scan::count(self.batch)))
-            .and_then(|pixels| usize::try_from(pixels).ok());
-        // Beyond `u32`, which only a target of over 4 gigapixels can ask for, there is no count.
-        let at_least = usize::try_from(u32::MAX).unwrap_or(usize::MAX);
-        (exact.unwrap_or(at_least), exact)
+        let remaining = self.scan.remaining();
+        let exact = remaining.and_then(|pixels| pixels.checked_add(self.scan.count(self.batch)));
+        (exact.unwrap_or(usize::MAX), exact)
     }
 
-    /// Each colour has a call of its own, so the target's encoding of it moves out of the loop.
+    /// At one bit a pixel, each of the two colours has a call of its own, so the compiler converts
+    /// them to bus words outside the pixel loop.
     #[inline]
     fn fold<B, F: FnMut(B, C) -> B>(self, mut state: B, mut f: F) -> B {
-        let mut batch = self.batch;
+        let (mut batch, depth) = (self.batch, self.scan.depth);
         loop {
-            let Source {
-                color, background, ..
-            } = *self.source;
-            loop {
-                // The end mark is a set bit, so the background, most of any text, needs one test.
-                while batch & LEFTMOST == 0 {
-                    state = f(state, background);
+            if let (Depth::One, &[background, color]) = (depth, self.palette) {
+                loop {
+                    // The end mark is a set bit, so a background pixel, the usual one, needs one test.
+                    while batch & LEFTMOST == 0 {
+                        state = f(state, background);
+                        batch <<= 1;
+                    }
                     batch <<= 1;
+                    if batch == 0 {
+                        break;
+                    }
+                    state = f(state, color);
                 }
-                batch <<= 1;
-                if batch == 0 {
-                    break;
+            } else if let Some(palette) = self.palette.first_chunk::<16>() {
+                while batch != EMPTY {
+                    state = f(state, palette[(batch >> (32 - depth.bits())) as usize % 16]);
+                    batch <<= depth.bits();
                 }
-                state = f(state, color);
             }
-            batch = self.source.scan.next_batch();
+            batch = self.scan.next_batch();
             if batch == EMPTY {
                 return state;
             }

@@ -4,7 +4,8 @@ use core::fmt;
 
 use embedded_graphics_core::prelude::*;
 
-use crate::FontStyle;
+use crate::lines::Pen;
+use crate::style::FontStyle;
 
 /// Draws formatted text as it is produced, with no buffer.
 ///
@@ -28,37 +29,39 @@ use crate::FontStyle;
 pub struct Cursor<'a, D: DrawTarget> {
     target: &'a mut D,
     style: FontStyle<'a, D::Color>,
-    position: Point,
-    margin: i32,
+    pen: Pen,
     error: Option<D::Error>,
 }
 
 impl<'a, D: DrawTarget> Cursor<'a, D> {
     /// A cursor whose first cell has its top left corner at `position`. New lines start below it.
     pub fn new(style: FontStyle<'a, D::Color>, position: Point, target: &'a mut D) -> Self {
+        Self::with_pen(style, Pen::new(position, Some(position.x)), target)
+    }
+
+    pub(crate) fn with_pen(style: FontStyle<'a, D::Color>, pen: Pen, target: &'a mut D) -> Self {
         Self {
             target,
             style,
-            position,
-            margin: position.x,
+            pen,
             error: None,
         }
     }
 
     /// Where the next character goes.
     pub fn position(&self) -> Point {
-        self.position
+        self.pen.position
     }
 
     /// Moves the cursor, and with it the column where new lines start.
     pub fn set_position(&mut self, position: Point) {
-        self.position = position;
-        self.margin = position.x;
+        self.pen = Pen::new(position, Some(position.x));
     }
 
     /// Changes the style of the text that follows.
     pub fn set_style(&mut self, style: FontStyle<'a, D::Color>) {
         self.style = style;
+        self.pen.previous = None;
     }
 
     /// Returns where the next character would go.
@@ -67,18 +70,17 @@ impl<'a, D: DrawTarget> Cursor<'a, D> {
     ///
     /// The target's error, if a write failed.
     pub fn finish(self) -> Result<Point, D::Error> {
-        self.error.map_or(Ok(self.position), Err)
+        self.error.map_or(Ok(self.pen.position), Err)
     }
 }
 
 impl<D: DrawTarget> fmt::Write for Cursor<'_, D> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         if self.error.is_none() {
-            match self
-                .style
-                .paint(text, self.position, Some(self.margin), self.target)
-            {
-                Ok(position) => self.position = position,
+            // A copy, so that the cursor stays before a piece of text that fails.
+            let mut pen = self.pen;
+            match self.style.paint(text, &mut pen, self.target) {
+                Ok(()) => self.pen = pen,
                 Err(error) => self.error = Some(error),
             }
         }
@@ -92,7 +94,7 @@ impl<D: DrawTarget> fmt::Write for Cursor<'_, D> {
 impl<D: DrawTarget> fmt::Debug for Cursor<'_, D> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Cursor")
-            .field("position", &self.position)
+            .field("position", &self.pen.position)
             .field("failed", &self.error.is_some())
             .finish_non_exhaustive()
     }

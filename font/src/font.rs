@@ -1,21 +1,17 @@
-//! A set of glyphs, and how a character finds its own.
+//! A font of either kind: equal cells, or a font file.
 
 use core::fmt;
-use core::num::NonZeroU8;
 
 use embedded_graphics_core::geometry::Size;
 
-use crate::glyph::{Glyph, Layout};
-use crate::scan::BATCH;
+use crate::cells::data::Cells;
+use crate::dots::{Depth, Extent, Text};
+use crate::file::data::File;
+use crate::file::error::FileError;
+use crate::file::reader::{READER, Reader};
 
-const MICRO_SIGN: u16 = 0xB5;
-const GREEK_MU: u16 = 0x3BC;
-const GREEK_OMEGA: u16 = 0x3A9;
-const OHM_SIGN: u16 = 0x2126;
-
-/// A monospaced bitmap font: one of the built-in ones, or a C table read by [`Table`].
-///
-/// Every character takes one cell, which includes the space around the glyph.
+/// A bitmap font: a built-in one, a file from `glcd font` ([`font_file!`]), or a C table
+/// ([`table_font!`]).
 ///
 /// ```
 /// use embedded_graphics::prelude::Size;
@@ -26,71 +22,56 @@ const OHM_SIGN: u16 = 0x2126;
 /// assert!(!FONT_5X7.contains('字'));
 /// ```
 ///
-/// [`Table`]: crate::Table
+/// [`font_file!`]: crate::font_file
+/// [`table_font!`]: crate::table_font
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Font<'a> {
-    /// The glyphs of the consecutive characters, then those of `extras`.
-    pub(crate) bitmap: &'a [u8],
-    /// The first of the consecutive characters.
-    pub(crate) first: char,
-    pub(crate) consecutive: usize,
-    /// The remaining code points, in rising order. The last is the replacement mark.
-    pub(crate) extras: &'a [u16],
-    pub(crate) layout: Layout,
-    /// Bytes from one glyph to the next.
-    pub(crate) stride: u16,
-    /// The bits of a row that belong to the glyph; the others are spacing or padding.
-    pub(crate) ink: u32,
-    /// The width of a cell, at most 24.
-    pub(crate) width: NonZeroU8,
+    pub(crate) glyphs: Glyphs<'a>,
+    width: u8,
     pub(crate) height: u8,
-    pub(crate) baseline: u8,
-    pub(crate) ascii: Ascii<'a>,
+    baseline: u8,
 }
 
-/// What the inner loop of opaque text needs to find a glyph from a byte, worked out beforehand.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Ascii<'a> {
-    /// The glyphs of the characters below 128, if they have one byte a row.
-    pub(crate) bitmap: &'a [u8],
-    /// The bytes that the characters before the first would take.
-    pub(crate) skipped: usize,
-    /// How many cells fit in a batch.
-    pub(crate) per_batch: u8,
+pub(crate) enum Glyphs<'a> {
+    Cells(Cells<'a>),
+    File(File<'a>, &'static Reader),
 }
 
-impl Ascii<'_> {
-    pub(crate) const NONE: Self = Self {
-        bitmap: &[],
-        skipped: 0,
-        per_batch: 0,
-    };
-}
-
-impl Font<'_> {
-    /// Fills in `ascii` from the other fields.
-    pub(crate) const fn with_ascii(mut self) -> Self {
-        if matches!(self.layout, Layout::NarrowRows) && self.first.is_ascii() {
-            let (first, stride) = (self.first as usize, self.stride as usize);
-            let count = if self.consecutive < 128 - first {
-                self.consecutive
-            } else {
-                128 - first
-            };
-            if let Some((bitmap, _)) = self.bitmap.split_at_checked(count * stride) {
-                self.ascii = Ascii {
-                    bitmap,
-                    skipped: first * stride,
-                    per_batch: BATCH / self.width.get(),
-                };
-            }
+impl<'a> Font<'a> {
+    /// Checks a font file, which is then read in place. Bytes after its end are ignored.
+    ///
+    /// This is for a file that arrives at run time; [`font_file!`](crate::font_file) checks a
+    /// constant one at compile time.
+    ///
+    /// # Errors
+    ///
+    /// See [`FileError`].
+    pub const fn from_bytes(bytes: &'a [u8]) -> Result<Self, FileError> {
+        match File::new(bytes) {
+            Ok(file) => Ok(Self {
+                glyphs: Glyphs::File(file, &READER),
+                width: file.widest,
+                height: file.height,
+                baseline: file.baseline,
+            }),
+            Err(error) => Err(error),
         }
-        self
     }
 
-    /// The distance from one character to the next, and from one line to the next.
+    pub(crate) const fn from_cells(cells: Cells<'a>, baseline: u8) -> Self {
+        Self {
+            glyphs: Glyphs::Cells(cells),
+            width: cells.width.get(),
+            height: cells.height,
+            baseline,
+        }
+    }
+
+    /// The distance from one character to the next, and from one line to the next. In a
+    /// proportional font the width is that of the widest character.
     pub const fn cell_size(&self) -> Size {
-        Size::new(self.width.get() as u32, self.height as u32)
+        Size::new(self.width as u32, self.height as u32)
     }
 
     /// The lowest row of a capital letter, counted from 0 at the top of the cell.
@@ -100,41 +81,62 @@ impl Font<'_> {
 
     /// Whether `character` has a glyph. One that has none is drawn as a replacement mark.
     pub fn contains(&self, character: char) -> bool {
-        self.index(character.into()).is_some()
-    }
-
-    #[inline]
-    pub(crate) fn glyph(&self, code: u32) -> Glyph<'_> {
-        let mark = || Some(self.consecutive + self.extras.len().checked_sub(1)?);
-        let stride = usize::from(self.stride);
-        let bytes = self
-            .index(code)
-            .or_else(mark)
-            .and_then(|index| self.bitmap.get(index * stride..)?.get(..stride));
-        Glyph(bytes)
-    }
-
-    #[inline]
-    fn index(&self, code: u32) -> Option<usize> {
-        match usize::try_from(code.wrapping_sub(self.first.into())) {
-            Ok(index) if index < self.consecutive => Some(index),
-            _ => self.extra_index(code),
+        match &self.glyphs {
+            Glyphs::Cells(cells) => cells.index(character.into()).is_some(),
+            Glyphs::File(file, reader) => (reader.contains)(file, character.into()),
         }
     }
 
-    #[inline(never)]
-    fn extra_index(&self, code: u32) -> Option<usize> {
-        // Unicode has each of these twice, and keyboards disagree on which to type.
-        let code = match u16::try_from(code).ok()? {
-            GREEK_MU => MICRO_SIGN,
-            OHM_SIGN => GREEK_OMEGA,
-            other => other,
-        };
-        Some(self.consecutive + self.extras.binary_search(&code).ok()?)
+    #[inline]
+    pub(crate) fn extent(&self, text: &Text<'_>) -> Extent {
+        match &self.glyphs {
+            Glyphs::Cells(cells) => cells.extent(text.bytes),
+            Glyphs::File(file, reader) => (reader.extent)(file, text),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn depth(&self) -> Depth {
+        match &self.glyphs {
+            Glyphs::Cells(_) => Depth::One,
+            Glyphs::File(file, _) => file.depth,
+        }
+    }
+
+    /// The rows of an underline or a strikethrough.
+    #[inline]
+    pub(crate) fn rule_thickness(&self) -> u32 {
+        match self.glyphs {
+            Glyphs::Cells(_) => 1,
+            Glyphs::File(..) => (u32::from(self.height) / 16).max(1),
+        }
     }
 
     fn glyph_count(&self) -> usize {
-        self.consecutive + self.extras.len()
+        match &self.glyphs {
+            Glyphs::Cells(cells) => cells.consecutive + cells.extras,
+            Glyphs::File(file, _) => file.glyph_count.into(),
+        }
+    }
+}
+
+/// For `__in_progmem!`.
+#[cfg(target_arch = "avr")]
+#[doc(hidden)]
+impl<'a> Font<'a> {
+    pub const fn __bytes(&self) -> &'a [u8] {
+        match &self.glyphs {
+            Glyphs::Cells(Cells { bytes, .. }) | Glyphs::File(File { bytes, .. }, _) => {
+                bytes.slice()
+            }
+        }
+    }
+
+    pub const fn __moved_to(mut self, copy: crate::progmem::ProgMem) -> Self {
+        let (Glyphs::Cells(Cells { bytes, .. }) | Glyphs::File(File { bytes, .. }, _)) =
+            &mut self.glyphs;
+        *bytes = crate::bytes::Bytes::ProgMem(copy);
+        self
     }
 }
 
@@ -154,7 +156,7 @@ impl defmt::Format for Font<'_> {
         defmt::write!(
             f,
             "Font {{ width: {}, height: {}, glyphs: {}, .. }}",
-            self.width.get(),
+            self.width,
             self.height,
             self.glyph_count()
         );

@@ -1,28 +1,45 @@
 #![doc = include_str!("../README.md")]
 #![no_std]
-#![forbid(unsafe_code)]
+// Reading program memory takes one instruction of assembly, and AVR builds use nightly Rust anyway.
+#![cfg_attr(target_arch = "avr", feature(asm_experimental_arch))]
+#![cfg_attr(not(target_arch = "avr"), forbid(unsafe_code))]
 
+mod blend;
 mod builtin;
+mod bytes;
+mod cells;
 mod clip;
 mod colors;
 mod cursor;
+mod dots;
 mod error;
+mod file;
 mod font;
-mod glyph;
+mod line;
 mod lines;
+mod macros;
+mod magnify;
+mod overlay;
+mod padded;
 mod paint;
+mod progmem;
 #[cfg(feature = "embedded-graphics")]
 mod renderer;
-mod runs;
 mod scan;
 mod sheet;
 mod style;
 mod table;
+mod tile;
 mod utf8;
 
+pub use blend::Translucent;
 pub use builtin::*;
 pub use cursor::Cursor;
 pub use error::TableError;
+pub use file::error::FileError;
 pub use font::Font;
+pub use overlay::Overlay;
+pub use padded::Align;
+pub use progmem::ProgMem;
 pub use style::FontStyle;
 pub use table::Table;

@@ -1,160 +1,140 @@
 //! The calls that a target gets.
-//!
-//! Each way of painting is a function that is not inlined, so a call takes the stack of one only.
 
-use core::iter;
+use core::ops::ControlFlow;
 
 use embedded_graphics_core::prelude::*;
 
-use crate::FontStyle;
 use crate::clip::{Visible, offset};
-use crate::colors::{Colors, Source};
-use crate::lines::Lines;
-use crate::runs::Runs;
+use crate::colors::Colors;
+use crate::dots::Depth;
+use crate::line::Line;
+use crate::lines::Pen;
 use crate::scan::Scan;
-use crate::style::Decoration;
+use crate::style::{Decoration, FontStyle};
+use crate::tile::{Paint, Tile};
 
 impl<C: PixelColor> FontStyle<'_, C> {
-    /// Draws `text` at `pen` and returns where it ends. New lines start at `margin`; without one,
-    /// control characters have no meaning.
+    /// Draws `text` at `pen`, and moves that to its end.
     #[inline]
     pub(crate) fn paint<D: DrawTarget<Color = C>>(
         &self,
         text: &str,
-        pen: Point,
-        margin: Option<i32>,
-        target: &mut D,
-    ) -> Result<Point, D::Error> {
-        let mut lines = Lines::new(self.font, self.scale, text, pen, margin);
-        match (self.color, self.background) {
-            (Some(_), Some(_)) => self.opaque(&mut lines, target)?,
-            _ if self.scale.get() == 1 => self.transparent(&mut lines, target)?,
-            _ => self.magnified(&mut lines, target)?,
-        }
-        Ok(lines.pen)
-    }
-
-    /// One `fill_contiguous` a line.
-    #[inline(never)]
-    fn opaque<D: DrawTarget<Color = C>>(
-        &self,
-        lines: &mut Lines<'_>,
+        pen: &mut Pen,
         target: &mut D,
     ) -> Result<(), D::Error> {
-        let (Some(color), Some(background)) = (self.color, self.background) else {
-            return Ok(());
-        };
-        self.each_line(lines, target, |line, target| {
-            let mut source = Source {
-                scan: Scan::new(line),
-                color,
-                background,
-            };
-            target.fill_contiguous(&line.area, Colors::new(&mut source))
-        })
-    }
-
-    /// One `draw_iter` a glyph, run after run.
-    #[inline(never)]
-    fn transparent<D: DrawTarget<Color = C>>(
-        &self,
-        lines: &mut Lines<'_>,
-        target: &mut D,
-    ) -> Result<(), D::Error> {
-        self.each_glyph(lines, target, |runs, color, target| {
-            if !runs.next_run() {
-                return Ok(());
-            }
-            target.draw_iter(iter::from_fn(move || {
-                Some(Pixel(runs.next_point()?, color))
-            }))
-        })
-    }
-
-    /// One `fill_solid` a run.
-    #[inline(never)]
-    fn magnified<D: DrawTarget<Color = C>>(
-        &self,
-        lines: &mut Lines<'_>,
-        target: &mut D,
-    ) -> Result<(), D::Error> {
-        self.each_glyph(lines, target, |runs, color, target| {
-            while runs.next_run() {
-                target.fill_solid(&runs.area(), color)?;
-            }
-            Ok(())
-        })
-    }
-
-    /// For a style with one colour: that of the glyphs, or that of the background around them.
-    #[inline(always)]
-    fn each_glyph<D: DrawTarget<Color = C>>(
-        &self,
-        lines: &mut Lines<'_>,
-        target: &mut D,
-        paint: impl Fn(&mut Runs<'_>, C, &mut D) -> Result<(), D::Error>,
-    ) -> Result<(), D::Error> {
-        self.each_line(lines, target, |line, target| {
-            if let Some(color) = self.color.or(self.background) {
-                let mut runs = Runs::new(line, self.color.is_some());
-                while runs.next_glyph() {
-                    paint(&mut runs, color, target)?;
-                }
-            }
-            Ok(())
-        })
-    }
-
-    #[inline(always)]
-    fn each_line<D: DrawTarget<Color = C>>(
-        &self,
-        lines: &mut Lines<'_>,
-        target: &mut D,
-        paint: impl Fn(&Lines<'_>, &mut D) -> Result<(), D::Error>,
-    ) -> Result<(), D::Error> {
-        while lines.advance(&target.bounding_box()) {
-            paint(lines, target)?;
+        let mut text = text.as_bytes();
+        while let Some(line) = self.face.next_line(&mut text, pen, &target.bounding_box()) {
+            self.paint_line(&line, target)?;
             if (self.underline, self.strikethrough) != (Decoration::None, Decoration::None) {
-                let corner = Point::new(lines.area.top_left.x, lines.pen.y);
-                self.decorate(corner, lines.area.size.width, target)?;
+                let corner = Point::new(line.area.top_left.x, pen.position.y);
+                self.decorate(corner, line.area.size.width, target)?;
             }
         }
         Ok(())
     }
 
+    #[inline]
+    fn paint_line<D: DrawTarget<Color = C>>(
+        &self,
+        line: &Line<'_>,
+        target: &mut D,
+    ) -> Result<(), D::Error> {
+        let Some(color) = self.color else {
+            // Only embedded-graphics' `CharacterStyle` can take the text colour away.
+            #[cfg(feature = "embedded-graphics")]
+            if let Some(background) = self.background {
+                return rectangles(line, Line::around_ink, background, target);
+            }
+            return Ok(());
+        };
+        let depth = line.font.depth();
+        let shades = match self.shading {
+            Some(shading) if depth != Depth::One => (shading.0)(color, self.background, depth),
+            _ => None,
+        };
+        let two;
+        let (depth, palette): (_, &[C]) = match (&shades, self.background) {
+            (Some(shades), _) => (depth, shades),
+            (None, Some(background)) => {
+                two = [background, color];
+                (Depth::One, &two)
+            }
+            (None, None) => return rectangles(line, Line::ink, color, target),
+        };
+        let mut result = Ok(());
+        line.pixels(depth, self.background.is_some(), |pixels| {
+            let mut scan = Scan::new(pixels, depth, line.columns.clone(), line.rows.clone());
+            result = target.fill_contiguous(&line.area, Colors::new(&mut scan, palette));
+        });
+        result
+    }
+
     /// Draws the underline and the strikethrough of a line `width` pixels long.
-    #[inline(never)]
     pub(crate) fn decorate<D: DrawTarget<Color = C>>(
         &self,
         corner: Point,
         width: u32,
         target: &mut D,
     ) -> Result<(), D::Error> {
-        let scale = u32::from(self.scale.get());
-        let (baseline, height) = (self.font.baseline(), self.font.cell_size().height);
-        let mut rule = |decoration: Decoration<C>, row: u32| match decoration.color(self.color) {
-            Some(color) => {
-                let corner = offset(corner, 0, row * scale);
-                fill(corner, Size::new(width, scale), color, target)
-            }
-            None => Ok(()),
+        let (face, font) = (self.face, self.face.font);
+        let (baseline, height) = (font.baseline(), u32::from(font.height));
+        let thickness = font.rule_thickness();
+        let size = Size::new(width, face.pixels(thickness));
+        let mut rule = |decoration: Decoration<C>, row: u32| {
+            let corner = offset(corner, 0, face.pixels(row));
+            fill(corner, size, decoration.color(self.color), target)
         };
-        rule(self.underline, (baseline + 2).min(height - 1))?;
+        rule(
+            self.underline,
+            (baseline + 1 + thickness).min(height - thickness),
+        )?;
         // Through the middle of the small letters.
         rule(self.strikethrough, baseline.saturating_sub(height / 4))
     }
 }
 
-/// Fills what is visible of a rectangle.
-#[inline(never)]
-pub(crate) fn fill<D: DrawTarget>(
-    corner: Point,
-    size: Size,
+/// Draws in `color` the dots that `tiles` gives of a line.
+fn rectangles<'a, D: DrawTarget>(
+    line: &Line<'a>,
+    tiles: fn(&Line<'a>, Paint<'_>) -> ControlFlow<()>,
     color: D::Color,
     target: &mut D,
 ) -> Result<(), D::Error> {
-    match Visible::new(corner, size, &target.bounding_box()) {
-        Some(visible) => target.fill_solid(&visible.area(), color),
+    // A monochrome display keeps eight pixels in a byte, and can gather them only within one call.
+    let monochrome = <D::Color as PixelColor>::Raw::BITS_PER_PIXEL == 1;
+    let mut result = Ok(());
+    let _ = tiles(line, &mut |tile: &mut Tile| {
+        let mut areas = tile.map(|block| line.area_of(block));
+        result = if monochrome && line.scale.get() == 1 {
+            let mut areas = areas.peekable();
+            if areas.peek().is_none() {
+                return ControlFlow::Continue(());
+            }
+            let points = areas.by_ref().flat_map(|area| area.points());
+            let drawn = target.draw_iter(points.map(|point| Pixel(point, color)));
+            // The tile must be left blank, even by a target that stops early.
+            areas.for_each(drop);
+            drawn
+        } else {
+            areas.try_for_each(|area| target.fill_solid(&area, color))
+        };
+        match result {
+            Ok(()) => ControlFlow::Continue(()),
+            Err(_) => ControlFlow::Break(()),
+        }
+    });
+    result
+}
+
+/// Fills what is visible of a rectangle, if there is a colour for it.
+pub(crate) fn fill<D: DrawTarget>(
+    corner: Point,
+    size: Size,
+    color: Option<D::Color>,
+    target: &mut D,
+) -> Result<(), D::Error> {
+    match color.zip(Visible::new(corner, size, &target.bounding_box())) {
+        Some((color, visible)) => target.fill_solid(&visible.area(), color),
         None => Ok(()),
     }
 }

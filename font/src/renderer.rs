@@ -1,15 +1,13 @@
 //! [`FontStyle`] as a character style of embedded-graphics.
 
 use embedded_graphics::prelude::*;
-use embedded_graphics::primitives::Rectangle;
 use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRenderer};
 use embedded_graphics::text::{Baseline, DecorationColor};
 
-use crate::FontStyle;
 use crate::clip::offset;
-use crate::lines::first_line;
+use crate::lines::Pen;
 use crate::paint::fill;
-use crate::style::Decoration;
+use crate::style::{Decoration, FontStyle};
 
 impl<C: PixelColor> FontStyle<'_, C> {
     /// The top left corner of a line whose `baseline` passes through `position`.
@@ -18,7 +16,7 @@ impl<C: PixelColor> FontStyle<'_, C> {
         let above = match baseline {
             Baseline::Top => 0,
             Baseline::Middle => bottom / 2,
-            Baseline::Alphabetic => (self.font.baseline() + 1) * u32::from(self.scale.get()) - 1,
+            Baseline::Alphabetic => self.face.pixels(self.face.font.baseline() + 1) - 1,
             Baseline::Bottom => bottom,
         };
         Point::new(position.x, position.y.saturating_sub_unsigned(above))
@@ -46,8 +44,9 @@ impl<C: PixelColor> TextRenderer for FontStyle<'_, C> {
         baseline: Baseline,
         target: &mut D,
     ) -> Result<Point, D::Error> {
-        let end = self.paint(text, self.corner(position, baseline), None, target)?;
-        Ok(Point::new(end.x, position.y))
+        let mut pen = Pen::new(self.corner(position, baseline), None);
+        self.paint(text, &mut pen, target)?;
+        Ok(Point::new(pen.position.x, position.y))
     }
 
     fn draw_whitespace<D: DrawTarget<Color = C>>(
@@ -58,20 +57,18 @@ impl<C: PixelColor> TextRenderer for FontStyle<'_, C> {
         target: &mut D,
     ) -> Result<Point, D::Error> {
         let corner = self.corner(position, baseline);
-        if let Some(background) = self.background {
-            let size = Size::new(width, self.line_height());
-            fill(corner, size, background, target)?;
-        }
+        let size = Size::new(width, self.line_height());
+        fill(corner, size, self.background, target)?;
         self.decorate(corner, width, target)?;
         Ok(offset(position, width, 0))
     }
 
     fn measure_string(&self, text: &str, position: Point, baseline: Baseline) -> TextMetrics {
-        let (_, characters) = first_line(text.as_bytes(), false);
-        let size = self.cells(characters, 1);
+        let mut pen = Pen::new(self.corner(position, baseline), None);
+        let (bounding_box, _) = self.face.pass(text.as_bytes(), &mut pen);
         TextMetrics {
-            bounding_box: Rectangle::new(self.corner(position, baseline), size),
-            next_position: offset(position, size.width, 0),
+            bounding_box,
+            next_position: Point::new(pen.position.x, position.y),
         }
     }
 

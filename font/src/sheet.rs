@@ -7,9 +7,9 @@ mod reader;
 
 use core::num::NonZeroU8;
 
-use crate::Font;
-use crate::font::Ascii;
-use crate::glyph::{Layout, leading};
+use crate::bytes::Bytes;
+use crate::cells::data::{Cells, Layout};
+use crate::font::Font;
 use reader::Reader;
 
 /// Every sheet has the printable ASCII characters, which are found without a search.
@@ -28,7 +28,13 @@ pub(crate) struct Sheet {
 
 impl Sheet {
     const fn layout(&self) -> (Layout, u16) {
-        Layout::rows(self.width, self.height + self.spacing)
+        let height = self.height + self.spacing;
+        // Columns are slower to draw, but an AVR needs the flash that they save.
+        if cfg!(target_arch = "avr") && height == 8 && self.width < 8 {
+            (Layout::Columns, self.width as u16)
+        } else {
+            Layout::rows(self.width, height)
+        }
     }
 
     /// How many glyphs there are beyond ASCII.
@@ -37,7 +43,8 @@ impl Sheet {
     }
 
     pub(crate) const fn byte_count(&self) -> usize {
-        (ASCII + self.extra_count()) * self.layout().1 as usize
+        let extras = self.extra_count();
+        2 * extras + (ASCII + extras) * self.layout().1 as usize
     }
 
     /// The code points beyond ASCII, in rising order.
@@ -81,10 +88,15 @@ impl Sheet {
         count
     }
 
-    /// The glyphs of ASCII and then of `extras`, as rows.
+    /// The contents of [`Cells::bytes`].
     pub(crate) const fn bitmap<const N: usize>(&self, extras: &[u16]) -> [u8; N] {
         let (layout, stride) = self.layout();
         let mut bitmap = [0; N];
+        let mut extra = 0;
+        while extra < extras.len() {
+            [bitmap[2 * extra], bitmap[2 * extra + 1]] = extras[extra].to_le_bytes();
+            extra += 1;
+        }
         // Indexed by glyph, of which there are fewer than bytes.
         let mut seen = [false; N];
         let mut glyphs = 0;
@@ -101,7 +113,7 @@ impl Sheet {
                     reader.fail("a block holds at most 32 glyphs");
                 }
                 seen[index] = true;
-                starts[count] = index * stride as usize;
+                starts[count] = 2 * extras.len() + index * stride as usize;
                 count += 1;
             }
             glyphs += count;
@@ -111,13 +123,13 @@ impl Sheet {
                 reader.next_line();
                 let mut glyph = 0;
                 while glyph < count {
-                    let [left, right] = reader.row(self.width).to_be_bytes();
-                    if let Layout::WideRows = layout {
-                        bitmap[starts[glyph] + 2 * y] = left;
-                        bitmap[starts[glyph] + 2 * y + 1] = right;
-                    } else {
-                        bitmap[starts[glyph] + y] = left;
-                    }
+                    put_row(
+                        &mut bitmap,
+                        starts[glyph],
+                        layout,
+                        y,
+                        reader.row(self.width),
+                    );
                     glyph += 1;
                 }
                 if !reader.word().is_empty() {
@@ -134,26 +146,34 @@ impl Sheet {
         bitmap
     }
 
-    pub(crate) const fn font(
-        &self,
-        bitmap: &'static [u8],
-        extras: &'static [u16],
-    ) -> Font<'static> {
+    pub(crate) const fn font(&self, bitmap: &'static [u8], extras: usize) -> Font<'static> {
         let (layout, stride) = self.layout();
-        Font {
-            bitmap,
+        let cells = Cells {
+            bytes: Bytes::Slice(bitmap),
             first: ' ',
             consecutive: ASCII,
             extras,
             layout,
             stride,
-            ink: leading(self.width as u32),
+            ink: Cells::ink(self.width),
             width: NonZeroU8::new(self.width + self.spacing).expect("a cell has a width"),
             height: self.height + self.spacing,
-            baseline: self.baseline,
-            ascii: Ascii::NONE,
+        };
+        Font::from_cells(cells, self.baseline)
+    }
+}
+
+/// Stores row `y` of the glyph that starts at `at`.
+const fn put_row(bitmap: &mut [u8], mut at: usize, layout: Layout, y: usize, mut row: u16) {
+    match layout {
+        Layout::NarrowRows => bitmap[at + y] = row.to_be_bytes()[0],
+        Layout::WideRows => [bitmap[at + 2 * y], bitmap[at + 2 * y + 1]] = row.to_be_bytes(),
+        Layout::Columns => {
+            while row != 0 {
+                bitmap[at] |= ((row >> 15) as u8) << y;
+                (at, row) = (at + 1, row << 1);
+            }
         }
-        .with_ascii()
     }
 }
 

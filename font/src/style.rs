@@ -2,10 +2,12 @@
 
 use core::num::NonZeroU8;
 
+use embedded_graphics_core::pixelcolor::Rgb888;
 use embedded_graphics_core::prelude::*;
 
-use crate::Font;
-use crate::lines::first_line;
+use crate::blend::{Shading, Translucent};
+use crate::font::Font;
+use crate::lines::{Face, Pen};
 
 /// A font, its colours and its scale.
 ///
@@ -24,24 +26,28 @@ use crate::lines::first_line;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct FontStyle<'a, C> {
-    pub(crate) font: &'a Font<'a>,
+    pub(crate) face: Face<'a>,
     pub(crate) color: Option<C>,
     pub(crate) background: Option<C>,
     pub(crate) underline: Decoration<C>,
     pub(crate) strikethrough: Decoration<C>,
-    pub(crate) scale: NonZeroU8,
+    pub(crate) shading: Option<Shading<C>>,
 }
 
 impl<'a, C: PixelColor> FontStyle<'a, C> {
     /// Transparent text: only the glyphs' own dots are drawn.
     pub const fn new(font: &'a Font<'a>, color: C) -> Self {
         Self {
-            font,
+            face: Face {
+                font,
+                scale: NonZeroU8::MIN,
+                fixed_width_digits: false,
+            },
             color: Some(color),
             background: None,
             underline: Decoration::None,
             strikethrough: Decoration::None,
-            scale: NonZeroU8::MIN,
+            shading: None,
         }
     }
 
@@ -55,10 +61,19 @@ impl<'a, C: PixelColor> FontStyle<'a, C> {
     /// Draws each dot as a square of `scale` pixels a side. A scale of 0 counts as 1.
     #[must_use]
     pub const fn with_scale(mut self, scale: u8) -> Self {
-        self.scale = match NonZeroU8::new(scale) {
+        self.face.scale = match NonZeroU8::new(scale) {
             Some(scale) => scale,
             None => NonZeroU8::MIN,
         };
+        self
+    }
+
+    /// In a proportional font, centres each digit in the width of the widest one, without kerning,
+    /// so that a changing number keeps still. The space, `+` and `-` get the same width, which
+    /// gives `{:6.1}` the same width for every value that fits.
+    #[must_use]
+    pub const fn with_fixed_width_digits(mut self) -> Self {
+        self.face.fixed_width_digits = true;
         self
     }
 
@@ -78,7 +93,7 @@ impl<'a, C: PixelColor> FontStyle<'a, C> {
 
     /// The font's cell at this scale, in pixels.
     pub const fn cell_size(&self) -> Size {
-        let (cell, scale) = (self.font.cell_size(), self.scale.get() as u32);
+        let (cell, scale) = (self.face.font.cell_size(), self.face.scale.get() as u32);
         Size::new(cell.width * scale, cell.height * scale)
     }
 
@@ -97,34 +112,56 @@ impl<'a, C: PixelColor> FontStyle<'a, C> {
         position: Point,
         target: &mut D,
     ) -> Result<Point, D::Error> {
-        self.paint(text, position, Some(position.x), target)
+        let mut pen = Pen::new(position, Some(position.x));
+        self.paint(text, &mut pen, target)?;
+        Ok(pen.position)
     }
 
-    /// The size of the smallest rectangle from `position` that holds every cell that
-    /// [`draw`](Self::draw) would draw. Line breaks at the end add nothing.
+    /// The size of the smallest rectangle from `position` that holds all that
+    /// [`draw`](Self::draw) would draw, except ink that overhangs to the left of `position`. Line
+    /// breaks at the end add nothing.
     pub fn measure(&self, text: &str) -> Size {
-        let mut text = text.as_bytes();
-        let (mut columns, mut rows, mut row) = (0, 0, 1_u32);
-        loop {
-            let (bytes, characters) = first_line(text, true);
-            if characters > 0 {
-                (columns, rows) = (characters.max(columns), row);
-            }
-            let Some([line_break, rest @ ..]) = text.get(bytes..) else {
-                return self.cells(columns, rows);
-            };
-            row = row.saturating_add(u32::from(*line_break == b'\n'));
-            text = rest;
+        // From the top of `i32`, so that the height can be any `u32`.
+        let mut pen = Pen::new(Point::new(0, i32::MIN), Some(0));
+        let (mut text, mut size) = (text.as_bytes(), Size::zero());
+        while let Some(line) = self.face.take_line(&mut text, &mut pen) {
+            let (area, _) = self.face.pass(line, &mut pen);
+            let right = area.size.width.saturating_add_signed(area.top_left.x);
+            let top = area.top_left.y.abs_diff(i32::MIN);
+            size = Size::new(size.width.max(right), top.saturating_add(area.size.height));
         }
+        size
+    }
+}
+
+/// For colours that can be blended: every RGB and grey type.
+impl<'a, C: PixelColor + From<Rgb888> + Into<Rgb888>> FontStyle<'a, C> {
+    /// Blends the edges of a 2-bit or 4-bit font into the background colour, on any target.
+    ///
+    /// Without this, or without a background, a pixel is drawn if it is at least half covered.
+    #[must_use]
+    pub const fn with_antialiasing(mut self) -> Self {
+        self.shading = Some(Shading::ON_BACKGROUND);
+        self
     }
 
-    /// The size of a block of cells.
-    pub(crate) fn cells(&self, columns: u32, rows: u32) -> Size {
-        let cell = self.cell_size();
-        Size::new(
-            cell.width.saturating_mul(columns),
-            cell.height.saturating_mul(rows),
-        )
+    /// This style for an [`Overlay`](crate::Overlay), which blends the edges of a 2-bit or 4-bit
+    /// font into whatever a framebuffer or a band holds behind them.
+    #[must_use]
+    pub fn blended(self) -> FontStyle<'a, Translucent<C>> {
+        let decoration = |decoration| match decoration {
+            Decoration::None => Decoration::None,
+            Decoration::TextColor => Decoration::TextColor,
+            Decoration::Custom(color) => Decoration::Custom(Translucent::opaque(color)),
+        };
+        FontStyle {
+            face: self.face,
+            color: self.color.map(Translucent::opaque),
+            background: self.background.map(Translucent::opaque),
+            underline: decoration(self.underline),
+            strikethrough: decoration(self.strikethrough),
+            shading: Some(Shading::ON_OVERLAY),
+        }
     }
 }
 
@@ -134,10 +171,6 @@ impl<'a, C: PixelColor> FontStyle<'a, C> {
 pub(crate) enum Decoration<C> {
     None,
     TextColor,
-    #[cfg_attr(
-        not(feature = "embedded-graphics"),
-        allow(dead_code, reason = "only `CharacterStyle` sets a colour")
-    )]
     Custom(C),
 }
 

@@ -2,9 +2,10 @@
 
 use core::num::NonZeroU8;
 
-use crate::font::Ascii;
-use crate::glyph::{Layout, leading};
-use crate::{Font, TableError};
+use crate::bytes::Bytes;
+use crate::cells::data::{Cells, Layout};
+use crate::error::TableError;
+use crate::font::Font;
 
 const MAX_WIDTH: u8 = 16;
 const MAX_SPACING: u8 = 8;
@@ -146,20 +147,18 @@ impl<'a> Table<'a> {
         if self.spacing > MAX_SPACING {
             return Err(TableError::Spacing);
         }
-        Ok(Font {
-            bitmap,
+        let cells = Cells {
+            bytes: Bytes::Slice(bitmap),
             first: self.first,
             consecutive,
-            extras: &[],
+            extras: 0,
             layout,
             stride,
-            ink: leading(width as u32),
+            ink: Cells::ink(width),
             width: glyph_width.saturating_add(self.spacing),
             height,
-            baseline,
-            ascii: Ascii::NONE,
-        }
-        .with_ascii())
+        };
+        Ok(Font::from_cells(cells, baseline))
     }
 
     /// The bytes after the header, and how many glyphs they are.
@@ -185,33 +184,4 @@ impl<'a> Table<'a> {
         }
         Ok((bitmap, found))
     }
-}
-
-/// Turns a constant [`Table`] into a [`Font`], or into a compile error that names the cause.
-///
-/// ```
-/// use glcd_font::{Font, Table, table_font};
-///
-/// static TABLE: [u8; 96 * 5] = [0; 96 * 5];
-/// static FONT: Font = table_font!(Table::columns(&TABLE, 5));
-/// ```
-///
-/// With a byte missing, "the font table's length is not a whole number of glyphs":
-///
-/// ```compile_fail,E0080
-/// use glcd_font::{Font, Table, table_font};
-///
-/// static TABLE: [u8; 96 * 5 - 1] = [0; 96 * 5 - 1];
-/// static FONT: Font = table_font!(Table::columns(&TABLE, 5));
-/// ```
-#[macro_export]
-macro_rules! table_font {
-    ($table:expr $(,)?) => {
-        const {
-            match $crate::Table::build($table) {
-                ::core::result::Result::Ok(font) => font,
-                ::core::result::Result::Err(error) => ::core::panic!("{}", error.message()),
-            }
-        }
-    };
 }

@@ -1,40 +1,27 @@
 //! Walks valid UTF-8 as bytes, which takes less flash and stack than a `str` and `Chars`.
 
+/// The number of characters in `text`.
 #[inline]
-pub(crate) fn starts_character(byte: u8) -> bool {
-    byte & 0xC0 != 0x80
+pub(crate) fn count(text: &[u8]) -> usize {
+    let starts = text.iter().filter(|&byte| byte & 0xC0 != 0x80);
+    starts.fold(0, |count, _| count + 1)
 }
 
-/// `text` without its first `count` characters.
+/// Takes the first code point off `text`.
 #[inline]
-pub(crate) fn skip(mut text: &[u8], mut count: u32) -> &[u8] {
-    while let [byte, rest @ ..] = text {
-        if starts_character(*byte) {
-            if count == 0 {
-                break;
-            }
-            count -= 1;
-        }
-        text = rest;
-    }
-    text
-}
-
-/// The first code point of `text`, and what follows it. Past the end there are spaces.
-#[inline]
-pub(crate) fn decode(text: &[u8]) -> (u32, &[u8]) {
-    let Some((&first, mut rest)) = text.split_first() else {
-        return (b' '.into(), text);
-    };
+pub(crate) fn take(text: &mut &[u8]) -> Option<u32> {
+    let (&first, rest) = text.split_first()?;
+    *text = rest;
     if first.is_ascii() {
-        return (first.into(), rest);
+        return Some(first.into());
     }
-    let mut code = u32::from(first) & 0x7F >> first.leading_ones();
-    while let [byte @ 0x80..0xC0, tail @ ..] = rest {
+    // The bit after the leading ones is 0, so one mask serves for three bytes and for four.
+    let mut code = u32::from(first & if first < 0xE0 { 0x1F } else { 0x0F });
+    while let [byte @ 0x80..0xC0, rest @ ..] = *text {
         code = code << 6 | u32::from(byte & 0x3F);
-        rest = tail;
+        *text = rest;
     }
-    (code, rest)
+    Some(code)
 }
 
 #[cfg(test)]
@@ -44,7 +31,9 @@ mod tests {
         for character in char::MIN..=char::MAX {
             let mut text = [b'a'; 5];
             let len = character.encode_utf8(&mut text).len();
-            assert_eq!(super::decode(&text), (character.into(), &text[len..]));
+            let mut rest = &text[..];
+            assert_eq!(super::take(&mut rest), Some(character.into()));
+            assert_eq!(rest.len(), 5 - len);
         }
     }
 }

@@ -1,0 +1,101 @@
+//! Anti-aliasing: the shades between the text colour and what lies behind it.
+
+use core::{array, fmt};
+
+use embedded_graphics_core::pixelcolor::{PixelColor, Rgb888, RgbColor};
+
+use crate::dots::{Depth, narrow};
+
+/// Makes the palette for a text colour, a background and a font's depth, if it can blend them.
+///
+/// It is a pointer because blending needs more of a colour type than `PixelColor` offers.
+#[derive(Clone, Copy)]
+pub(crate) struct Shading<C>(pub(crate) fn(C, Option<C>, Depth) -> Option<[C; 16]>);
+
+impl<C: PixelColor + From<Rgb888> + Into<Rgb888>> Shading<C> {
+    pub(crate) const ON_BACKGROUND: Self = Self(|color, background, depth| {
+        let background = background?;
+        Some(palette(depth, |opacity| mix(color, background, opacity)))
+    });
+}
+
+impl<C: PixelColor + From<Rgb888> + Into<Rgb888>> Shading<Translucent<C>> {
+    pub(crate) const ON_OVERLAY: Self = Self(|Translucent { color, .. }, background, depth| {
+        Some(palette(depth, |opacity| match background {
+            Some(background) => Translucent::opaque(mix(color, background.color, opacity)),
+            None => Translucent { color, opacity },
+        }))
+    });
+}
+
+fn palette<C>(depth: Depth, shade: impl Fn(u8) -> C) -> [C; 16] {
+    let step = u8::MAX / depth.solid().max(1);
+    array::from_fn(|value| shade(narrow(value).saturating_mul(step)))
+}
+
+/// `color` over `background`, at an `opacity` of 0 to 255.
+pub(crate) fn mix<C: From<Rgb888> + Into<Rgb888>>(color: C, background: C, opacity: u8) -> C {
+    match opacity {
+        0 => return background,
+        u8::MAX => return color,
+        _ => {}
+    }
+    let (over, under) = (color.into(), background.into());
+    let channel = |over: u8, under: u8| {
+        let sum = u16::from(over) * u16::from(opacity) + u16::from(under) * u16::from(!opacity);
+        ((sum + 127) / 255).to_le_bytes()[0]
+    };
+    C::from(Rgb888::new(
+        channel(over.r(), under.r()),
+        channel(over.g(), under.g()),
+        channel(over.b(), under.b()),
+    ))
+}
+
+/// A colour and its opacity: what a [`blended`](crate::FontStyle::blended) style draws in, and
+/// what an [`Overlay`](crate::Overlay) takes. `From` makes an opaque one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Translucent<C> {
+    pub(crate) color: C,
+    pub(crate) opacity: u8,
+}
+
+impl<C> Translucent<C> {
+    pub(crate) const fn opaque(color: C) -> Self {
+        let opacity = u8::MAX;
+        Self { color, opacity }
+    }
+}
+
+impl<C: PixelColor> PixelColor for Translucent<C> {
+    type Raw = ();
+}
+
+impl<C: PixelColor> From<C> for Translucent<C> {
+    fn from(color: C) -> Self {
+        Self::opaque(color)
+    }
+}
+
+/// Function pointers do not compare reliably, and a style has the one that suits its colour type.
+impl<C> PartialEq for Shading<C> {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl<C> Eq for Shading<C> {}
+
+impl<C> fmt::Debug for Shading<C> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Shading")
+    }
+}
+
+#[cfg(feature = "defmt")]
+impl<C> defmt::Format for Shading<C> {
+    fn format(&self, f: defmt::Formatter<'_>) {
+        defmt::write!(f, "Shading");
+    }
+}

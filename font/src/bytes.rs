@@ -1,0 +1,73 @@
+//! A font's data, wherever it is kept.
+
+#[cfg(target_arch = "avr")]
+use crate::progmem::ProgMem;
+
+#[derive(Clone, Copy)]
+pub(crate) enum Bytes<'a> {
+    Slice(&'a [u8]),
+    #[cfg(target_arch = "avr")]
+    ProgMem(ProgMem),
+}
+
+impl<'a> Bytes<'a> {
+    /// The bytes as a slice, which is empty if they are in an AVR's program memory.
+    pub(crate) const fn slice(self) -> &'a [u8] {
+        match self {
+            Self::Slice(bytes) => bytes,
+            #[cfg(target_arch = "avr")]
+            Self::ProgMem(_) => &[],
+        }
+    }
+
+    #[inline]
+    pub(crate) fn get(&self, index: usize) -> Option<u8> {
+        match self {
+            Self::Slice(bytes) => bytes.get(index).copied(),
+            #[cfg(target_arch = "avr")]
+            Self::ProgMem(bytes) => bytes.get(index),
+        }
+    }
+
+    /// `N` bytes from `start` on, with zeros for those past the end.
+    #[inline]
+    pub(crate) fn array<const N: usize>(&self, start: usize) -> [u8; N] {
+        match self.slice().get(start..start.wrapping_add(N)) {
+            Some(bytes) if !cfg!(target_arch = "avr") => bytes.try_into().unwrap_or([0; N]),
+            _ => self.one_by_one(start),
+        }
+    }
+
+    #[cold]
+    fn one_by_one<const N: usize>(&self, start: usize) -> [u8; N] {
+        core::array::from_fn(|index| self.get(start.wrapping_add(index)).unwrap_or(0))
+    }
+
+    #[inline]
+    pub(crate) fn u16(&self, start: usize) -> u16 {
+        u16::from_le_bytes(self.array(start))
+    }
+}
+
+impl PartialEq for Bytes<'_> {
+    fn eq(&self, other: &Self) -> bool {
+        let all = |bytes: Self| (0..).map_while(move |index| bytes.get(index));
+        all(*self).eq(all(*other))
+    }
+}
+
+impl Eq for Bytes<'_> {}
+
+/// Binary search: the last index in `start..end` that is `not_past` what is sought, else `start`.
+#[inline]
+pub(crate) fn search(mut start: usize, mut end: usize, not_past: impl Fn(usize) -> bool) -> usize {
+    while end > start + 1 {
+        let middle = start + (end - start) / 2;
+        if not_past(middle) {
+            start = middle;
+        } else {
+            end = middle;
+        }
+    }
+    start
+}

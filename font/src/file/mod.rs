@@ -1,0 +1,9 @@
+//! Font files, as `docs/font-format.md` defines them.
+
+mod blit;
+mod check;
+pub(crate) mod data;
+pub(crate) mod error;
+mod layout;
+pub(crate) mod reader;
+mod strip;

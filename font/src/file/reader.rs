@@ -1,0 +1,58 @@
+//! The entry points of the code that draws font files.
+//!
+//! They are reached only through pointers in a [`Font`](crate::Font) made from a file, so a
+//! program without one links none of that code.
+
+use core::ops::ControlFlow;
+
+use super::blit::Bitmap;
+use super::data::File;
+use super::layout::{Walk, extent};
+use super::strip::Strip;
+use crate::dots::{Depth, Dots, Extent, Text, View};
+use crate::tile::{Paint, Tile};
+
+/// Gets the dots of a line, which live on the stack of the function that calls it.
+pub(crate) type Take<'t> = &'t mut dyn FnMut(&mut dyn Dots);
+
+pub(crate) struct Reader {
+    pub(crate) contains: fn(&File<'_>, u32) -> bool,
+    pub(crate) extent: fn(&File<'_>, &Text<'_>) -> Extent,
+    pub(crate) dots: fn(&File<'_>, &View<'_>, Depth, bool, Take<'_>),
+    pub(crate) tiles: fn(&File<'_>, &View<'_>, Paint<'_>) -> ControlFlow<()>,
+}
+
+pub(crate) static READER: Reader = Reader {
+    contains: |file, code| file.search(code).is_some(),
+    extent,
+    dots: |file, view, depth, erases, take| take(&mut Strip::new(file, view, depth, erases)),
+    tiles,
+};
+
+/// There is only one.
+impl PartialEq for Reader {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl Eq for Reader {}
+
+fn tiles(file: &File<'_>, view: &View<'_>, paint: Paint<'_>) -> ControlFlow<()> {
+    let (mut walk, _) = Walk::new(file, &view.text, view.start);
+    let right = isize::try_from(view.columns.end).unwrap_or(isize::MAX);
+    let mut tile = Tile::new();
+    while let Some(placed) = walk.next(file, right) {
+        let load = |block, words: &mut [u32]| {
+            let mut bitmap = Bitmap {
+                block,
+                depth: Depth::One,
+                pitch: 1,
+                words,
+            };
+            bitmap.add(file, &placed);
+        };
+        tile.cover(placed.block(), view, load, paint)?;
+    }
+    ControlFlow::Continue(())
+}
