@@ -1,16 +1,3 @@
-<<<<<<< Updated upstream
-//! The drawing commands.
-
-use super::{
-    Model,
-    command::{CLEAR, COPY, DIM, FILL_MODE, LINE},
-    memory::Axis,
-};
-use crate::{
-    monitor::{Monitor, Pause, report},
-    time::{Ns, US},
-};
-=======
 //! The drawing commands. They take effect at once: no datasheet says how long they need.
 
 use super::{
@@ -19,7 +6,6 @@ use super::{
     memory::{from_levels, to_levels},
 };
 use crate::monitor::{Monitor, Pause, report, warning};
->>>>>>> Stashed changes
 
 const FILL: u8 = 1 << 0;
 const INVERT_COPY: u8 = 1 << 4;
@@ -31,70 +17,6 @@ fn points([x0, y0, x1, y1]: Area) -> impl Iterator<Item = (u8, u8)> {
     (y0..=y1).flat_map(move |y| (x0..=x1).map(move |x| (x, y)))
 }
 
-<<<<<<< Updated upstream
-/// C, B and A, each on a 6-bit scale.
-fn color(levels: &[u8]) -> u16 {
-    let level = |index: usize| u16::from(levels[index] & 0x3F);
-    level(0) >> 1 << 11 | level(1) << 5 | level(2) >> 1
-}
-
-fn dimmed(pixel: u16) -> u16 {
-    let dim = |level: u16| if level < 16 { level } else { level / 4 };
-    dim(pixel >> 11 << 1) >> 1 << 11 | dim(pixel >> 5 & 0x3F) << 5 | dim((pixel & 0x1F) << 1) >> 1
-}
-
-impl Model {
-    pub(super) fn draw(&mut self, monitor: &mut Monitor, opcode: u8, parameters: &[u8]) {
-        let (mut area, rest) = (
-            [parameters[0], parameters[1], parameters[2], parameters[3]],
-            &parameters[4..],
-        );
-        let [x0, y0, x1, y1] = area;
-        if x0 > x1 || y0 > y1 {
-            report!(
-                monitor,
-                DrawDirection,
-                "command {opcode:#04X} ran from ({x0}, {y0}) to ({x1}, {y1}), not right and down"
-            );
-            // An axis that runs backwards collapses.
-            area = [x0, y0, x1.max(x0), y1.max(y0)];
-        }
-        let area_time = |pixels: usize| 100 * US + pixels as Ns * US / 2;
-        let time = match opcode {
-            LINE => {
-                self.line(area, color(rest));
-                400 * US
-            }
-            COPY => 2 * area_time(self.copy(monitor, area, rest[0], rest[1])),
-            DIM => area_time(self.paint(area, |_, _, pixel| Some(dimmed(pixel)))),
-            CLEAR => area_time(self.paint(area, |_, _, _| Some(0))),
-            _ => {
-                let fill =
-                    (self.registers.byte(FILL_MODE, 0, 0) & FILL != 0).then(|| color(&rest[3..]));
-                let edge = |x, y| x == area[0] || y == area[1] || x == area[2] || y == area[3];
-                area_time(self.paint(
-                    area,
-                    |x, y, _| if edge(x, y) { Some(color(rest)) } else { fill },
-                ))
-            }
-        };
-        let time = time * Ns::from(self.module.drawing_percent) / 100;
-        self.busy = Pause::advised(monitor, time, "the wait after a drawing command");
-
-        // The worst that the undocumented effect on the window could be.
-        self.memory.columns = Axis::new(area[0], area[2]);
-        self.memory.rows = Axis::new(area[1], area[3]);
-        (self.memory.columns.disturbed, self.memory.rows.disturbed) = (true, true);
-    }
-
-    /// Returns how many pixels were written.
-    fn paint(&mut self, area: Area, shade: impl Fn(u8, u8, u16) -> Option<u16>) -> usize {
-        let mut written = 0;
-        for (x, y) in points(area) {
-            let cell = self.memory.cell(x, y);
-            if let Some(pixel) = shade(x, y, *cell) {
-                *cell = pixel;
-=======
 /// The pixel nearest to the ideal line at each step; the chip's own choice is not documented.
 fn line([x0, y0, x1, y1]: Area) -> impl Iterator<Item = (u8, u8)> {
     let steps = u16::from(x0.abs_diff(x1).max(y0.abs_diff(y1)));
@@ -181,58 +103,22 @@ impl<C: Controller> Model<C> {
             };
             if let Some(pixel) = shade((x, y), self.memory.ram[index]) {
                 self.memory.ram[index] = pixel;
->>>>>>> Stashed changes
                 written += 1;
             }
         }
         written
     }
 
-<<<<<<< Updated upstream
-    /// The pixel nearest to the ideal line at each step; the chip's own choice is not documented.
-    fn line(&mut self, [x0, y0, x1, y1]: Area, pixel: u16) {
-        let steps = u16::from((x1 - x0).max(y1 - y0)).max(1);
-        for step in 0..=steps {
-            let along = |from: u8, to: u8| {
-                from + ((2 * step * u16::from(to - from) + steps) / (2 * steps)).to_le_bytes()[0]
-            };
-            *self.memory.cell(along(x0, x1), along(y0, y1)) = pixel;
-        }
-    }
-
-    fn copy(&mut self, monitor: &mut Monitor, area: Area, to_x: u8, to_y: u8) -> usize {
-        let [x0, y0, x1, y1] = area;
-        let (right, bottom) = (to_x + (x1 - x0), to_y + (y1 - y0));
-        if right > 95 || bottom > 63 {
-            report!(
-=======
     fn copy(&mut self, monitor: &mut Monitor, area: Area, to_x: u8, to_y: u8) -> u64 {
         let [x0, y0, x1, y1] = area;
         let (right, bottom) = (to_x + (x1 - x0), to_y + (y1 - y0));
         if right > 95 || bottom > 63 {
             warning!(
->>>>>>> Stashed changes
                 monitor,
                 AddressRange,
                 "a copy reached ({right}, {bottom}), beyond (95, 63)"
             );
         }
-<<<<<<< Updated upstream
-        let overlaps = to_x <= x1 && x0 <= right && to_y <= y1 && y0 <= bottom;
-        if overlaps {
-            report!(monitor, Undefined, "a copy overlapped its source");
-        }
-        let invert = self.registers.byte(FILL_MODE, 0, 0) & INVERT_COPY != 0;
-        for (x, y) in points([to_x, to_y, right.min(95), bottom.min(63)]) {
-            let source = *self.memory.cell(x - to_x + x0, y - to_y + y0);
-            *self.memory.cell(x, y) = match (overlaps, invert) {
-                (true, _) => u16::from_le_bytes(monitor.noise.bytes()),
-                (_, true) => !source,
-                _ => source,
-            };
-        }
-        points(area).count()
-=======
         // The datasheets' example overlaps down and to the right, and the copy is intact.
         let overlaps = to_x <= x1 && x0 <= right && to_y <= y1 && y0 <= bottom;
         if overlaps && !(to_x > x0 && to_y > y0) {
@@ -254,6 +140,5 @@ impl<C: Controller> Model<C> {
         self.paint(points([to_x, to_y, right, bottom]), |(x, y), _| {
             source[usize::from(y - to_y) * width + usize::from(x - to_x)]
         })
->>>>>>> Stashed changes
     }
 }
