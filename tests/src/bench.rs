@@ -34,6 +34,14 @@ impl Bench {
         }
     }
 
+    /// Drops the driver, and takes the running display over with a new one, built as the rig says.
+    /// `retry` is as for [`Rig::start_on`].
+    pub fn attach(&mut self, retry: &mut dyn FnMut(&Fail) -> bool) -> Outcome {
+        self.driver = Some(self.rig.driver(&self.sim, true, retry)?);
+        self.reference.follow(&Op::Recolor(self.rig.depth));
+        Ok(())
+    }
+
     /// Does `op` on the display and, if that succeeds, on the reference. What the controller does
     /// not have is done on neither.
     pub fn try_run(&mut self, op: &Op) -> Outcome {

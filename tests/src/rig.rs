@@ -170,11 +170,20 @@ impl Rig {
     /// Starts the driver. After a failure it tries again on the hardware that came back, if `retry`
     /// says so.
     pub fn start_on(&self, sim: &Sim, retry: &mut dyn FnMut(&Fail) -> bool) -> Outcome<Bench> {
-        let driver = self.controller.start(Start {
+        Ok(Bench::new(self, sim, self.driver(sim, false, retry)?))
+    }
+
+    pub(crate) fn driver(
+        &self,
+        sim: &Sim,
+        attach: bool,
+        retry: &mut dyn FnMut(&Fail) -> bool,
+    ) -> Outcome<Box<dyn Driver>> {
+        self.controller.start(Start {
             rig: self,
             sim,
+            attach,
             retry,
-        })?;
-        Ok(Bench::new(self, sim, driver))
+        })
     }
 }

@@ -26,6 +26,8 @@ pub trait Driver {
 pub struct Start<'a> {
     pub(crate) rig: &'a Rig,
     pub(crate) sim: &'a Sim,
+    /// Whether to take over a running display with `attach`, in place of `init`.
+    pub(crate) attach: bool,
     pub(crate) retry: &'a mut dyn FnMut(&Fail) -> bool,
 }
 

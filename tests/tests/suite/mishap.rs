@@ -103,12 +103,9 @@ pub fn survives(rig: &Rig, mishap: Mishap, scene: &[Op]) {
         } else {
             broken
         };
-        if !carries_on(&mut bench, |bench| {
+        carries_on(&mut bench, |bench| {
             bench.try_run(again).and_then(|()| bench.try_run(&FLUSH))
-        }) {
-            // A turn that failed may or may not count.
-            bench.run(&upright);
-        }
+        });
         scenes::short().iter().for_each(|op| bench.run(op));
         bench.check(&format_args!("{mishap:?} at {n}, in {broken:?}"));
     }

@@ -53,9 +53,13 @@ impl Ls020 {
                 twin!(style, builder(bus), init | init_async(delay))
             });
         }
-        let hardware = (bus, start.reset_pin());
+        let (hardware, attach) = ((bus, start.reset_pin()), start.attach);
         start.persist(hardware, async |(bus, pin), style, delay| {
-            twin!(style, builder(bus).reset_pin(pin), init | init_async(delay))
+            let builder = builder(bus).reset_pin(pin);
+            match attach {
+                true => builder.attach(),
+                false => twin!(style, builder, init | init_async(delay)),
+            }
         })
     }
 }

@@ -85,10 +85,11 @@ impl Ssd1332 {
                 },
             );
         }
-        let hardware = (bus, timer, start.reset_pin());
+        let (hardware, attach) = ((bus, timer, start.reset_pin()), start.attach);
         start.persist(hardware, async |(bus, timer, pin), style, delay| {
             let builder = builder(bus, timer).reset_pin(pin);
             match self.checked {
+                _ if attach => builder.attach(),
                 true => builder.init_checked(delay),
                 false => twin!(style, builder, init | init_async(delay)),
             }

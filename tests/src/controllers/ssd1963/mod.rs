@@ -158,7 +158,7 @@ impl Ssd1963 {
             start.rig,
             start.bus::<F::Word, false>(Socket::Parallel(self.format.facts().0)),
         );
-        let hardware = (bus, start.reset_pin());
+        let (hardware, attach) = ((bus, start.reset_pin()), start.attach);
         start.persist(hardware, async |(bus, pin), style, delay| {
             let builder = self
                 .builder(bus, rig)
@@ -166,6 +166,7 @@ impl Ssd1963 {
                 .format(format)
                 .color::<C>();
             match self.checked {
+                _ if attach => builder.attach(),
                 true => builder.init_checked(delay),
                 false => twin!(style, builder, init | init_async(delay)),
             }
