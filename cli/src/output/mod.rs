@@ -1,5 +1,6 @@
 //! Writes results so that a failure leaves the files that were there before.
 
+mod identifier;
 mod sink;
 
 use std::fs;
@@ -10,6 +11,7 @@ use image::{ImageEncoder, RgbImage, codecs::png::PngEncoder};
 use tempfile::NamedTempFile;
 
 use crate::error::Error;
+pub use identifier::identifier;
 use sink::Sink;
 
 /// A place for one result. Make it before the work starts, so that a bad path fails at once.
@@ -30,6 +32,14 @@ impl Output {
             return Err(cannot_write(name, "it is the input file"));
         }
         Ok(output)
+    }
+
+    /// The place for an optional second result, such as a preview, apart from this one.
+    pub fn beside(&self, name: Option<&Path>, input: &Path) -> Result<Option<Self>, Error> {
+        let Some(name) = name else { return Ok(None) };
+        let second = Self::new(name, input)?;
+        second.check_apart_from(self)?;
+        Ok(Some(second))
     }
 
     /// Refuses two results that would overwrite each other.
