@@ -1,8 +1,8 @@
-/* The machine that runner/machine.py emulates. The runner loads every section
-   where it runs and sets the stack pointer, so there is no start-up code. */
+/* The machine that runner/machine.py emulates. The runner sets the stack pointer, and there is no
+   start-up code. */
 MEMORY {
     FLASH : ORIGIN = 0x08000000, LENGTH = 256K
-    RAM   : ORIGIN = 0x20000000, LENGTH = 64K
+    RAM   : ORIGIN = 0x20000000, LENGTH = 256K
 }
 
 ENTRY(main)
@@ -15,7 +15,8 @@ FRAME   = 0x60200000;
 SECTIONS {
     .text   : { *(.text .text.*) } > FLASH
     .rodata : { *(.rodata .rodata.*) } > FLASH
-    .data   : { *(.data .data.*) } > RAM
-    .bss    : { *(.bss .bss.* COMMON) } > RAM
+    .statics : { *(.data .data.* .bss .bss.* COMMON) } > RAM
     /DISCARD/ : { *(.ARM.exidx .ARM.exidx.* .ARM.extab.*) }
 }
+
+ASSERT(SIZEOF(.statics) == 0, "nothing would initialise a mutable static")

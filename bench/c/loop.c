@@ -9,13 +9,13 @@ struct gpio {
 
 enum { WR = 1 << 8, DC = 1 << 9 };
 enum { SET_COLUMNS = 0x2A, SET_PAGES = 0x2B, WRITE_MEMORY = 0x2C };
-/* Positions in SUITE of runner/workloads.py. */
+/* Positions in NOTE of runner/workloads.py. */
 enum { FILL_BLACK = 0, FILL_COLOUR = 1, BLIT_RAW = 3 };
 
 extern const volatile uint32_t REQUEST;
 extern const uint8_t PICTURE[];
 
-/* Hands control to the runner; see firmware/src/harness.rs. */
+/* Hands control to the runner; see firmware/shared/src/harness.rs. */
 #define PAUSE() __asm__ volatile("bkpt" ::: "memory")
 
 static inline void send(uint8_t byte) {

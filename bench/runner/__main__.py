@@ -1,103 +1,95 @@
-"""Counts the instructions that glcd, mipidsi and a C loop take to draw the same pictures."""
+"""Counts the instructions that glcd and its peers take to draw the same pictures."""
 
 import argparse
-import csv
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator
 
-from . import build, hotspots
-from .configs import CONFIGS, DRIVERS, MAIN, WIRINGS
 from emulator.error import CheckError
-from .measure import Bench, Result
-from .report import Report
-from .workloads import CALLS, SUITE
 
-CSV = build.ROOT / "target" / "bench.csv"
-CHOICES = {
-    "config": [config.name for config in CONFIGS],
-    "driver": list(DRIVERS),
-    "wiring": list(WIRINGS),
-    "workload": [workload.name for workload in (*SUITE, *CALLS)],
-}
+from . import build, history, hotspots, measure
+from .build import BUILDS, Build
+from .report import Report
+from .setups import GROUPS, SETUPS, Setup
+from .workloads import Workload
 
 
 def parse_arguments() -> argparse.Namespace:
-    parser = argparse.ArgumentParser(prog="bench/run", description=__doc__)
-    for name, choices in CHOICES.items():
-        text = f"only these, of: {', '.join(choices)}"
-        parser.add_argument(
-            f"--{name}", action="extend", nargs="+", choices=choices, metavar="NAME", help=text
-        )
-    parser.add_argument(
-        "--profile",
-        choices=CHOICES["workload"],
-        metavar="WORKLOAD",
-        help="print its hottest code; of glcd on Cortex-M3 unless --driver or --config is given",
-    )
-    parser.add_argument("--blocks", type=int, default=12, help="how many blocks --profile prints")
-    parser.add_argument("--check", action="store_true", help="fail if a target is missed")
+    groups = "; ".join(f"{name} = {' '.join(members)}" for name, members in GROUPS.items())
+    epilog = f"Set-ups: {' '.join(SETUPS)}. Groups: {groups}."
+    parser = argparse.ArgumentParser(prog="bench/run", description=__doc__, epilog=epilog)
+    add = parser.add_argument
+    add("setups", nargs="*", metavar="SET-UP", help="a set-up or a group; all by default")
+    add("--build", nargs="+", choices=BUILDS, help='Cortex-M3, Cortex-M0, or M3 at opt-level "s"')
+    add("--workload", nargs="+", metavar="PREFIX", help="only the workloads that begin so")
+    add("--brief", action="store_true", help="print only the summaries")
+    add("--save", metavar="NAME", help="keep the figures in target/bench/runs/NAME.csv")
+    add("--against", metavar="NAME", help="print each row's change from a saved run")
+    add("--check", action="store_true", help="fail if a target is missed")
+    add("--profile", metavar="PREFIX", help="print the hottest code of those workloads")
+    add("--peer", action="store_true", help="profile the peer, not glcd")
+    add("--blocks", type=int, default=12, help="how many blocks --profile prints")
     options = parser.parse_args()
+    if unknown := set(options.setups) - {*SETUPS, *GROUPS}:
+        parser.error(f"there is no set-up called {min(unknown)}. {epilog}")
     if options.profile:
-        options.workload = [options.profile]
-        options.driver = options.driver or ["glcd"]
-        options.config = options.config or ["main", "calls"]
+        if not options.setups:
+            parser.error("--profile needs a set-up")
+        options.workload, options.build = [options.profile], options.build or ["m3"]
     return options
 
 
-def measure(options: argparse.Namespace) -> list[Result]:
-    chosen = {
-        name: [choice for choice in choices if choice in (getattr(options, name) or choices)]
-        for name, choices in CHOICES.items()
-    }
-    bench = Bench()
-    results: list[Result] = []
-    for config in CONFIGS:
-        if config.name in chosen["config"]:
-            workloads = [load for load in config.workloads if load.name in chosen["workload"]]
-            for wiring in chosen["wiring"]:
-                results += bench.measure(config, wiring, chosen["driver"], workloads)
-    if not results:
-        raise CheckError("no program draws that combination of workload, driver and wiring")
-    return results
+def selection(options: argparse.Namespace) -> Iterator[tuple[Setup, Build, list[Workload]]]:
+    names = (name for given in options.setups or SETUPS for name in GROUPS.get(given, (given,)))
+    for setup in map(SETUPS.__getitem__, dict.fromkeys(names)):
+        prefixes = tuple(options.workload or [""])
+        if workloads := [load for load in setup.workloads if load.name.startswith(prefixes)]:
+            for name in options.build or (("m3",) if options.setups else setup.builds):
+                yield setup, BUILDS[name], workloads
 
 
-def write_csv(results: Sequence[Result]) -> None:
-    with CSV.open("w", newline="") as file:
-        writer = csv.writer(file, lineterminator="\n")
-        writer.writerow(("workload", "wiring", "driver", "instructions", "strobes"))
-        writer.writerows(
-            (r.workload.name, r.wiring, r.driver, r.instructions, r.strobes) for r in results
-        )
-    print(f"\nWrote {CSV}")
-
-
-def show_wire_time() -> None:
-    print("\n## Time on the wire, from the simulator\n", flush=True)
-    example = ("--package=glcd-wire-time",)
-    print(build.call("cargo", "run", "--quiet", "--release", *example), end="")
+def show_profile(setup: Setup, how: Build, workload: Workload, options: argparse.Namespace) -> None:
+    program = setup.peer if options.peer else setup.ours
+    if not program or not program.draws(workload):
+        raise CheckError(f"no peer draws {workload.name} in {setup.name}")
+    figures, executed = measure.profile(program, how, workload)
+    elf = build.link(program.binary, how)
+    print(f"\n## {workload.name} in {elf}\n")
+    print(f"{figures.instructions:,} instructions, {figures.words:,} words,", end=" ")
+    print(f"{figures.transfers:,} transfers, {figures.stack} bytes of stack\n")
+    hotspots.show(elf, executed, options.blocks)
 
 
 def main() -> int:
     options = parse_arguments()
-    results = measure(options)
+    if not (chosen := list(selection(options))):
+        raise CheckError(f"no workload of those set-ups begins with {options.workload}")
     if options.profile:
-        for result in results:
-            hotspots.show(result, options.blocks)
+        for setup, how, workloads in chosen:
+            for workload in workloads:
+                show_profile(setup, how, workload, options)
         return 0
 
-    compilers = {build.compiler(elf) for elf in {result.elf for result in results}}
-    print(f"\nEvery picture equals the reference. Built with {'; '.join(sorted(compilers))}.")
-    report = Report(results)
-    report.show()
-    # A part of the main table does not replace the whole of it.
-    if not (options.driver or options.wiring or options.workload):
-        if rows := [result for result in results if result.config == MAIN]:
-            write_csv(rows)
-        if not options.config:
-            show_wire_time()
-    missed = report.verdicts.count(False)
-    print(f"\n{len(report.verdicts) - missed} targets met, {missed} missed")
-    return int(options.check and missed > 0)
+    saved = history.load(options.against) if options.against else None
+    report, results = Report(), []
+    for setup, how, workloads in chosen:
+        print(f"measuring {setup.name} ({how.name})", file=sys.stderr)
+        results.append(measure.measure(setup, how, workloads))
+        report.add(results[-1], brief=options.brief)
+    report.summarise(results)
+    if saved is not None:
+        history.show_changes(options.against, saved, results)
+    for name in filter(None, ("last", options.save)):
+        history.save(name, results)
+    if not (options.setups or options.workload or options.build):
+        print("\n## Time on the wire, from the simulator\n", flush=True)
+        print(build.call("cargo", "run", "-q", "--release", "--package=glcd-wire-time"), end="")
+
+    compiler = build.compiler(build.link(results[0].setup.ours.binary, results[0].build))
+    print(f"\nEvery picture equals the reference. Built with {compiler}.")
+    for where, misses in report.missed.items():
+        print(f"MISSED, {where}: {'; '.join(misses)}")
+    print(f"{report.met} targets met, {sum(map(len, report.missed.values()))} missed")
+    return int(options.check and bool(report.missed))
 
 
 if __name__ == "__main__":

@@ -1,18 +1,47 @@
-"""Compiles the firmware and the probe into target/bench."""
+"""Compiles the firmware into target/bench."""
 
+import functools
+import os
 import shutil
 import subprocess
-from collections.abc import Sequence
+import tomllib
+from dataclasses import dataclass
 from pathlib import Path
 
-from .configs import Config
+from emulator.core import WARNINGS
 from emulator.error import CheckError
+
+from .cache import cached, digest
 
 BENCH = Path(__file__).resolve().parents[1]
 ROOT = BENCH.parent
 FIRMWARE = BENCH / "firmware"
+PEERS = "bench-peers"
 OUT = ROOT / "target" / "bench"
-WARNINGS = ("-Wall", "-Wextra", "-Werror")
+
+
+@dataclass(frozen=True)
+class Binary:
+    """A program of a package in firmware/, or with the package "c" a file of c/."""
+
+    package: str
+    name: str
+    features: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Build:
+    name: str
+    title: str
+    cpu: str
+    target: str
+    profile: str
+
+
+M3 = Build("m3", "Cortex-M3, opt-level 3", "cortex-m3", "thumbv7m-none-eabi", "release")
+M0 = Build("m0", "Cortex-M0, opt-level 3", "cortex-m0", "thumbv6m-none-eabi", "release")
+SMALL = Build("small", 'Cortex-M3, opt-level "s"', "cortex-m3", "thumbv7m-none-eabi", "small")
+BUILDS = {build.name: build for build in (M3, M0, SMALL)}
 
 
 def call(*command: str | Path, cwd: Path = ROOT) -> str:
@@ -23,37 +52,48 @@ def call(*command: str | Path, cwd: Path = ROOT) -> str:
     return result.stdout
 
 
-def elf(config: Config, driver: str, wiring: str) -> Path:
-    return OUT / f"{config.name}-{driver}-{wiring}.elf"
-
-
-def probe() -> Path:
+@functools.cache
+def link(binary: Binary, build: Build) -> Path:
+    """Brings the program up to date, and returns its file."""
+    elf = OUT / f"{'+'.join((binary.name, *binary.features))}.{build.name}.elf"
     OUT.mkdir(parents=True, exist_ok=True)
-    library = OUT / "probe.so"
-    call("cc", "-O2", *WARNINGS, "-shared", "-fPIC", BENCH / "runner" / "probe.c", "-o", library)
-    return library
+    if binary.package == "c":
+        flags = ("-O2", *WARNINGS, f"-mcpu={build.cpu}", "-mthumb", "-ffreestanding", "-nostdlib")
+        sources = (f"-T{BENCH / 'link.x'}", BENCH / "c" / f"{binary.name}.c")
+        call("arm-none-eabi-gcc", *flags, *sources, "-o", elf)
+    elif binary.package == PEERS:
+        key = (binary, build, _peer_inputs())
+        elf.write_bytes(cached(key, lambda: _cargo(binary, build).read_bytes()))
+    else:
+        shutil.copyfile(_cargo(binary, build), elf)
+    return elf
 
 
-def programs(config: Config, drivers: Sequence[str], wiring: str) -> None:
-    """Builds `elf(config, driver, wiring)` for each of the drivers."""
-    if "c" in drivers:
-        flags = ("-O2", *WARNINGS, f"-mcpu={config.cpu}", "-mthumb", "-ffreestanding", "-nostdlib")
-        sources = (f"-T{BENCH / 'link.x'}", BENCH / "c" / "loop.c")
-        call("arm-none-eabi-gcc", *flags, *sources, "-o", elf(config, "c", wiring))
-    binaries = [driver for driver in drivers if driver != "c"]
-    if not binaries:
-        return
-    features = (*config.features, "port") if wiring == "port" else config.features
+def _cargo(binary: Binary, build: Build) -> Path:
     call(
-        *(ROOT / "tools" / "cross", config.target, "build", "--quiet"),
-        *(f"--profile={config.profile}", f"--features={','.join(features)}"),
-        *(f"--bin={binary}" for binary in binaries),
+        *(ROOT / "tools" / "cross", build.target, "build", "--quiet"),
+        *(f"--package={binary.package}", f"--bin={binary.name}", f"--profile={build.profile}"),
+        *("--no-default-features", f"--features={','.join(binary.features)}"),
         f"--target-dir={OUT / 'cargo'}",
         cwd=FIRMWARE,
     )
-    for binary in binaries:
-        built = OUT / "cargo" / config.target / config.profile / binary
-        shutil.copyfile(built, elf(config, binary, wiring))
+    return OUT / "cargo" / build.target / build.profile / binary.name
+
+
+@functools.cache
+def _peer_inputs() -> tuple[object, ...]:
+    """The sources, the locked dependencies and the compiler of the programs without glcd."""
+    sources = [BENCH / "link.x", FIRMWARE / "build.rs", FIRMWARE / "Cargo.toml"]
+    sources += (p for name in ("peers", "shared") for p in (FIRMWARE / name).rglob("*.*"))
+    packages = tomllib.loads((FIRMWARE / "Cargo.lock").read_text())["package"]
+    needed = [PEERS]
+    for name in needed:
+        lists = (package.get("dependencies", ()) for package in packages if package["name"] == name)
+        needed += sorted({entry.split()[0] for entries in lists for entry in entries} - {*needed})
+    versions = [(p["name"], p["version"]) for p in packages if p["name"] in needed]
+    compilers = [call(rustc, "-V") for rustc in ("rustc", "/usr/bin/rustc") if shutil.which(rustc)]
+    settings = [os.environ.get(name) for name in ("GLCD_RUST", "RUSTFLAGS")]
+    return digest(sources), versions, compilers, settings
 
 
 def compiler(program: Path) -> str:

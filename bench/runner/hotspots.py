@@ -3,9 +3,9 @@
 import re
 from collections import Counter
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from .build import call
-from .measure import Result
 
 FUNCTION = re.compile(r"[0-9a-f]+ <(.*)>:")
 INSTRUCTION = re.compile(r" *([0-9a-f]+):\t(.*)")
@@ -24,8 +24,8 @@ class Block:
     lines: list[str] = field(default_factory=list)
 
 
-def _blocks(result: Result) -> list[Block]:
-    listing = call("arm-none-eabi-objdump", "-d", "--demangle", "--no-show-raw-insn", result.elf)
+def _blocks(elf: Path, executed: dict[int, int]) -> list[Block]:
+    listing = call("arm-none-eabi-objdump", "-d", "--demangle", "--no-show-raw-insn", elf)
     blocks: list[Block] = []
     function, reached, conditional = "", 0, 0
     for line in listing.splitlines():
@@ -33,7 +33,7 @@ def _blocks(result: Result) -> list[Block]:
             function, reached = match[1], 0
         elif match := INSTRUCTION.fullmatch(line):
             address, text = int(match[1], 16), BRANCH_LABEL.sub("", match[2]).expandtabs(10)
-            count = result.executed.get(address, 0)
+            count = executed.get(address, 0)
             if conditional:
                 conditional -= 1
             elif count != reached:
@@ -47,11 +47,9 @@ def _blocks(result: Result) -> list[Block]:
     return [block for block in blocks if block.cost]
 
 
-def show(result: Result, limit: int) -> None:
+def show(elf: Path, executed: dict[int, int], limit: int) -> None:
     """Prints the cost of each function, then the `limit` costliest blocks in program order."""
-    total, blocks = result.instructions, _blocks(result)
-    print(f"\n## {result.workload.name} in {result.elf}\n")
-    print(f"{total:,} instructions, {result.strobes:,} strobes, {result.stack} bytes of stack\n")
+    total, blocks = sum(executed.values()), _blocks(elf, executed)
     functions = Counter[str]()
     for block in blocks:
         functions[block.function] += block.cost

@@ -1,150 +1,147 @@
 """Sets the figures side by side, and against their targets."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from statistics import geometric_mean
 
-from . import workloads as w
-from .configs import BARE, CS, DRIVERS, M0, MAIN, SMALL, SPIN, WIRINGS, Config
-from .measure import Result
 from emulator.table import Cell, show
-from .workloads import Workload
+
+from . import setups, workloads
+from .build import M3
+from .matrix import MATRIX
+from .measure import Result, Row
 
 
-def ratio(top: int | None, bottom: int | None) -> float | None:
-    return top / bottom if top is not None and bottom else None
+def _mean(rows: Iterable[Row]) -> float | None:
+    ratios = [row.ratio for row in rows if row.ratio]
+    return geometric_mean(ratios) if ratios else None
 
 
 class Report:
     """Prints what it has figures for, so that any part of the benchmark can run alone."""
 
-    def __init__(self, results: Sequence[Result]) -> None:
-        self._results = {(r.config, r.driver, r.wiring, r.workload): r for r in results}
-        self._programs = {(r.config, r.driver, r.wiring): r for r in results}
-        self.verdicts: list[bool] = []
+    def __init__(self) -> None:
+        self.met = 0
+        # What missed its target, for each set-up and build.
+        self.missed: dict[str, list[str]] = {}
 
-    def show(self) -> None:
-        for config in (MAIN, M0, SMALL):
-            self._against_peers(config)
-        for config in (CS, SPIN):
-            self._against_plain(config)
-        self._font()
-        self._scaling()
-        self._off_screen()
-        self._stack(MAIN, w.SUITE, "Peak stack in bytes, with embedded-graphics' frames", None)
-        self._stack(BARE, w.BARE_CALLS, "Peak stack in bytes of a bare call", w.MAX_STACK_BYTES)
-        self._flash()
-        self._driver_size()
+    def add(self, result: Result, *, brief: bool) -> None:
+        """Judges one set-up, and prints its table unless `brief`."""
+        setup = result.setup
+        rows = [self._row(result, row) for row in result.rows]
+        if len(result.rows) == len(setup.workloads) and setup.workloads in (MATRIX, workloads.TEXT):
+            mean = _mean(result.rows)
+            verdict = self._judge(result, "the mean", mean, setup.mean_target)
+            rows.append({"Workload": "Geometric mean", "Ratio": mean, "Target": verdict})
+        if not brief:
+            header = list(rows[0])
+            cells = [[row.get(name) for name in header] for row in rows]
+            show(f"{setup.name}: {setup.title}; {result.build.title}", header, cells)
 
-    def _cost(self, config: Config, driver: str, wiring: str, workload: Workload) -> int | None:
-        result = self._results.get((config, driver, wiring, workload))
-        return result.instructions if result else None
+    def summarise(self, results: Sequence[Result]) -> None:
+        self._kinds([result for result in results if result.setup.workloads == MATRIX])
+        self._sizes([result for result in results if result.setup.workloads == workloads.SCALING])
+        self._calls([result for result in results if result.setup.workloads == workloads.CALLS])
+        self._programs(results)
 
-    def _strobes(self, config: Config, driver: str, wiring: str, workload: Workload) -> int | None:
-        result = self._results.get((config, driver, wiring, workload))
-        return result.strobes if result else None
-
-    def _judge(self, figure: float | None, target: float | None) -> str | None:
-        if figure is None or target is None:
+    def _judge(self, result: Result, what: str, figure: float | None, target: float | None) -> Cell:
+        """Only the main build has targets, but for flash."""
+        if figure is None or target is None or (result.build != M3 and what != "flash"):
             return None
-        self.verdicts.append(figure <= target)
-        limit = f"{target:.2f}" if isinstance(target, float) else str(target)
-        return f"{limit} {'met' if figure <= target else 'MISSED'}"
+        limit = f"{target:.2f}" if isinstance(target, float) else f"{target:,}"
+        if figure <= target:
+            self.met += 1
+            return f"{limit} met"
+        where = f"{result.setup.name} ({result.build.name})"
+        self.missed.setdefault(where, []).append(f"{what} {round(figure, 3):,} > {limit}")
+        return f"{limit} MISSED"
 
-    def _against_peers(self, config: Config) -> None:
-        rows: list[list[Cell]] = []
-        for index, (peer, wiring) in enumerate(w.PEERS):
-            for workload in w.SUITE:
-                target = w.RATIO_TARGETS[workload.name][index]
-                ours, theirs = (self._cost(config, d, wiring, workload) for d in ("glcd", peer))
-                # The raw blit has no peer on pins, but its figure still belongs here.
-                if target is None and not (wiring == "pins" and ours):
-                    continue
-                strobes = [self._strobes(config, d, wiring, workload) for d in ("glcd", peer)]
-                verdict = self._judge(ratio(ours, theirs), target if config == MAIN else None)
-                figures = [ours, theirs, ratio(ours, theirs), verdict, *strobes]
-                rows.append([workload.name, wiring, peer if target else "", *figures])
-        header = ["Workload", "Wiring", "Peer", "glcd", "The peer", "Ratio", "Target"]
-        header += ["glcd's strobes", "The peer's"]
-        show(f"Instructions: {config.title}", header, rows, labels=3)
+    def _row(self, result: Result, row: Row) -> dict[str, Cell]:
+        setup, name, ours, peer = result.setup, row.workload.name, row.ours, row.peer
+        other = setup.peer.label if setup.peer else "Floor"
+        target = setup.targets.get(name)
+        most_transfers = peer.transfers if peer and target and ours.transfers else None
+        return {
+            "Workload": name,
+            setup.ours.label: ours.instructions,
+            other: peer.instructions if peer else row.floor,
+            "Ratio": row.ratio,
+            "Target": self._judge(result, name, row.ratio, target),
+            "Transfers": ours.transfers or None,
+            f"{other}'s": self._judge(result, f"{name} transfers", ours.transfers, most_transfers)
+            or (peer and peer.transfers)
+            or None,
+            "Words": ours.words,
+            "Peer's words": peer.words if peer else None,
+            "Fewest": ours.fewest_words,
+            "Stack": ours.stack,
+            "Peer's stack": peer.stack if peer else None,
+        }
 
-    def _against_plain(self, config: Config) -> None:
-        rows: list[list[Cell]] = []
-        for wiring in WIRINGS:
-            for workload in w.SUITE:
-                cost = self._cost(config, "glcd", wiring, workload)
-                others = (
-                    self._strobes(config, "glcd", wiring, workload),
-                    *(self._cost(MAIN, driver, wiring, workload) for driver in w.RUST),
-                )
-                rows.append([workload.name, wiring, cost, *(ratio(cost, n) for n in others)])
-        header = ["Workload", "Wiring", "glcd", "A strobe", "To plain glcd", "To plain mipidsi"]
-        show(f"Instructions: {config.title}", header, rows, labels=2)
+    def _kinds(self, results: Sequence[Result]) -> None:
+        def cell(rows: Sequence[Row]) -> Cell:
+            worst = max((row.ratio or 0 for row in rows), default=0)
+            return f"{_mean(rows):.2f} ({worst:.2f})" if worst else None
 
-    def _font(self) -> None:
-        rows: list[list[Cell]] = []
-        for wiring in WIRINGS:
-            cost = self._cost(BARE, "glcd", wiring, w.FONT_TEXT)
-            strobes = self._strobes(BARE, "glcd", wiring, w.FONT_TEXT)
-            each = ratio(cost, strobes)
-            target = w.MAX_FONT_INSTRUCTIONS_A_STROBE if wiring == "port" else None
-            rows.append([wiring, cost, strobes, each, self._judge(each, target)])
-        header = ["Wiring", "Instructions", "Strobes", "A strobe", "Target"]
-        show("glcd-font, 6x8 with background", header, rows)
+        rows: list[list[Cell]] = [
+            [kind, *(cell([row for row in r.rows if row.workload.kind == kind]) for r in results)]
+            for kind in dict.fromkeys(workload.kind for workload in MATRIX)
+        ]
+        rows.append(["Geometric mean", *(cell(result.rows) for result in results)])
+        names = (r.setup.name + ("" if r.build == M3 else f", {r.build.name}") for r in results)
+        show("Ratio of instructions by kind: mean (worst)", ["Workload", *names], rows)
 
-    def _scaling(self) -> None:
+    def _sizes(self, results: Sequence[Result]) -> None:
         rows: list[list[Cell]] = []
-        for wiring in WIRINGS:
-            for name, series in w.SCALING.items():
-                costs = [
-                    ratio(self._cost(BARE, "glcd", wiring, step), step.area[2] * step.area[3])
-                    for step in series
-                ]
-                known = [cost for cost in costs if cost]
-                spread = max(known) / min(known) if len(known) > 1 else None
-                rows.append([name, wiring, *costs, spread, self._judge(spread, w.SAME_COST)])
-        header = ["Call", "Wiring", *(f"{x}x{y}" for x, y in w.SIZES), "Most to least", "Target"]
+        for result in results:
+            for kind in dict.fromkeys(row.workload.kind for row in result.rows):
+                costs = {
+                    (width, height): row.ours.instructions / (width * height)
+                    for row in result.rows
+                    for _, _, width, height in [row.workload.area]
+                    if row.workload.kind == kind
+                }
+                spread = max(costs.values()) / min(costs.values())
+                verdict = self._judge(result, f"{kind} by size", spread, setups.SAME_COST)
+                figures = map(costs.get, workloads.SIZES)
+                rows.append([result.setup.name, kind, *figures, spread, verdict])
+        sizes = (f"{width}x{height}" for width, height in workloads.SIZES)
+        header = ["Set-up", "Call", *sizes, "Most to least", "Target"]
         show("Instructions a pixel, by size", header, rows, labels=2)
 
-    def _off_screen(self) -> None:
+    def _calls(self, results: Sequence[Result]) -> None:
         rows: list[list[Cell]] = []
-        for wiring in WIRINGS:
-            huge, part = (
-                self._cost(BARE, "glcd", wiring, f) for f in (w.HUGE_FILL, w.VISIBLE_FILL)
-            )
-            factor = ratio(huge, part)
-            rows.append([wiring, huge, part, factor, self._judge(factor, w.SAME_COST)])
-        header = ["Wiring", "Whole", "Visible 100x100", "Ratio", "Target"]
-        show("Instructions for a fill a billion pixels wide and high", header, rows)
+        for result in results:
+            found = {row.workload: row.ours for row in result.rows}
+            figures: list[tuple[str, float, float | None]] = []
+            if stacks := [found[call].stack for call in workloads.BARE_CALLS if call in found]:
+                figures.append(("deepest stack, bytes", max(stacks), setups.MAX_STACK_BYTES))
+            huge, part = found.get(workloads.HUGE_FILL), found.get(workloads.VISIBLE_FILL)
+            if huge and part:
+                factor = huge.instructions / part.instructions
+                figures.append(("a huge fill, to its visible part", factor, setups.SAME_COST))
+            if text := found.get(workloads.FONT_TEXT):
+                on_port = "port" in result.setup.ours.binary.features
+                target = setups.MAX_FONT_INSTRUCTIONS_A_STROBE if on_port else None
+                each = text.instructions / text.words
+                figures.append(("glcd-font, instructions a strobe", each, target))
+            rows += [
+                [result.setup.name, what, figure, self._judge(result, what, figure, limit)]
+                for what, figure, limit in figures
+            ]
+        show("Bare calls", ["Set-up", "Measure", "Figure", "Target"], rows, labels=2)
 
-    def _stack(
-        self, config: Config, workloads: Sequence[Workload], title: str, target: int | None
-    ) -> None:
-        sides = [(driver, wiring) for driver in DRIVERS for wiring in WIRINGS]
+    def _programs(self, results: Sequence[Result]) -> None:
         rows: list[list[Cell]] = []
-        for workload in workloads:
-            results = [self._results.get((config, *side, workload)) for side in sides]
-            ours = max((r.stack for r in results if r and r.driver == "glcd"), default=None)
-            stacks = [result.stack if result else None for result in results]
-            rows.append([workload.name, *stacks, self._judge(ours, target)])
-        show(title, ["Workload", *(", ".join(side) for side in sides), "Target"], rows)
-
-    def _flash(self) -> None:
-        rows: list[list[Cell]] = []
-        for config in (MAIN, SMALL, M0, CS, SPIN):
-            for wiring in WIRINGS:
-                programs = (self._programs.get((config, driver, wiring)) for driver in w.RUST)
-                ours, theirs = (program.flash if program else None for program in programs)
-                verdict = self._judge(ratio(ours, theirs), 1.0 if config in (MAIN, SMALL) else None)
-                rows.append([config.name, wiring, ours, theirs, ratio(ours, theirs), verdict])
-        header = ["Configuration", "Wiring", *w.RUST, "Ratio", "Target"]
-        show("Flash in bytes: all nine workloads, without the picture", header, rows, labels=2)
-
-    def _driver_size(self) -> None:
-        rows: list[list[Cell]] = []
-        for config in (MAIN, CS, SPIN):
-            for wiring in WIRINGS:
-                programs = (self._programs.get((config, driver, wiring)) for driver in w.RUST)
-                ours, theirs = (program.driver_size if program else None for program in programs)
-                verdict = self._judge(ours, w.MAX_DRIVER_BYTES)
-                rows.append([config.name, wiring, ours, theirs, verdict])
-        header = ["Configuration", "Wiring", *w.RUST, "Target"]
-        show("Driver size in bytes; the pins take none", header, rows, labels=2)
+        for result in results:
+            setup, ours, peer = result.setup, result.rows[0].ours, result.rows[0].peer
+            ratio = ours.flash / peer.flash if peer else None
+            flash = self._judge(result, "flash", ratio, setup.flash_targets.get(result.build.name))
+            # Only on this wiring is the driver alone, without pins or buffers.
+            limit = setups.MAX_DRIVER_BYTES if setup.workloads == workloads.NOTE else None
+            size = [ours.driver_size, self._judge(result, "driver size", ours.driver_size, limit)]
+            figures = [ours.flash, peer.flash if peer else None, ratio, flash]
+            rows.append([setup.name, result.build.name, *figures, *size])
+        header = ["Set-up", "Build", "Flash", "Peer's", "Ratio", "Target", "size_of", "Limit"]
+        show(
+            "Bytes: the whole program without its pictures, and the driver", header, rows, labels=2
+        )

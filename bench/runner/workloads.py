@@ -1,29 +1,37 @@
-"""What is drawn, by whom, and what glcd is to achieve."""
+"""What is drawn. The matrix has a file of its own."""
 
 from dataclasses import dataclass
 
+from . import pictures
+
 # Left, top, width, height.
 Area = tuple[int, int, int, int]
-
-RUST = ("glcd", "mipidsi")
 
 
 @dataclass(frozen=True)
 class Workload:
     name: str
+    # What the firmware is asked for: see `Request` in firmware/shared/src/harness.rs.
     number: int
-    drivers: tuple[str, ...] = RUST
     area: Area = (0, 0, 0, 0)
+    variant: int = 0
+    # Makes the data for the area.
+    picture: pictures.Picture | None = None
     # The workload whose picture this one equals, if it is too large for the reference.
     looks_like: "Workload | None" = None
 
+    @property
+    def kind(self) -> str:
+        """The matrix names its workloads KIND/VARIANT."""
+        return self.name.partition("/")[0]
 
-# firmware/src/suite.rs and c/loop.c
-SUITE = (
-    Workload("fill-black", 0, (*RUST, "c")),
-    Workload("fill-colour", 1, (*RUST, "c")),
-    Workload("image", 2),
-    Workload("blit-raw", 3, ("glcd", "c")),
+
+# firmware/shared/src/note.rs and c/loop.c
+NOTE = (
+    Workload("fill-black", 0),
+    Workload("fill-colour", 1),
+    Workload("image", 2, (10, 10, 64, 64), picture=pictures.noise),
+    Workload("blit-raw", 3, (10, 10, 64, 64), picture=pictures.noise),
     Workload("text-opaque", 4),
     Workload("text-transparent", 5),
     Workload("lines", 6),
@@ -31,54 +39,37 @@ SUITE = (
     Workload("disc", 8),
 )
 
-# The most that glcd may take, as a ratio to each of PEERS in the same run.
-PEERS = (("mipidsi", "pins"), ("mipidsi", "port"), ("c", "port"))
-RATIO_TARGETS = {
-    "fill-black": (0.88, 0.88, 0.55),
-    "fill-colour": (0.65, 1.00, 0.80),
-    "image": (0.50, 0.75, None),
-    "blit-raw": (None, None, 0.90),
-    "text-opaque": (0.70, 0.90, None),
-    "text-transparent": (0.35, 0.25, None),
-    "lines": (0.30, 0.15, None),
-    "circle": (0.70, 0.90, None),
-    "disc": (0.65, 0.97, None),
-}
-MAX_DRIVER_BYTES = 64
-MAX_STACK_BYTES = 256
-MAX_FONT_INSTRUCTIONS_A_STROBE = 6
-# "Flat" and "the same cost" allow this much for the work that a call does once.
-SAME_COST = 1.02
-
-# firmware/src/calls.rs
-FILL_SOLID, FILL_CONTIGUOUS, DRAW_ITER, BLIT_RAW, FONT = range(5)
-GLCD = ("glcd",)
-WHOLE, CLIPPED = (10, 10, 64, 64), (-10, -10, 64, 64)
-
-BARE_CALLS = (
-    Workload("fill_solid", FILL_SOLID, RUST, WHOLE),
-    Workload("fill_contiguous", FILL_CONTIGUOUS, RUST, WHOLE),
-    Workload("fill_contiguous-clipped", FILL_CONTIGUOUS, RUST, CLIPPED),
-    Workload("draw_iter", DRAW_ITER, RUST, WHOLE),
-    Workload("blit_raw", BLIT_RAW, GLCD, WHOLE),
-    Workload("blit_raw-clipped", BLIT_RAW, GLCD, CLIPPED),
+# firmware/glcd/src/bin/text.rs. The number chooses a pair of fonts, and the variant a background.
+TEXT = tuple(
+    Workload(f"{style}/{font}", number, (2, 2, 0, 0), variant)
+    for variant, style in enumerate(("transparent", "opaque"))
+    for number, font in enumerate(("8-high", "16-high"))
 )
 
-SIZES = ((64, 64), (160, 120), (320, 240), (640, 480))
-SCALING = {
-    name: tuple(Workload(f"{name}-{w}x{h}", number, GLCD, (0, 0, w, h)) for w, h in SIZES)
-    for name, number in (("fill", FILL_SOLID), ("colours", FILL_CONTIGUOUS), ("raw", BLIT_RAW))
-}
+# firmware/shared/src/calls.rs
+FILL_SOLID, FILL_CONTIGUOUS, DRAW_ITER, BLIT_RAW, FONT = range(5)
+WHOLE, CLIPPED = (10, 10, 64, 64), (-10, -10, 64, 64)
 
-VISIBLE_FILL = Workload("fill-visible", FILL_SOLID, GLCD, (0, 0, 100, 100))
+BARE_CALLS = tuple(
+    Workload(name, number, area, picture=pictures.noise)
+    for name, number, area in (
+        ("fill_solid", FILL_SOLID, WHOLE),
+        ("fill_contiguous", FILL_CONTIGUOUS, WHOLE),
+        ("fill_contiguous-clipped", FILL_CONTIGUOUS, CLIPPED),
+        ("draw_iter", DRAW_ITER, WHOLE),
+        ("blit_raw", BLIT_RAW, WHOLE),
+        ("blit_raw-clipped", BLIT_RAW, CLIPPED),
+    )
+)
+VISIBLE_FILL = Workload("fill-visible", FILL_SOLID, (0, 0, 100, 100))
 HUGE_AREA = (100 - 10**9, 100 - 10**9, 10**9, 10**9)
-HUGE_FILL = Workload("fill-huge", FILL_SOLID, GLCD, HUGE_AREA, looks_like=VISIBLE_FILL)
-FONT_TEXT = Workload("font-opaque", FONT, GLCD)
+HUGE_FILL = Workload("fill-huge", FILL_SOLID, HUGE_AREA, looks_like=VISIBLE_FILL)
+FONT_TEXT = Workload("font-opaque", FONT)
+CALLS = (*BARE_CALLS, VISIBLE_FILL, HUGE_FILL, FONT_TEXT)
 
-CALLS = (
-    *BARE_CALLS,
-    *(workload for series in SCALING.values() for workload in series),
-    VISIBLE_FILL,
-    HUGE_FILL,
-    FONT_TEXT,
+SIZES = ((64, 64), (160, 120), (320, 240), (640, 480))
+SCALING = tuple(
+    Workload(f"{name}/{width}x{height}", number, (0, 0, width, height), picture=pictures.noise)
+    for name, number in (("fill", FILL_SOLID), ("colours", FILL_CONTIGUOUS), ("raw", BLIT_RAW))
+    for width, height in SIZES
 )

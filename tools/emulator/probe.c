@@ -2,19 +2,21 @@
  * record the display's bus. probe.py owns the memory and declares the same structure. */
 #include <stdint.h>
 
-/* The registers of bench/firmware/src/gpio.rs, from the start of their 4 KB page. */
+/* The registers of bench/firmware/shared/src/gpio.rs, from the start of their 4 KB page. */
 enum { SPI_ADDRESS = 0x000, SPI_LENGTH = 0x004, PORT_A = 0x800, PORT_B = 0xC00 };
 enum { OUTPUT = 0x0C, SET = 0x10, CLEAR = 0x14 };
 /* Port A has an 8-bit data bus and the control lines. Port B, the top half of `lines`, is a 16-bit
  * data bus. A program uses one of the two buses, and the other stays low. */
-enum { DATA = 0xFF, WR = 1 << 8, RS = 1 << 9, CS = 1 << 10, E = 1 << 12, CHIP_SELECTS = 3 << 13 };
+enum { DATA = 0xFF, WR = 1 << 8, RS = 1 << 9, CS = 1 << 10, E = 1 << 12 };
+/* A KS0108's CS1, CS2 and R/W. */
+enum { KS0108_LINES = 7 << 13 };
 
 struct probe {
     int (*read_register)(void *engine, int id, void *value);
     int (*read_memory)(void *engine, uint64_t address, void *bytes, uint64_t length);
     uint32_t *executed; /* one counter for each halfword of flash */
     uint16_t *words;    /* each word that the display took */
-    uint8_t *levels;    /* RS in bit 0 at each word, and the KS0108's selects in bits 1 and 2 */
+    uint8_t *levels;    /* RS in bit 0 at each word, and KS0108_LINES in bits 1 to 3 */
     uint64_t instructions;
     uint32_t flash, sp_id, capacity;
     uint32_t count, transfers, lines, spi_address, lowest_sp, stray_stores;
@@ -33,7 +35,7 @@ void on_instruction(void *engine, uint64_t address, uint32_t size, struct probe 
 static void record(struct probe *probe, uint16_t word, uint32_t lines) {
     if (probe->count < probe->capacity) {
         probe->words[probe->count] = word;
-        probe->levels[probe->count] = !!(lines & RS) | (lines & CHIP_SELECTS) >> 12;
+        probe->levels[probe->count] = (lines & RS) >> 9 | (lines & KS0108_LINES) >> 12;
     }
     probe->count++;
 }

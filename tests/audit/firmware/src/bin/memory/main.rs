@@ -4,7 +4,9 @@
 #![no_std]
 #![no_main]
 
-#[path = "../../../../../../bench/firmware/src/gpio.rs"]
+// The benchmark's pins, which the emulator's probe provides.
+#[allow(dead_code)]
+#[path = "../../../../../../bench/firmware/shared/src/gpio.rs"]
 mod gpio;
 mod probe;
 

@@ -1,4 +1,5 @@
-//! The nine workloads, numbered as in `SUITE` of `runner/workloads.py`.
+//! The nine workloads of the application note's wiring, numbered as in `NOTE` of
+//! `runner/workloads.py`.
 
 use embedded_graphics::{
     image::{Image, ImageRaw},
@@ -9,21 +10,24 @@ use embedded_graphics::{
     text::{Baseline, Text},
 };
 
-use crate::{
-    DARK_BLUE, ORANGE, ORIGIN, TEXT,
-    harness::{Request, fail, measure, picture},
-};
+use crate::harness::{fail, measure, picture, ready};
 
+pub const ORIGIN: Point = Point::new(10, 10);
+pub const ORANGE: Rgb888 = Rgb888::new(255, 165, 0);
+pub const DARK_BLUE: Rgb888 = Rgb888::new(8, 24, 96);
+pub const TEXT: &str = "Pack my box with five dozen liquor jugs!";
 const PICTURE: Rectangle = Rectangle::new(ORIGIN, Size::new_equal(64));
+const PICTURE_BYTES: u32 = 64 * 64 * 3;
 
+/// Draws what the runner asks for. `blit_raw` sends bytes in wire format, three to a pixel.
 pub fn run<D>(
-    display: &mut D,
-    request: &Request,
+    mut display: D,
     blit_raw: impl Fn(&mut D, &Rectangle, &[u8]) -> Result<(), D::Error>,
 ) -> !
 where
     D: DrawTarget<Color: From<Rgb888>>,
 {
+    let (request, display) = (ready(size_of::<D>()), &mut display);
     let orange = D::Color::from(ORANGE);
     let stroke = PrimitiveStyle::with_stroke(orange, 1);
     match request.workload {
@@ -32,7 +36,7 @@ where
         2 => image(display),
         3 => measure(
             display,
-            (PICTURE, picture(PICTURE.size)),
+            (PICTURE, picture(PICTURE_BYTES)),
             |display, (area, bytes)| blit_raw(display, area, bytes),
         ),
         4 => text(display, orange, Some(DARK_BLUE.into())),
@@ -52,7 +56,7 @@ fn fill<D: DrawTarget>(display: &mut D, color: D::Color) -> ! {
 }
 
 fn image<D: DrawTarget<Color: From<Rgb888>>>(display: &mut D) -> ! {
-    let raw = ImageRaw::<Rgb888>::new(picture(PICTURE.size), PICTURE.size.width);
+    let raw = ImageRaw::<Rgb888>::new(picture(PICTURE_BYTES), PICTURE.size.width);
     measure(display, Image::new(&raw, ORIGIN), |display, image| {
         image.draw(&mut display.color_converted())
     })

@@ -19,6 +19,9 @@ pub struct Request {
     pub workload: u32,
     top_left: [i32; 2],
     size: [u32; 2],
+    /// A font, a stroke width, a colour or a count, as the workload has it.
+    pub variant: u32,
+    screen: [u32; 2],
 }
 
 impl Request {
@@ -36,12 +39,17 @@ pub fn ready(driver_size: usize) -> Request {
     }
 }
 
-/// Enough noise to fill `size`, three bytes to a pixel.
-pub fn picture(size: Size) -> &'static [u8] {
-    // SAFETY: the runner writes `PICTURE` before the program starts, and never again.
-    let noise = unsafe { &PICTURE };
-    let bytes = size.width as usize * size.height as usize * 3;
-    noise.get(..bytes).unwrap_or_else(|| fail())
+/// The size of the display that a reference stands for.
+pub fn screen_size() -> Size {
+    // SAFETY: the runner writes `REQUEST` only while the program is stopped.
+    Size::from(unsafe { (&raw const REQUEST.screen).read_volatile() })
+}
+
+/// The first `bytes` of the workload's data.
+pub fn picture(bytes: u32) -> &'static [u8] {
+    // SAFETY: the runner writes `PICTURE` along with the request, and not afterwards.
+    let all = unsafe { &PICTURE };
+    all.get(..bytes as usize).unwrap_or_else(|| fail())
 }
 
 /// Measures `draw`, of whose arguments the optimiser knows nothing.
@@ -71,6 +79,17 @@ fn in_own_frame<D, A, E>(
 fn pause() {
     // SAFETY: the runner resumes after the breakpoint and changes no register.
     unsafe { asm!("bkpt") }
+}
+
+/// `unwrap` without the formatting code.
+pub trait OrFail<T> {
+    fn or_fail(self) -> T;
+}
+
+impl<T, E> OrFail<T> for Result<T, E> {
+    fn or_fail(self) -> T {
+        self.unwrap_or_else(|_| fail())
+    }
 }
 
 /// Stops with a fault, which fails the run.

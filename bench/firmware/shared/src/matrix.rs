@@ -1,0 +1,121 @@
+//! The workloads that every wiring draws, numbered as `Drawing` in `runner/matrix.py`. The runner
+//! chooses the sizes and the pictures.
+
+use embedded_graphics::{
+    image::{Image, ImageRaw},
+    mono_font::{MonoTextStyle, ascii},
+    pixelcolor::BinaryColor,
+    prelude::*,
+    primitives::{Arc, Line, PrimitiveStyle, PrimitiveStyleBuilder, Rectangle, RoundedRectangle},
+    text::{Baseline, Text},
+};
+use u8g2_fonts::{FontRenderer, fonts};
+
+use crate::drawings::{Fill, Icon, PixelList, Plot, U8g2Text, color};
+use crate::harness::{fail, measure, picture, ready};
+
+/// Orange and dark blue in RGB565; on and off in one bit.
+const INK: u16 = 0xFD21;
+const PAPER: u16 = 0x08CC;
+pub const TEXT: &str = "Pack my box\nwith five\ndozen liquor\njugs! 21.5%";
+
+/// The part of the screen that the buffered set-ups draw on, and its size in RGB565.
+pub const BUFFERED: Rectangle = Rectangle::new(Point::zero(), Size::new_equal(128));
+pub const BUFFERED_BYTES: usize = 128 * 128 * 2;
+
+/// A way to get a drawing onto the glass.
+pub trait Screen {
+    type Color: PixelColor;
+
+    /// The area that can be drawn on.
+    fn size(&self) -> Size;
+
+    /// Returns `None` for an error.
+    fn show(&mut self, drawing: &impl Drawable<Color = Self::Color>) -> Option<()>;
+}
+
+/// Drawing straight on the display.
+pub struct Direct<D>(pub D);
+
+impl<D: DrawTarget> Screen for Direct<D> {
+    type Color = D::Color;
+
+    fn size(&self) -> Size {
+        self.0.bounding_box().size
+    }
+
+    fn show(&mut self, drawing: &impl Drawable<Color = D::Color>) -> Option<()> {
+        drawing.draw(&mut self.0).ok().map(drop)
+    }
+}
+
+fn show<S: Screen>(screen: &mut S, drawing: impl Drawable<Color = S::Color>) -> ! {
+    measure(screen, drawing, |screen, drawing| {
+        screen.show(drawing).ok_or(())
+    })
+}
+
+/// Draws what the runner asks for.
+pub fn run<S, C>(mut screen: S) -> !
+where
+    S: Screen<Color = C>,
+    C: PixelColor + From<C::Raw> + From<BinaryColor>,
+    ImageRaw<'static, C>: ImageDrawable<Color = C>,
+{
+    let request = ready(size_of::<S>());
+    let (screen, area, variant) = (&mut screen, request.area(), request.variant);
+    let (at, Size { width, height }) = (area.top_left, area.size);
+    let (ink, paper) = (color::<C>(INK), color::<C>(PAPER));
+    let stroke = PrimitiveStyle::with_stroke(ink, variant);
+    let image = || {
+        let row_bytes = (width * C::Raw::BITS_PER_PIXEL as u32).div_ceil(8);
+        ImageRaw::<C>::new(picture(row_bytes * height), width)
+    };
+    match request.workload {
+        0 => show(screen, Fill(area, color(variant as u16))),
+        1 => show(screen, Image::new(&image(), at)),
+        2 => {
+            // The area is placed from the bottom right corner, since screens differ in size.
+            let at = at + screen.size();
+            show(screen, Image::new(&image(), at))
+        }
+        3 => {
+            let icon = ImageRaw::new(picture(width.div_ceil(8) * height), width);
+            show(screen, Icon(icon, at, []))
+        }
+        number @ (4 | 5) => {
+            let fonts = [ascii::FONT_10X20, ascii::FONT_9X18_BOLD, ascii::FONT_8X13];
+            let mut style = MonoTextStyle::new(&fonts[variant as usize], ink);
+            style.background_color = (number == 4).then_some(paper);
+            show(screen, Text::with_baseline(TEXT, at, style, Baseline::Top))
+        }
+        6 => {
+            let font = match variant {
+                0 => FontRenderer::new::<fonts::u8g2_font_helvB14_tr>(),
+                1 => FontRenderer::new::<fonts::u8g2_font_ncenR10_tr>(),
+                _ => FontRenderer::new::<fonts::u8g2_font_logisoso16_tr>(),
+            };
+            let text = U8g2Text {
+                font,
+                text: TEXT,
+                top_left: at,
+                color: ink,
+            };
+            show(screen, text)
+        }
+        7 => show(screen, Line::new(at, at + area.size).into_styled(stroke)),
+        8 => {
+            // The area's height is the sweep in degrees.
+            let arc = Arc::new(at, width, 135.0.deg(), (height as f32).deg());
+            show(screen, arc.into_styled(stroke))
+        }
+        9 => {
+            let style = PrimitiveStyleBuilder::from(&stroke).fill_color(paper);
+            let shape = RoundedRectangle::with_equal_corners(area, Size::new_equal(4 * variant));
+            show(screen, shape.into_styled(style.build()))
+        }
+        10 => show(screen, PixelList(picture(4 * variant), [])),
+        11 => show(screen, Plot(area, picture(2 * width * height), [])),
+        _ => fail(),
+    }
+}

@@ -1,0 +1,180 @@
+"""Which programs are compared on which workloads, and what glcd is to achieve."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+from .build import Binary
+from .matrix import MATRIX
+from .panels import Dcs, Ks0108, Ls020, Panel, Ssd1332, Tft320240c256
+from .workloads import CALLS, NOTE, SCALING, TEXT, Workload
+
+
+@dataclass(frozen=True)
+class Program:
+    """A binary, the controller that decodes its traffic, and what draws its reference pictures."""
+
+    label: str
+    binary: Binary
+    panel: Panel
+    reference: Binary
+    # The names of the workloads that it can draw, if not all.
+    only: tuple[str, ...] = ()
+
+    def draws(self, workload: Workload) -> bool:
+        return not self.only or workload.name in self.only
+
+
+@dataclass(frozen=True)
+class Setup:
+    name: str
+    title: str
+    workloads: tuple[Workload, ...]
+    ours: Program
+    peer: Program | None = None
+    # The same workloads with no driver, for a set-up that is compared with its floor.
+    floor: Binary | None = None
+    # The highest ratio of instructions to the peer's: for each workload by name, and for the mean.
+    targets: Mapping[str, float] = field(default_factory=dict)
+    mean_target: float | None = None
+    # The highest ratio of flash to the peer's, by build.
+    flash_targets: Mapping[str, float] = field(default_factory=dict)
+    # The builds of a run that names none. Only "m3" is held to the targets for instructions.
+    builds: tuple[str, ...] = ("m3",)
+
+
+def _glcd(name: str, *features: str) -> Binary:
+    return Binary("bench-glcd", name, features)
+
+
+def _peer(name: str, *features: str) -> Binary:
+    return Binary("bench-peers", name, features)
+
+
+RGB565 = _peer("reference")
+SSD1963_16 = Dcs(640, 480, pixel_bytes=2, wide=True)
+ILI9341_16 = Dcs(240, 320, pixel_bytes=2, wide=True)
+LS020, ILI9341_SPI = Ls020(132, 176), Dcs(132, 176, pixel_bytes=2)
+# A frame buffer sends only what changed, so a pixel that was not sent counts as black.
+LS020_BUFFERED = Ls020(128, 128, starts_black=True)
+ILI9341_BUFFERED = Dcs(128, 128, starts_black=True, pixel_bytes=2)
+
+
+def _matrix(
+    name: str, title: str, ours: Binary, panels: tuple[Panel, Panel], mean: float | None
+) -> Setup:
+    """A set-up against the mipidsi program of the same name as glcd's."""
+    peer = Program("mipidsi", _peer(f"mipidsi-{ours.name}"), panels[1], RGB565)
+    targets = {workload.name: 1.0 for workload in MATRIX} if mean else {}
+    program = Program("glcd", ours, panels[0], RGB565)
+    return Setup(name, title, MATRIX, program, peer, targets=targets, mean_target=mean)
+
+
+def _floor(name: str, title: str, ours: Binary, panel: Panel, *depth: str) -> Setup:
+    program = Program("glcd", ours, panel, _peer("reference", *depth))
+    return Setup(name, title, MATRIX, program, floor=_peer("reference", "discard", *depth))
+
+
+def _text(wiring: str, panel: Panel, *features: str) -> Setup:
+    """Each renderer has its own glyphs, and so its own reference."""
+    crates = ("glcd-font", "ls020", "ssd1963")
+    ours, peer = (
+        Program(label, _glcd("text", *base, *features), panel, _glcd("text", *base, "reference"))
+        for label, base in (("glcd-font", crates), ("u8g2-fonts", (*crates, "u8g2")))
+    )
+    return Setup(f"text-{wiring}", f"Two text renderers on glcd, {wiring}", TEXT, ours, peer)
+
+
+PARALLEL, SERIAL = (SSD1963_16, ILI9341_16), (LS020, ILI9341_SPI)
+BUFFERED = (LS020_BUFFERED, ILI9341_BUFFERED)
+ERASED = _glcd("erased", "ssd1963", "changes-only")
+KS0108, KS0108_BUFFERED = _glcd("ks0108", "ks0108"), _glcd("ks0108", "ks0108", "buffered")
+TFT = _glcd("tft320240c256", "tft320240c256")
+
+COMMON = (
+    _matrix("port", "SSD1963 on a 16-bit port", _glcd("port", "ssd1963"), PARALLEL, 0.5),
+    _matrix("erased", "SSD1963 on 16 erased pins, changes_only()", ERASED, PARALLEL, 0.6),
+    _matrix("spi", "LS020 on SPI", _glcd("spi", "ls020"), SERIAL, 0.6),
+    _matrix("buffer", "LS020 behind a FrameBuffer", _glcd("buffer", "ls020"), BUFFERED, 0.6),
+    _matrix(
+        "erased-plain", "SSD1963 on 16 erased pins", _glcd("erased", "ssd1963"), PARALLEL, None
+    ),
+    Setup(
+        "bands",
+        "LS020 behind Bands of 4 KB, against a whole FrameBuffer",
+        MATRIX,
+        Program("Bands", _glcd("bands", "ls020"), LS020_BUFFERED, RGB565),
+        Program("FrameBuffer", _glcd("buffer", "ls020", "whole-frame"), LS020_BUFFERED, RGB565),
+    ),
+    _floor("tft320240c256", "TFT320240C256 on a port", TFT, Tft320240c256(320, 240), "bits-8"),
+    _floor("ssd1332", "SSD1332 on a port", _glcd("ssd1332", "ssd1332"), Ssd1332(96, 64)),
+    _floor("ks0108", "KS0108 without a buffer", KS0108, Ks0108(), "bits-1"),
+    _floor("ks0108-buffered", "KS0108 with a buffer", KS0108_BUFFERED, Ks0108(), "bits-1"),
+    _text("port", SSD1963_16, "port"),
+    _text("spi", LS020),
+)
+
+# The wiring of application note CAN-094. The targets are for mipidsi on pins, mipidsi on a port,
+# and the C loop.
+NOTE_TARGETS = {
+    "fill-black": (0.88, 0.88, 0.55),
+    "fill-colour": (0.65, 1.00, 0.80),
+    "image": (0.55, 0.75, None),
+    "blit-raw": (None, None, 0.90),
+    "text-opaque": (0.70, 0.90, None),
+    "text-transparent": (0.35, 0.30, None),
+    "lines": (0.30, 0.15, None),
+    "circle": (0.70, 0.90, None),
+    "disc": (0.65, 0.97, None),
+}
+SSD1963_8, ILI9486 = Dcs(640, 480, pixel_bytes=3), Dcs(640, 480, pixel_bytes=3, six_bits=True)
+RGB888, CALLS_RGB888 = _peer("reference-note"), _glcd("note", "ssd1963", "calls", "reference")
+MIPIDSI_CALLS = ("fill_solid", "fill_contiguous", "fill_contiguous-clipped", "draw_iter")
+
+
+def _note_targets(column: int) -> dict[str, float]:
+    return {name: target for name, row in NOTE_TARGETS.items() if (target := row[column])}
+
+
+def _note(wiring: str, column: int, *features: str) -> tuple[Setup, ...]:
+    def glcd(*more: str) -> Program:
+        return Program("glcd", _glcd("note", "ssd1963", *features, *more), SSD1963_8, RGB888)
+
+    title, targets = f"SSD1963 on 8 data lines, {wiring}", _note_targets(column)
+    peer = Program("mipidsi", _peer("mipidsi-note", *features), ILI9486, RGB888, tuple(targets))
+    calls, plain = replace(glcd("calls"), reference=CALLS_RGB888), replace(glcd(), label="plain")
+    binary = _peer("mipidsi-note", *features, "calls")
+    peer_calls = Program("mipidsi", binary, ILI9486, CALLS_RGB888, MIPIDSI_CALLS)
+    main = Setup(f"note-{wiring}", title, NOTE, glcd(), peer, targets=targets)
+    return (
+        replace(main, flash_targets={"m3": 1.0, "small": 1.1}, builds=("m3", "m0", "small")),
+        Setup(f"cs-{wiring}", f"{title}, with CS", NOTE, glcd("cs"), plain),
+        Setup(f"spin-{wiring}", f"{title}, CS and Spin at 72 MHz", NOTE, glcd("cs", "spin"), plain),
+        Setup(f"calls-{wiring}", f"{title}: bare calls", CALLS, calls, peer_calls),
+        Setup(f"sizes-{wiring}", f"{title}: by size", SCALING, calls),
+    )
+
+
+NOTE_PORT = _note("port", 1, "port")
+C_LOOP = Program("C", Binary("c", "loop"), SSD1963_8, RGB888, tuple(_note_targets(2)))
+AGAINST_C = Setup(
+    "note-c",
+    "SSD1963 on 8 data lines, port, against the application note's C loop",
+    tuple(filter(C_LOOP.draws, NOTE)),
+    NOTE_PORT[0].ours,
+    C_LOOP,
+    targets=_note_targets(2),
+)
+
+SETUPS = {setup.name: setup for setup in (*COMMON, *_note("pins", 0), *NOTE_PORT, AGAINST_C)}
+GROUPS = {
+    "matrix": ("port", "erased", "spi", "buffer"),
+    "floors": tuple(name for name, setup in SETUPS.items() if setup.floor),
+    "text": ("text-port", "text-spi"),
+    "note": ("note-pins", "note-port", "note-c", "calls-pins", "calls-port"),
+}
+
+MAX_DRIVER_BYTES = 64
+MAX_STACK_BYTES = 512
+MAX_FONT_INSTRUCTIONS_A_STROBE = 6
+# "Flat" and "the same cost" allow this much for the work that a call does once.
+SAME_COST = 1.02
