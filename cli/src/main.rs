@@ -2,6 +2,7 @@
 
 mod convert;
 mod error;
+mod font;
 mod output;
 mod replay;
 
@@ -14,12 +15,14 @@ use clap::Parser;
 #[command(name = "glcd", version)]
 enum Command {
     Convert(convert::Args),
+    Font(font::Args),
     Replay(replay::Args),
 }
 
 fn main() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Convert(args) => convert::run(&args),
+        Command::Font(args) => font::run(&args),
         Command::Replay(args) => replay::run(&args),
     };
     outcome.unwrap_or_else(|error| error.report())

@@ -55,9 +55,10 @@ pub fn read(
     // Outlines stand on y = 0, so the lowest row of a capital is row -1.
     let metrics = font.metrics(size, location);
     let scale = size.linear_scale(metrics.units_per_em);
+    let margin = metrics.leading.max(0.0) / 2.0;
     Ok(Typeface {
         bits,
-        line: round(-metrics.ascent)..round(-metrics.descent),
+        line: round(-metrics.ascent - margin)..round(margin - metrics.descent),
         baseline: -1,
         glyphs,
         kerning: kerning::pairs(&font, &ids, scale).map_err(damaged)?,
