@@ -99,3 +99,17 @@ fn settings_keep_the_blanking_that_raw_commands_leave() {
     display.set_contrast(1).unwrap();
     picture.assert_shown(&sim);
 }
+
+#[test]
+fn a_turn_does_not_bring_back_a_scroll_that_has_been_ended() {
+    let (sim, mut display) = started();
+    display.set_scroll(9).unwrap();
+    display.send_command(&[0xEF90, 0x1100]).unwrap();
+    display.set_rotation(Rotation::Deg180).unwrap();
+    mark(&mut display).assert_shown(&sim);
+
+    display.set_scroll(9).unwrap();
+    display.reset(&mut sim.delay()).unwrap();
+    display.set_rotation(Rotation::Deg90).unwrap();
+    mark(&mut display).assert_shown(&sim);
+}

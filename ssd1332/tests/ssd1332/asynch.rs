@@ -9,7 +9,7 @@ use embedded_hal::spi::MODE_3;
 use glcd_sim::{Delay, Pin, Signal};
 use ssd1332::bus::Spi;
 use ssd1332::draw::AsyncBlit;
-use ssd1332::{Blanking, Builder, Error, Profile, Rotation};
+use ssd1332::{Blanking, Builder, Chip, Error, Profile, Rotation};
 
 use crate::bench::{Bench, ORANGE, TEAL, mottled, rect};
 use crate::errors::assert_invalid;
@@ -131,7 +131,30 @@ fn bad_input_is_refused() {
         })
     );
     assert_eq!(bench.sent(), []);
+
+    // A refused command does not count as sent.
+    assert_invalid(
+        block_on(display.send_command_async(0xA7, &[0xE3; 100])).err(),
+        "too long",
+    );
+    block_on(display.set_blanking_async(Blanking::Off)).unwrap();
+    assert_eq!(bench.sent(), [0xA4]);
     block_on(display.send_command_async(0xE3, &[0xE3; 99])).unwrap();
+}
+
+#[test]
+fn vcc_can_be_switched_between_the_reset_and_display_on() {
+    for chip in [Chip::Ssd1332, Chip::Ssd1331] {
+        let bench = Bench::of(chip, Wired::Spi, Rotation::Deg0);
+        bench.sim.switch_vcc(false);
+        let builder = builder(&bench).chip(chip).display_on(false);
+        let mut display = block_on(builder.init_async(&mut bench.sim.delay())).unwrap();
+        bench.sim.switch_vcc(true);
+        assert!(!bench.sim.is_on());
+        block_on(display.set_display_on_async(true)).unwrap();
+        assert!(bench.sim.is_on());
+        bench.check("lit");
+    }
 }
 
 #[test]

@@ -2,8 +2,8 @@
 
 use embedded_graphics::pixelcolor::{Rgb565, raw::RawU16};
 use embedded_graphics::{prelude::*, primitives::Rectangle};
-use glcd_sim::{Delay, Pin, Signal, Sim, Ssd1332 as Module};
-use ssd1332::{Builder, Rotation, Ssd1332};
+use glcd_sim::{Delay, Pin, Signal, Sim, Ssd1331, Ssd1332 as Module};
+use ssd1332::{Builder, Chip, Rotation, Ssd1332};
 
 use crate::wire::{Wire, Wired};
 
@@ -46,6 +46,7 @@ pub fn mottled(area: &Rectangle) -> Vec<Rgb565> {
 
 pub struct Bench {
     pub sim: Sim,
+    pub chip: Chip,
     pub wired: Wired,
     pub rotation: Rotation,
     /// Row by row, as the user sees it.
@@ -62,10 +63,27 @@ impl Bench {
         rotation: Rotation,
         change: impl Fn(Module) -> Module,
     ) -> Self {
-        let sim = Sim::new(change(Module::new(wired.interface()).late_last_pixel(true)));
+        let module = change(Module::new(wired.interface()).late_last_pixel(true));
+        Self::on(Sim::new(module), Chip::Ssd1332, wired, rotation)
+    }
+
+    pub fn of(chip: Chip, wired: Wired, rotation: Rotation) -> Self {
+        match chip {
+            Chip::Ssd1331 => Self::on(
+                Sim::new(Ssd1331::new(wired.interface())),
+                chip,
+                wired,
+                rotation,
+            ),
+            _ => Self::new(wired, rotation),
+        }
+    }
+
+    pub fn on(sim: Sim, chip: Chip, wired: Wired, rotation: Rotation) -> Self {
         sim.start_log();
         Self {
             sim,
+            chip,
             wired,
             rotation,
             picture: vec![Rgb565::BLACK; 96 * 64],
@@ -82,6 +100,7 @@ impl Bench {
     pub fn builder<const SERIAL: bool>(&self) -> Builder<Wire<SERIAL>, Delay, Pin> {
         Builder::new(Wire::new(&self.sim, self.wired), self.sim.delay())
             .reset_pin(self.sim.pin(Signal::Rst))
+            .chip(self.chip)
             .rotation(self.rotation)
     }
 
@@ -167,7 +186,8 @@ impl Bench {
                 let expected = filter(expected.into_storage());
                 assert!(
                     seen == expected,
-                    "{what}, {:?} at {:?}: ({x}, {y}) is {seen:04X}, not {expected:04X}",
+                    "{what}, {:?} on {:?} at {:?}: ({x}, {y}) is {seen:04X}, not {expected:04X}",
+                    self.chip,
                     self.wired,
                     self.rotation
                 );
@@ -176,14 +196,18 @@ impl Bench {
     }
 }
 
-/// Runs `test` on a fresh display for each of `buses`, in each rotation.
+/// Runs `test` on a fresh display for each chip, each of `buses`, and each rotation.
 pub fn each<const SERIAL: bool>(
     buses: &[Wired],
     test: fn(&mut Bench, Display<SERIAL>) -> Outcome,
 ) -> Outcome {
-    for &wired in buses {
+    let chips = [Chip::Ssd1332, Chip::Ssd1331];
+    for (chip, &wired) in chips
+        .iter()
+        .flat_map(|&chip| buses.iter().map(move |bus| (chip, bus)))
+    {
         for rotation in Rotation::ALL {
-            let mut bench = Bench::new(wired, rotation);
+            let mut bench = Bench::of(chip, wired, rotation);
             let display = bench.start(bench.builder().enable_copy(true));
             test(&mut bench, display)?;
             bench.sim.assert_clean();
@@ -192,7 +216,7 @@ pub fn each<const SERIAL: bool>(
     Ok(())
 }
 
-/// Runs a test on every bus, in every rotation.
+/// Runs a test on both chips and every bus, in every rotation.
 macro_rules! everywhere {
     ($test:expr) => {{
         use $crate::{bench::each, wire::Wired};

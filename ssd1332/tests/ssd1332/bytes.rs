@@ -197,7 +197,13 @@ fn each_channel_of_a_pixel() -> Outcome {
 #[test]
 fn the_drawing_commands() -> Outcome {
     let bench = Bench::new(Wired::Spi, Rotation::Deg0);
-    let mut display = bench.start(bench.builder::<true>().enable_copy(true));
+    let mut display = bench.start(
+        bench
+            .builder::<true>()
+            .enable_copy(true)
+            .byte_time_ns(u16::MAX),
+    );
+    // The bus is so slow that a command beats streaming even this.
     let area = rect(1, 2, 3, 4);
 
     display.draw_line(Point::new(9, 8), Point::new(1, 2), Rgb565::WHITE)?;

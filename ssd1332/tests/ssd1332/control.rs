@@ -1,7 +1,7 @@
 //! The settings, and raw commands.
 
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
-use ssd1332::{Blanking, Rotation};
+use ssd1332::{Blanking, Chip, Rotation};
 
 use crate::bench::{Bench, ORANGE, Outcome, TEAL, rect};
 use crate::wire::Wired;
@@ -15,10 +15,14 @@ fn analogue_settings_reach_their_registers() -> Outcome {
         display.set_master_current(15)?;
         display.set_power_save(false)?;
         display.set_power_save(true)?;
+        let [off, on] = match bench.chip {
+            Chip::Ssd1331 => [0x0B, 0x1A],
+            _ => [0x00, 0x12],
+        };
         assert_eq!(
             bench.sent(),
             [
-                0x81, 3, 0x82, 2, 0x83, 1, 0x87, 0, 0x87, 15, 0xB0, 0x00, 0xB0, 0x12
+                0x81, 3, 0x82, 2, 0x83, 1, 0x87, 0, 0x87, 15, 0xB0, off, 0xB0, on
             ]
         );
         display.set_gray_table(Some(&table))?;

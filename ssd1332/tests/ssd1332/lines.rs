@@ -52,16 +52,17 @@ fn lines_on_every_bus() -> Outcome {
 fn every_direction_and_all_of_i32() -> Outcome {
     const MIN: i32 = i32::MIN;
     const MAX: i32 = i32::MAX;
-    // With whether the chip can draw it.
+    // With whether the chip draws it: it must be able to, and be quicker.
     let lines = [
-        ([(5, 5), (5, 5)], true),
-        ([(3, 7), (60, 7)], true),
-        ([(7, 3), (7, 60)], true),
+        ([(5, 5), (5, 5)], false),
+        ([(3, 7), (60, 7)], false),
+        ([(7, 3), (7, 60)], false),
+        ([(2, 3), (9, 8)], false),
         ([(0, 0), (63, 63)], true),
         ([(4, 9), (60, 30)], true),
         ([(9, 4), (30, 61)], true),
-        ([(MIN, 11), (MAX, 11)], true),
-        ([(11, MIN), (11, MAX)], true),
+        ([(MIN, 11), (MAX, 11)], false),
+        ([(11, MIN), (11, MAX)], false),
         ([(0, 63), (63, 0)], false),
         ([(4, 30), (60, 9)], false),
         ([(9, 61), (30, 4)], false),

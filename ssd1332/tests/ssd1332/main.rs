@@ -14,4 +14,6 @@ mod lines;
 mod pixels;
 mod read;
 mod shapes;
+mod ssd1331;
+mod vcc;
 mod waits;

@@ -82,6 +82,30 @@ fn a_clipped_rectangle_has_no_side_along_the_screens_edge() -> Outcome {
 }
 
 #[test]
+fn large_shapes_by_command_equal_small_ones_by_pixels() -> Outcome {
+    each::<true>(&[Wired::Spi], |bench, mut display| {
+        rectangle(bench, &mut display, rect(1, 2, 60, 50), ORANGE, Some(TEAL))?;
+        assert!(bench.sent().len() <= 13);
+        rectangle(bench, &mut display, rect(5, 6, 20, 19), Rgb565::RED, None)?;
+        assert!(bench.sent().len() <= 13);
+        display.clear_rectangle(&rect(30, 9, 20, 30))?;
+        assert_eq!(bench.sent()[0], 0x25);
+        bench.expect_in(&rect(30, 9, 20, 30), &|_, _| Rgb565::BLACK);
+        for size in 0..16 {
+            let area = rect(
+                3 + 5 * (size % 4),
+                30 + 5 * (size / 4),
+                1 + size.unsigned_abs() % 4,
+                1 + size.unsigned_abs() / 4,
+            );
+            rectangle(bench, &mut display, area, Rgb565::BLUE, Some(Rgb565::WHITE))?;
+        }
+        bench.check("rectangles");
+        Ok(())
+    })
+}
+
+#[test]
 fn what_is_empty_or_off_screen_sends_nothing() -> Outcome {
     let (bench, mut display) = Bench::spi();
     for area in [

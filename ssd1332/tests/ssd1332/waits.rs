@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
-use embedded_graphics::prelude::*;
-use ssd1332::{Rgb332, Rotation};
+use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
+use ssd1332::{Chip, Rgb332, Rotation};
 
 use crate::bench::{Bench, Display, ORANGE, Outcome, TEAL, rect};
 use crate::wire::Wired;
@@ -25,6 +25,7 @@ fn each_command_has_its_wait() -> Outcome {
             bench
                 .builder()
                 .enable_copy(true)
+                .byte_time_ns(u16::MAX)
                 .drawing_time_percent(percent),
         );
         let (area, scaled) = (rect(0, 0, 9, 7), |us| us * u32::from(percent) / 100);
@@ -136,4 +137,63 @@ fn the_choice_follows_the_depth_and_the_byte_time() {
         [false, true]
     );
     assert!(!accelerated(0, (96, 64)));
+}
+
+/// Checks that each shape is done no later than if it were streamed, and returns how many were
+/// done sooner.
+fn count_wins<const SERIAL: bool>(chip: Chip, wired: Wired, byte_ns: u16) -> usize {
+    let benches = [(); 2].map(|()| Bench::of(chip, wired, Rotation::Deg0));
+    let mut displays = [(0, byte_ns), (1, 0)].map(|(index, ns)| {
+        benches[index].start(benches[index].builder::<SERIAL>().byte_time_ns(ns))
+    });
+    let mut wins = 0;
+    for (width, height) in [
+        (1, 1),
+        (3, 2),
+        (9, 9),
+        (30, 1),
+        (96, 1),
+        (96, 3),
+        (2, 64),
+        (30, 20),
+        (96, 64),
+    ] {
+        let area = rect(0, 0, width, height);
+        let shapes: [&dyn Fn(&mut Display<SERIAL>) -> Outcome; 4] = [
+            &|display| display.draw_line(area.top_left, area.bottom_right().unwrap(), TEAL),
+            &|display| display.draw_rectangle(&area, ORANGE, None),
+            &|display| display.draw_rectangle(&area, TEAL, Some(Rgb565::RED)),
+            &|display| display.clear_rectangle(&area),
+        ];
+        for (number, shape) in shapes.into_iter().enumerate() {
+            let [chosen, streamed] = [0, 1].map(|index| {
+                let finish = |display: &mut _| shape(display).and(display.set_inverted(false));
+                timed(&benches[index], &mut displays[index], &finish).0
+            });
+            assert!(
+                chosen <= streamed,
+                "shape {number} in {area:?} on {chip:?}, {wired:?}"
+            );
+            assert_eq!(benches[0].sim.glass(), benches[1].sim.glass());
+            wins += usize::from(chosen < streamed);
+        }
+    }
+    benches[0].sim.assert_clean();
+    wins
+}
+
+#[test]
+fn no_shape_is_slower_than_streaming_it() {
+    assert!(count_wins::<true>(Chip::Ssd1332, Wired::Spi, 2_000) >= 15);
+    assert!(count_wins::<true>(Chip::Ssd1331, Wired::SoftSpi, 1_200) >= 10);
+    assert!(count_wins::<false>(Chip::Ssd1332, Wired::Mapped, 300) >= 2);
+}
+
+#[test]
+fn a_line_of_one_pixel_leaves_no_wait() -> Outcome {
+    let (bench, mut display) = Bench::spi();
+    display.draw_line(Point::new(5, 6), Point::new(5, 6), Rgb565::RED)?;
+    assert_eq!(bench.sent(), [0x15, 5, 5, 0x75, 6, 6, 0xF8, 0x00, 0xE3]);
+    assert_eq!(display.poll(0), Ok(()));
+    Ok(())
 }

@@ -140,6 +140,47 @@ fn the_bus_is_timed_by_the_clock_that_the_chip_runs_on() {
 }
 
 #[test]
+fn a_vendors_timing_is_sent_as_it_was_given() {
+    let registers = Registers {
+        e2: [0x1D, 0x22, 0x54],
+        b4: [0x07, 0xFF, 0x05, 0x12, 0x80, 0x06, 0x34, 0x03],
+        b6: [0x07, 0xFE, 0x06, 0x56, 0x7F, 0x05, 0x78],
+        ..Panel::WINSTAR_320X240.registers()
+    };
+    let panel = Panel::from_registers(registers, 10_000_000).unwrap();
+    let display = Builder::new(Recorder::default(), panel).init(&mut delay::NoopDelay);
+    let commands = display.unwrap().release().0.commands;
+    for (opcode, parameters) in [
+        (0xE2, &registers.e2[..]),
+        (0xB4, &registers.b4),
+        (0xB6, &registers.b6),
+    ] {
+        assert!(
+            commands.contains(&[&[opcode], parameters].concat()),
+            "{opcode:02X}"
+        );
+    }
+}
+
+#[test]
+fn attaching_sets_the_fast_timing_and_the_first_drawing_sends_the_modes() {
+    let builder = Builder::new(Recorder::default(), Panel::BUYDISPLAY_800X480);
+    let mut display = builder.rotation(Rotation::Deg180).attach().unwrap();
+    display.blit_raw(&rect(1, 2, 1, 1), &[7, 8, 9]).unwrap();
+    let bus = display.release().0;
+    let expected: [&[u8]; 5] = [
+        &[0x36, 0x0B],
+        &[0xF0, 0x00],
+        &[0x2A, 0, 1, 0, 1],
+        &[0x2B, 0, 2, 0, 2],
+        &[0x2C, 7, 8, 9],
+    ];
+    assert_eq!(bus.commands, expected);
+    // 1.5 clocks at 100 MHz.
+    assert!(matches!(bus.timings[..], [(0, timing)] if timing.write().active_ns() == 15));
+}
+
+#[test]
 fn the_rotation_table() -> Outcome {
     let (bench, mut display) = Bench::plain();
     let (x, y) = ([0, 1, 0, 3], [0, 2, 0, 6]);

@@ -1,11 +1,10 @@
-//! Backlight, power, scrolling, tearing and GPIO.
+//! Backlight, power and tearing.
 
 use std::time::Duration;
 
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
-use glcd_sim::Ssd1963 as Module;
-use ssd1963::format::{Lines8, Lines16};
-use ssd1963::{Rotation, Tearing};
+use ssd1963::Tearing;
+use ssd1963::format::Lines16;
 
 use crate::bench::{Bench, Outcome, everywhere, mottle};
 
@@ -57,41 +56,16 @@ fn power_and_inversion_leave_the_picture_in_memory() -> Outcome {
 }
 
 #[test]
-fn scrolling_moves_what_lies_between_the_bands() -> Outcome {
-    everywhere(|bench, mut display| {
-        let scrolled = |top: i32, moving: i32, offset: i32| {
-            let from = move |row| match (top..top + moving).contains(&row) {
-                true => top + (row - top + offset) % moving,
-                false => row,
-            };
-            bench.check("scrolled", &|at| match bench.rotation {
-                Rotation::Deg0 | Rotation::Deg180 => mottle(Point::new(at.x, from(at.y))),
-                Rotation::Deg90 | Rotation::Deg270 => mottle(Point::new(from(at.x), at.y)),
-            });
-        };
-        display.set_scroll_between(2, 4, 7 + 3)?;
-        assert_eq!(bench.sent(), [0x33, 0, 2, 0, 7, 0, 4, 0x37, 0, 5]);
-        bench.mottle(&mut display);
-        scrolled(2, 7, 3);
-        display.set_scroll(12)?;
-        scrolled(0, 13, 12);
-        display.set_scroll(0)?;
-        bench.check("back", &mottle);
-        Ok(())
-    })
-}
-
-#[test]
 fn the_tearing_signal_is_high_for_its_part_of_a_frame() -> Outcome {
     everywhere(|bench, mut display| {
         // Of the 30 x 20 clocks in a frame, 21 x 13 are the picture.
         for (tearing, bytes, clocks) in [
-            (Tearing::Vertical, &[0x35, 0][..], 30 * 7),
+            (Tearing::Vertical, &[0x44, 0, 0, 0x35, 0][..], 30 * 7),
             (Tearing::AfterLine(2), &[0x35, 0, 0x44, 0, 2], 30 * 18),
             (Tearing::AfterLine(12), &[0x35, 0, 0x44, 0, 12], 30 * 8),
             (
                 Tearing::VerticalAndHorizontal,
-                &[0x35, 1],
+                &[0x44, 0, 0, 0x35, 1],
                 30 * 20 - 21 * 13,
             ),
             (Tearing::Off, &[0x34], 0),
@@ -106,34 +80,6 @@ fn the_tearing_signal_is_high_for_its_part_of_a_frame() -> Outcome {
         }
         Ok(())
     })
-}
-
-#[test]
-fn gpio_enables_a_panel_and_holds_through_sleep() -> Outcome {
-    for Bench {
-        wired, rotation, ..
-    } in Bench::all()
-    {
-        let bench = Bench::with_module(wired, rotation, Module::new(21, 13).enabled_by_gpio0(true));
-        let mut display = bench.start(bench.builder(Lines8).gpio(0b1101, 0b0101));
-        assert_eq!((bench.readings().gpio, bench.sim.is_on()), (0b0101, true));
-        display.set_gpio(0b1111)?;
-        display.sleep(&mut bench.sim.delay())?;
-        assert_eq!(bench.readings().gpio, 0b1101);
-        bench.sim.assert_clean();
-    }
-    Ok(())
-}
-
-#[test]
-fn gpio0_follows_sleep_unless_it_is_an_output() -> Outcome {
-    for bench in Bench::all() {
-        let mut display = bench.start(bench.builder(Lines8).gpio(0b0110, 0b0010));
-        assert_eq!(bench.sim.register(0xB8), Some(vec![0x06, 0x00]));
-        display.wake(&mut bench.sim.delay())?;
-        assert_eq!(bench.readings().gpio, 0b0011);
-    }
-    Ok(())
 }
 
 #[test]

@@ -84,13 +84,41 @@ fn raw_commands_that_undo_the_start_up_need_a_reset() -> Outcome {
 }
 
 #[test]
-fn only_the_reset_pin_ends_deep_sleep() {
+fn without_a_reset_pin_only_reads_end_deep_sleep() {
+    for wired in Wired::ALL {
+        let bench = Bench::new(wired, Rotation::Deg0);
+        let (bus, mut delay) = (Wire::<u8>::new(&bench.sim, wired), bench.sim.delay());
+        let mut display = Builder::new(bus, bench.panel)
+            .init_checked(&mut delay)
+            .unwrap();
+        display.send_command(0xE5, &[]).unwrap();
+        assert_eq!(display.reset(&mut delay), Err(Error::NoResetPin));
+        assert_eq!(display.reset_checked(&mut delay), Ok(()));
+        assert!(bench.sim.is_on());
+
+        // It is awake again, so a plain reset works.
+        display.send_command(0x01, &[]).unwrap();
+        assert_eq!(display.reset(&mut delay), Ok(()));
+
+        // A host that restarts does not know that it left the chip in deep sleep.
+        display.send_command(0xE5, &[]).unwrap();
+        let builder = Builder::new(display.release().0, bench.panel);
+        let mut display = builder.init_checked(&mut delay).unwrap();
+        display.clear(ORANGE).unwrap();
+        bench.check("woken", &|_| ORANGE);
+    }
+}
+
+#[test]
+fn a_deep_sleep_whose_transfer_failed_may_have_begun() {
     let bench = Bench::new(Wired::I8080, Rotation::Deg0);
     let (bus, mut delay) = (Wire::<u8>::new(&bench.sim, bench.wired), bench.sim.delay());
     let mut display = Builder::new(bus, bench.panel).init(&mut delay).unwrap();
-    display.send_command(0x01, &[]).unwrap();
-    assert_eq!(display.reset(&mut delay), Ok(()));
-    display.send_command(0xE5, &[]).unwrap();
+    // RS, CS, the data, both edges of WR, and then the release of CS fails.
+    bench.sim.fail_at(5);
+    assert_eq!(
+        display.send_command(0xE5, &[]),
+        Err(Error::Bus(glcd_sim::Error))
+    );
     assert_eq!(display.reset(&mut delay), Err(Error::NoResetPin));
-    bench.sim.assert_clean();
 }

@@ -73,8 +73,8 @@ fn any_reference_gives_the_same_pixel_clock_within_the_limits() {
             "{reference}"
         );
         assert!((100_000_000..=110_000_000).contains(&system), "{reference}");
-        // The preset is itself 14 Hz off, and half a step is 53.
-        assert!(pixel.abs_diff(33_000_000) <= 70, "{reference}: {pixel}");
+        // Half a step is 53 Hz.
+        assert!(pixel.abs_diff(33_000_000) <= 54, "{reference}: {pixel}");
         assert_eq!(
             [system, pixel],
             [panel.system_clock_hz(), panel.pixel_clock_hz()].map(u64::from)
@@ -120,7 +120,9 @@ fn clocks_are_held_to_their_limits() {
         ([78, 7, 0x54], Ok(98_750_000)),
         ([79, 7, 0x54], Err(Pll)),
         ([29, 31, 0x54], Ok(9_375_000)),
-        ([29, 32, 0x54], Err(Pll)),
+        // The datasheet's bit table sets bit 5 of the divider.
+        ([29, 0x22, 0x04], Ok(100 * MHZ)),
+        ([29, 0x42, 0x54], Err(Pll)),
         ([29, 2, 0x50], Err(Pll)),
         ([32, 2, 0x54], Ok(110 * MHZ)),
         ([0x23, 2, 0x54], Err(SystemClock)),
@@ -211,8 +213,8 @@ fn each_axis_is_held_to_its_limits() {
         }
     }
 
-    assert_eq!(changed(|r| r.b4[4] = 0x80), Err(HorizontalSync));
-    assert_eq!(changed(|r| r.b6[4] = 0x80), Err(VerticalSync));
+    // Newhaven's sync pulse has a bit that the chip ignores.
+    assert!(changed(|r| (r.b4[4], r.b6[4]) = (0x80, 0x80)).is_ok());
     // The picture may start at 128 of 928 clocks, and at 45 of 525 lines.
     assert!(changed(|r| (r.b4[3], r.b6[3]) = (128, 45)).is_ok());
     assert_eq!(changed(|r| r.b4[3] = 129), Err(HorizontalPeriod));
