@@ -48,8 +48,8 @@ impl<B: ReadBus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B, 
             if !RST::WIRED {
                 out.configure(&SLOW_TIMING)?;
                 for _ in 0..2 {
-                    parameter(out.bus()).map_err(Error::Bus)?;
                     pause(out)?;
+                    parameter(out.bus()).map_err(Error::Bus)?;
                 }
             }
             setup.start_pll(out, RST::WIRED)?;

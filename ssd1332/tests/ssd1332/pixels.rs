@@ -3,7 +3,7 @@
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
 use ssd1332::bus::{Bus, Level};
 use ssd1332::draw::FrameBuffer;
-use ssd1332::{Error, Rgb332, Rotation};
+use ssd1332::{Chip, Error, Rgb332, Rotation};
 
 use crate::bench::{Bench, Display, ORANGE, Outcome, TEAL, each, mottle, mottled, rect};
 use crate::wire::Wired;
@@ -49,7 +49,11 @@ fn depths_mix_on_one_picture() -> Outcome {
         scene(bench, &mut display)?;
         let mut display = display.into_color::<Rgb332>();
         display.blit_raw(&rect(20, 9, 1, 1), &[0xFF])?;
-        bench.expect_in(&rect(20, 9, 1, 1), &|_, _| Rgb565::new(30, 60, 28));
+        let white = match bench.chip {
+            Chip::Ssd1331 => Rgb565::WHITE,
+            _ => Rgb565::new(30, 60, 28),
+        };
+        bench.expect_in(&rect(20, 9, 1, 1), &|_, _| white);
         bench.mottle(&mut display.into_color(), rect(21, 9, 2, 3));
         bench.check("mixed depths");
         Ok(())
@@ -104,12 +108,21 @@ fn every_8_bit_colour_is_the_same_streamed_or_drawn() -> Outcome {
         let mut bench =
             Bench::with_module(Wired::Spi, Rotation::Deg0, |module| module.bgr(swapped));
         let mut display = bench
-            .start(bench.builder::<true>().swap_red_blue(swapped))
+            .start(
+                bench
+                    .builder::<true>()
+                    .swap_red_blue(swapped)
+                    .byte_time_ns(u16::MAX),
+            )
             .into_color();
         display.blit_raw(&rect(0, 0, 16, 16), &Vec::from_iter(0..=255))?;
         for at in rect(0, 16, 16, 16).points() {
-            display.draw_line(at, at, color(at.x.into(), at.y.into()))?;
+            // Nine pixels are enough for a command, and the next one covers eight of them.
+            bench.sent();
+            display.fill_solid(&rect(at.x, at.y, 9, 1), color(at.x.into(), at.y.into()))?;
+            assert_eq!(bench.sent()[0], 0x22);
         }
+        display.clear_rectangle(&rect(16, 16, 8, 16))?;
         bench.expect_in(&rect(0, 0, 16, 32), &|x, y| {
             let color = color(x, y);
             if !swapped {
@@ -152,7 +165,7 @@ fn lend<const SERIAL: bool>(bench: &mut Bench, mut display: Display<SERIAL>) -> 
     assert_eq!(bench.sent(), []);
 
     // The loan waits for this.
-    display.clear_rectangle(&rect(0, 0, 9, 9))?;
+    display.dim_rectangle(&rect(0, 0, 9, 9))?;
     let area = rect(5, 6, 2, 3);
     let bus = display.lend(&area)?;
     for color in mottled(&area) {

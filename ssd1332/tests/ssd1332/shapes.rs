@@ -86,7 +86,7 @@ fn large_shapes_by_command_equal_small_ones_by_pixels() -> Outcome {
     each::<true>(&[Wired::Spi], |bench, mut display| {
         rectangle(bench, &mut display, rect(1, 2, 60, 50), ORANGE, Some(TEAL))?;
         assert!(bench.sent().len() <= 13);
-        rectangle(bench, &mut display, rect(5, 6, 20, 19), Rgb565::RED, None)?;
+        rectangle(bench, &mut display, rect(5, 6, 40, 4), Rgb565::RED, None)?;
         assert!(bench.sent().len() <= 13);
         display.clear_rectangle(&rect(30, 9, 20, 30))?;
         assert_eq!(bench.sent()[0], 0x25);

@@ -35,6 +35,7 @@ pub fn with_async() -> Vec<Rig> {
     vec![
         Rig::new(Ssd1963::USUAL),
         Rig::new(Ssd1332::USUAL),
+        Rig::new(Ssd1332::SSD1331),
         Rig::new(Ls020::USUAL),
     ]
 }

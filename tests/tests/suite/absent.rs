@@ -38,6 +38,10 @@ fn an_absent_chip_gives_no_answer_wherever_the_driver_reads() {
             checked: true,
             ..Ssd1332::USUAL
         }),
+        Rig::new(Ssd1332 {
+            checked: true,
+            ..Ssd1332::SSD1331
+        }),
         Rig::new(Ks0108::USUAL),
     ] {
         is_reported(&rig, Fault::AbsentHigh, Error::NoAnswer);

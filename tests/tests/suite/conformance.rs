@@ -66,7 +66,12 @@ fn ssd1332_on_every_bus() {
 }
 
 #[test]
-fn ssd1332_at_both_depths_swapped_and_mirrored() {
+fn ssd1331_on_every_bus() {
+    on_every_bus(Rig::new(Ssd1332::SSD1331));
+}
+
+#[test]
+fn ssd1332_and_ssd1331_at_both_depths_swapped_and_mirrored() {
     in_every_mode(Ssd1332::modes());
 }
 

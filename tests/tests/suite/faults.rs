@@ -100,12 +100,13 @@ fn ssd1963_recovers_from_any_failure_in_start_up() {
 }
 
 #[test]
-fn ssd1332_recovers_from_any_failure_in_start_up() {
+fn ssd1332_and_ssd1331_recover_from_any_failure_in_start_up() {
     let checked = Rig::new(Ssd1332 {
         checked: true,
         ..Ssd1332::USUAL
     });
-    for rig in [ssd1332(), ssd1332().asynch(), checked] {
+    let ssd1331 = Rig::new(Ssd1332::SSD1331).asynch();
+    for rig in [ssd1332(), ssd1332().asynch(), checked, ssd1331] {
         start_up_recovers(&rig, Points::Every);
     }
 }

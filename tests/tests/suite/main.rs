@@ -1,14 +1,17 @@
 //! What crosses crates. The crate's README says how the suite is built.
 
 mod absent;
+mod attach;
 mod buffers;
 mod cancellation;
 mod conformance;
 mod dma;
 mod faults;
 mod mishap;
+mod mocks;
 mod pitfalls;
 mod properties;
+mod settings;
 mod sharing;
 mod spy;
 mod text;

@@ -60,7 +60,7 @@ fn ssd1963_equals_the_reference() {
 }
 
 #[test]
-fn ssd1332_equals_the_reference() {
+fn ssd1332_and_ssd1331_equal_the_reference() {
     equals_the_reference(&Ssd1332::modes(), 60);
 }
 

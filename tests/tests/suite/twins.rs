@@ -78,7 +78,7 @@ fn ssd1963_sends_the_same() {
 }
 
 #[test]
-fn ssd1332_sends_the_same() {
+fn ssd1332_and_ssd1331_send_the_same() {
     in_every_mode(Ssd1332::modes());
     send_the_same(
         &Rig::new(Ssd1332::USUAL)

@@ -1,4 +1,4 @@
-//! The SSD1332: its modes, its glass and its start-up.
+//! The SSD1332 and SSD1331: their modes, their glass and their start-up.
 
 mod calls;
 
@@ -7,7 +7,7 @@ use embedded_hal::spi::MODE_3;
 use glcd_bus::{AsyncBus, LendBus, NoPin, ReadBus};
 use glcd_draw::Rgb332;
 use glcd_sim::{Delay, Interface, Module};
-use ssd1332::{Builder, Color};
+use ssd1332::{Builder, Chip, Color};
 
 use super::driver::{Driver, Start, rescaled, twin, widened};
 use crate::paint::ColorInk;
@@ -15,9 +15,11 @@ use crate::rig::{Flip, Panel};
 use crate::wires::Socket;
 use crate::{Controller, Depth, Outcome, Rig, Wiring};
 
-/// An SSD1332 module and its driver's options.
+/// An SSD1332 or SSD1331 module and its driver's options.
 #[derive(Clone, Copy, Debug)]
 pub struct Ssd1332 {
+    /// Which of the two it is.
+    pub chip: Chip,
     /// Glass that is wired right to left, bottom to top, and blue for red.
     pub miswired: [bool; 3],
     /// Whether fills may use the drawing commands.
@@ -33,21 +35,31 @@ impl<B: ReadBus<Word = u8, Error = ()> + LendBus + AsyncBus + 'static> AnyBus fo
 impl Ssd1332 {
     /// The module of application note CAN-029.
     pub const USUAL: Self = Self {
+        chip: Chip::Ssd1332,
         miswired: [false; 3],
         accelerated: true,
         checked: false,
     };
 
-    /// Every way to miswire the glass, and streaming alone, each at both depths.
+    /// The common 0.95 inch board.
+    pub const SSD1331: Self = Self {
+        chip: Chip::Ssd1331,
+        ..Self::USUAL
+    };
+
+    /// On each chip, every way to miswire the glass, and streaming alone, each at both depths.
     pub fn modes() -> Vec<Rig> {
-        let miswired = (0..8).map(|bits| Self {
-            miswired: [1, 2, 4].map(|bit| bits & bit != 0),
-            ..Self::USUAL
-        });
-        let modes = miswired.chain([Self {
-            accelerated: false,
-            ..Self::USUAL
-        }]);
+        let modes = |usual| {
+            let miswired = (0..8).map(move |bits| Self {
+                miswired: [1, 2, 4].map(|bit| bits & bit != 0),
+                ..usual
+            });
+            miswired.chain([Self {
+                accelerated: false,
+                ..usual
+            }])
+        };
+        let modes = [Self::USUAL, Self::SSD1331].into_iter().flat_map(modes);
         modes.flat_map(|mode| Rig::new(mode).depths()).collect()
     }
 
@@ -70,6 +82,7 @@ impl Ssd1332 {
                 .mirror_y(y)
                 .swap_red_blue(bgr)
                 .rotation(rotation)
+                .chip(self.chip)
                 .color::<C>();
             if self.accelerated {
                 builder
@@ -108,9 +121,13 @@ fn is_serial(wiring: Wiring) -> bool {
 impl Controller for Ssd1332 {
     fn module(&self, wiring: Wiring) -> Module {
         let [x, y, bgr] = self.miswired;
-        let upright = 0x70 ^ u8::from(x) << 1 ^ u8::from(y) << 4;
+        let mirrors = u8::from(x) << 1 ^ u8::from(y) << 4;
+        if self.chip == Chip::Ssd1331 {
+            let module = glcd_sim::Ssd1331::new(wiring.interface());
+            return module.upright_remap(0x72 ^ mirrors).bgr(bgr).into();
+        }
         glcd_sim::Ssd1332::new(wiring.interface())
-            .upright_remap(upright)
+            .upright_remap(0x70 ^ mirrors)
             .bgr(bgr)
             .late_last_pixel(is_serial(wiring))
             .into()
@@ -120,11 +137,16 @@ impl Controller for Ssd1332 {
         Panel::new(96, 64, Flip::Rows)
     }
 
-    /// At 8 bits the chip stores the levels of the datasheet's table, and channel A has two bits.
+    /// At 8 bits each chip stores the levels of its datasheet's table, and channel A has two bits.
     fn shows(&self, depth: Depth, [r, g, b]: [u8; 3]) -> [u8; 3] {
         let c = |level: u8| [0, 4, 8, 12, 18, 22, 26, 30][usize::from(level)];
         let a = |level: u8| [0, 8, 20, 28][usize::from(level)];
         let stored = match (depth, self.miswired[2]) {
+            (Depth::Bits8, _) if self.chip == Chip::Ssd1331 => [
+                [0, 4, 8, 12, 19, 23, 27, 31][usize::from(r)],
+                [0, 8, 16, 24, 39, 47, 55, 63][usize::from(g)],
+                [0, 8, 23, 31][usize::from(b)],
+            ],
             (Depth::Bits8, false) => [c(r), 2 * c(g), a(b)],
             (Depth::Bits8, true) => [a(r >> 1), 2 * c(g), c(rescaled(b, 2, 3))],
             _ => [r, g, b],
@@ -150,7 +172,11 @@ impl Controller for Ssd1332 {
 
     fn start(&self, start: Start<'_>) -> Outcome<Box<dyn Driver>> {
         if is_serial(start.rig.wiring) {
-            let bus = start.bus::<u8, true>(Socket::Serial(4_000_000, MODE_3));
+            let hz = match self.chip {
+                Chip::Ssd1331 => 6_600_000,
+                _ => 4_000_000,
+            };
+            let bus = start.bus::<u8, true>(Socket::Serial(hz, MODE_3));
             self.start_on(start, bus)
         } else {
             let bus = start.bus::<u8, false>(Socket::Parallel(8));

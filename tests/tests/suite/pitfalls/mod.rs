@@ -3,6 +3,7 @@
 //! Those about shared buses, async and DMA are in `sharing`, `uncopied` and `cancellation`. That no
 //! display exists before `init` is a doctest.
 
+mod areas;
 mod clipping;
 mod colors;
 mod footprint;
