@@ -7,12 +7,13 @@ use glcd_tests::{Bench, Fail, Noise, Op, Rig, Setting, rect, scenes};
 
 use crate::mishap::FAILURES;
 
-/// A display with a splash that no mirroring leaves as it is.
+/// A display with a splash that no mirroring leaves as it is. It keeps clear of the corner in which
+/// the tests draw, since a buffered KS0108 overwrites eight dots at a time.
 fn with_splash(rig: &Rig) -> Bench {
     let mut bench = rig.start();
-    bench.prove(&Op::Stream(rect(2, 3, 30, 13), Noise::endless(3)));
+    bench.prove(&Op::Stream(rect(17, 16, 30, 13), Noise::endless(3)));
     // This leaves an SSD1332 busy.
-    bench.prove(&Op::Fill(rect(9, 20, 31, 22), scenes::NAVY));
+    bench.prove(&Op::Fill(rect(9, 32, 31, 12), scenes::NAVY));
     bench
 }
 
@@ -60,7 +61,7 @@ fn the_first_drawing_sends_whatever_it_depends_on() {
             bench.run(&Op::Set(Setting::Meddle(which)));
             bench.rig.depth = depths[usize::from(which) % depths.len()];
             bench.attach(&mut |_| false).unwrap();
-            bench.prove(&Op::Fill(rect(0, 0, 40, 9), scenes::ORANGE));
+            bench.prove(&Op::Fill(rect(0, 0, 40, 8), scenes::ORANGE));
         }
     }
 }
@@ -79,7 +80,7 @@ fn a_scrolled_or_inverted_splash_stays_so() {
 #[test]
 fn an_attached_display_has_every_setting_and_can_be_reset() {
     for rig in controllers::usual() {
-        let mut bench = with_splash(&rig);
+        let mut bench = rig.start();
         attach(&mut bench);
         for setting in scenes::settings() {
             bench.run(&Op::Set(setting));

@@ -3,7 +3,6 @@
 use std::convert::Infallible;
 
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
-use embedded_hal_mock::eh1::delay::NoopDelay;
 use glcd_bus::{AsyncBus, Bus, BusType, Level};
 use glcd_draw::Rotation;
 use glcd_draw::driver::{Area, AsyncSurface, Surface};
@@ -72,9 +71,10 @@ where
 
 #[test]
 fn no_area_makes_a_driver_with_async_twins_overflow() {
+    let clock = glcd_sim::Sim::new(glcd_sim::Ls020::new());
     for rotation in Rotation::ALL {
         for (byte_ns, percent) in [(0, 0), (u16::MAX, 0), (u16::MAX, u16::MAX)] {
-            let oled = ssd1332::Builder::new(Void(0), NoopDelay)
+            let oled = ssd1332::Builder::new(Void(0), clock.delay())
                 .byte_time_ns(byte_ns)
                 .drawing_time_percent(percent);
             takes_any_area(oled.rotation(rotation).attach().unwrap());
