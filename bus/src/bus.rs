@@ -44,6 +44,11 @@ pub trait BusType {
         let _ = timing;
         Ok(())
     }
+
+    /// With `true`, promises that no other device drives the data lines until the same call with
+    /// `false`. [`Link`](crate::driver::Link) puts the two around each drawing.
+    #[doc(hidden)]
+    fn set_exclusive(&mut self, _exclusive: bool) {}
 }
 
 /// Writes words to a display controller.
@@ -52,7 +57,8 @@ pub trait BusType {
 ///
 /// Call [`configure`](BusType::configure) first. Each call then stands alone: it sets the select
 /// line, asserts chip select, sends the words and releases chip select. On return the last word
-/// has left the wires. After an error an unknown number of words has been sent.
+/// has left the wires, or is in a FIFO that [`finish_writes`](Self::finish_writes) drains.
+/// After an error an unknown number of words has been sent.
 ///
 /// # For implementers
 ///
@@ -118,6 +124,16 @@ pub trait Bus: BusType {
     ) -> Result<(), Self::Error> {
         self.write_iter(level, (0..count).map(|_| pattern))
     }
+
+    /// Drains the write FIFO of a bus that has one, as a driver must before it changes a GPIO pin
+    /// that belongs to those writes.
+    ///
+    /// A memory controller does that for a read. So such a bus makes one read cycle at `level`, and
+    /// returns its word. Any other bus keeps the default, which does nothing and returns `None`.
+    fn finish_writes(&mut self, level: Level) -> Result<Option<Self::Word>, Self::Error> {
+        let _ = level;
+        Ok(None)
+    }
 }
 
 /// A bus that can also read. Every driver works without it.
@@ -144,6 +160,10 @@ impl<B: BusType> BusType for &mut B {
 
     fn configure(&mut self, timing: &Timing) -> Result<(), B::Error> {
         B::configure(self, timing)
+    }
+
+    fn set_exclusive(&mut self, exclusive: bool) {
+        B::set_exclusive(self, exclusive);
     }
 }
 
@@ -175,6 +195,10 @@ impl<B: Bus> Bus for &mut B {
         count: u32,
     ) -> Result<(), B::Error> {
         B::write_repeated(self, level, pattern, count)
+    }
+
+    fn finish_writes(&mut self, level: Level) -> Result<Option<B::Word>, B::Error> {
+        B::finish_writes(self, level)
     }
 }
 

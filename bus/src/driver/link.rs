@@ -117,7 +117,10 @@ impl<B: BusType, RST: ResetPin> Link<B, RST> {
         transfer: impl FnOnce(&mut B) -> Result<T, B::Error>,
     ) -> Result<T, ErrorOf<B, RST>> {
         self.check()?;
-        match transfer(&mut self.bus) {
+        self.bus.set_exclusive(true);
+        let outcome = transfer(&mut self.bus);
+        self.bus.set_exclusive(false);
+        match outcome {
             Ok(value) => Ok(value),
             Err(cause) => {
                 self.state = State::Cut;

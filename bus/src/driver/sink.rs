@@ -61,7 +61,7 @@ impl<B: Bus> Sink for B {
         level: Level,
         bytes: [u8; N],
     ) -> Result<(), B::Error> {
-        if B::SERIAL {
+        if !B::INLINE {
             return self.send(level, &bytes);
         }
         self.write_iter(level, core::iter::once(bytes.map(B::Word::from)))

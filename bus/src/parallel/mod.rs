@@ -102,4 +102,8 @@ impl<W: Wiring, P: Pace> BusType for Parallel<W, P> {
         self.pins.turn(false)?;
         self.pins.data().drive().map_err(BusError::Data)
     }
+
+    fn set_exclusive(&mut self, exclusive: bool) {
+        self.pins.data().set_exclusive(exclusive);
+    }
 }

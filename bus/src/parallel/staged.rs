@@ -25,15 +25,8 @@ impl<W: Wiring, P: Pace> Parallel<W, P> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn send_groups<const N: usize>(
         &mut self,
-        mut groups: impl Iterator<Item = [WordOf<W>; N]>,
+        groups: impl Iterator<Item = [WordOf<W>; N]>,
     ) -> Outcome<W> {
-        // A command needs no stage.
-        if groups.size_hint() == (1, Some(1)) {
-            let Some(words) = groups.next() else {
-                return Ok(());
-            };
-            return self.send(&words);
-        }
         let mut stage = [[WordOf::<W>::default(); N]; STAGE];
         let (mut len, mut outcome) = (0, Ok(()));
         groups.for_each(

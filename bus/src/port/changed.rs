@@ -11,7 +11,7 @@ const UNKNOWN: u32 = u32::MAX;
 /// Choose it for type-erased pins, such as the `Output` of embassy or esp-hal, and for pins on an
 /// I/O expander.
 ///
-/// The first word of each transfer is written to every pin, and so is the word after an error. So
+/// The first word of each drawing is written to every pin, and so is the word after an error. So
 /// other devices may drive the same lines between two drawing calls, though not from inside the
 /// iterator of a `fill_contiguous`. If you use this port without a bus, call [`Port::forget`] when
 /// something else has driven the lines.
@@ -31,6 +31,7 @@ const UNKNOWN: u32 = u32::MAX;
 pub struct ChangedPins<S> {
     pins: S,
     last: u32,
+    exclusive: bool,
 }
 
 impl<S: PinSet> ChangedPins<S> {
@@ -38,6 +39,7 @@ impl<S: PinSet> ChangedPins<S> {
         Self {
             pins,
             last: UNKNOWN,
+            exclusive: false,
         }
     }
 
@@ -65,11 +67,17 @@ impl<S: PinSet> Port for ChangedPins<S> {
     }
 
     fn forget(&mut self) {
-        self.last = UNKNOWN;
+        if !self.exclusive {
+            self.last = UNKNOWN;
+        }
+    }
+
+    fn set_exclusive(&mut self, exclusive: bool) {
+        (self.last, self.exclusive) = (UNKNOWN, exclusive);
     }
 
     fn drive(&mut self) -> Result<(), S::Error> {
-        self.forget();
+        self.set_exclusive(false);
         Ok(())
     }
 }

@@ -43,6 +43,10 @@ pub trait Port {
     /// next [`write`](Self::write). The bus calls it after each transfer. The default does nothing.
     fn forget(&mut self) {}
 
+    /// While `exclusive`, no other device drives the lines, so the port need not forget.
+    #[doc(hidden)]
+    fn set_exclusive(&mut self, _exclusive: bool) {}
+
     /// Makes the lines outputs. The bus calls it at start-up and after each read, so that
     /// [`write`](Self::write) need not care. The default does nothing.
     fn drive(&mut self) -> Result<(), Self::Error> {

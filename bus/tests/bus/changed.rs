@@ -1,10 +1,11 @@
 //! Data pins of which only the changed ones are written.
 
 use glcd_bus::Level::{High, Low};
-use glcd_bus::{Bus, DataPins, Parallel, PinSet, Port, Unpaced, Word};
+use glcd_bus::driver::Link;
+use glcd_bus::{Bus, DataPins, NoPin, Parallel, PinSet, Port, Unpaced, Word};
 
 use crate::parallel::{ready, sends_every_length};
-use crate::rig::{Event, Fault, Rig, at};
+use crate::rig::{Event, Fault, Rig, TIMING, at};
 use crate::wires::Pin;
 
 /// The writes that set the pins of `mask` to `word`, in alphabetical order.
@@ -86,6 +87,23 @@ fn two_buses_may_share_the_lines() {
     }
     let pair = [at(High, &[0xA5]), at(Low, &[0x5A])].concat();
     assert_eq!(rig.latched(), pair.repeat(6));
+}
+
+#[test]
+fn within_one_drawing_the_last_word_is_remembered() {
+    let rig = Rig::default();
+    let (mut link, mut theirs) = (Link::new(bus(&rig), NoPin), bus(&rig));
+    link.attach(&TIMING).unwrap();
+    for _ in 0..2 {
+        theirs.write(Low, &[0xFF]).unwrap();
+        rig.trace();
+        link.transact(|bus| bus.write(Low, &[0]).and(bus.write(High, &[4])))
+            .unwrap();
+        assert_eq!(
+            rig.trace(),
+            "rs- cs- d0- d1- d2- d3- d4- d5- d6- d7- wr- wr+ cs+ rs+ cs- d2+ wr- wr+ cs+"
+        );
+    }
 }
 
 #[test]
