@@ -3,7 +3,7 @@
 use embedded_graphics_core::pixelcolor::Rgb565;
 use embedded_graphics_core::primitives::Rectangle;
 
-use crate::driver::{AsyncSurface, Clip, Cropped, Lines, Tail};
+use crate::driver::{AsyncSurface, Clip, Cropped, Lines};
 use crate::{ByteOrder, WireColor};
 
 /// The async twins of `DrawTarget`'s fills and of [`Blit`](crate::Blit), with the same rules and the
@@ -48,15 +48,12 @@ pub trait AsyncBlit: AsyncSurface {
         area: &Rectangle,
         colors: impl IntoIterator<Item = Self::Color>,
     ) -> Result<(), Self::Error> {
-        let (mut colors, clip) = (colors.into_iter(), Clip::new(area, self.bounds()));
-        if let Some(clip) = clip {
-            let Some(visible) = Cropped::new(&mut colors, area, clip) else {
-                return Ok(());
-            };
-            self.open_area(clip.area()).await?;
-            self.send_colors(visible).await?;
+        let (visible, mut colors) = Cropped::new(colors.into_iter(), area, self.bounds());
+        if let Some(area) = visible {
+            self.open_area(area).await?;
+            self.send_colors(colors.visible()).await?;
         }
-        Tail::new(area, clip).drain(&mut colors);
+        colors.finish();
         Ok(())
     }
 

@@ -68,14 +68,4 @@ impl<B: Bus<Word = u8>, RST: ResetPin, C: Color> Surface for Ls020<B, RST, C> {
         self.open(area)?;
         self.stream(colors)
     }
-
-    #[inline(never)]
-    fn open_run(&mut self, area: Area, color: C) -> Result<(), Self::Error> {
-        self.open(area)?;
-        self.repeat(color, 1)
-    }
-
-    fn continue_run(&mut self, _: Area, color: C) -> Result<(), Self::Error> {
-        self.repeat(color, 1)
-    }
 }

@@ -74,16 +74,4 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Surface for Ssd1332
             Group::stream(bus, PIXELS, pixels)
         })
     }
-
-    fn open_run(&mut self, area: Area, color: C) -> Result<(), Self::Error> {
-        self.transact(|state, bus| state.addressing.open::<C, _>(bus, area))?;
-        self.continue_run(area, color)
-    }
-
-    fn continue_run(&mut self, _: Area, color: C) -> Result<(), Self::Error> {
-        self.transact(|state, bus| {
-            bus.write(PIXELS, state.order.apply(color).to_wire().as_ref())?;
-            state.close(bus)
-        })
-    }
 }

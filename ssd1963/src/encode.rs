@@ -4,7 +4,10 @@ use embedded_graphics_core::pixelcolor::{IntoStorage, Rgb888};
 use glcd_bus::Word;
 use glcd_draw::WireColor;
 
-use crate::format::Color;
+/// A drawing colour: `Rgb888`, `Rgb565` or `Rgb332`.
+pub trait Color: WireColor + Into<Rgb888> + From<Rgb888> {}
+
+impl<C: WireColor + Into<Rgb888> + From<Rgb888>> Color for C {}
 
 #[inline(always)]
 pub(crate) fn bytes(color: impl Color) -> [u8; 3] {

@@ -20,16 +20,12 @@ use glcd_bus::AsyncBus;
 use glcd_bus::{Bus, Level, ReadBus, Word};
 use glcd_draw::WireColor;
 
+pub use crate::encode::Color;
 use crate::encode::*;
 
 mod sealed {
     pub trait Sealed {}
 }
-
-/// A drawing colour: `Rgb888`, `Rgb565` or `Rgb332`.
-pub trait Color: WireColor + Into<Rgb888> + From<Rgb888> {}
-
-impl<C: WireColor + Into<Rgb888> + From<Rgb888>> Color for C {}
 
 /// One of the seven formats of this module.
 #[allow(async_fn_in_trait)] // Sealed, and firmware executors need no `Send`.

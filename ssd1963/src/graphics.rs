@@ -92,22 +92,4 @@ impl<B: Bus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Surface for Ssd
             |bus| F::stream(bus, colors),
         )
     }
-
-    #[inline(never)]
-    fn open_run(&mut self, area: Area, color: C) -> Result<(), Self::Error> {
-        if !F::PAIRS {
-            self.burst(area, |_| Ok(()))?;
-        }
-        self.continue_run(area.first_pixel(), color)
-    }
-
-    #[inline(never)]
-    fn continue_run(&mut self, area: Area, color: C) -> Result<(), Self::Error> {
-        if F::PAIRS {
-            // A pixel would end inside a word, so each gets a window of its own.
-            return self.fill_area(area.last_pixel(), color);
-        }
-        self.link
-            .transact(|bus| F::stream(bus, core::iter::once(color)))
-    }
 }

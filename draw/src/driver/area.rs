@@ -140,59 +140,6 @@ impl Area {
         Self::new((self.right(), self.bottom()), (self.right(), self.bottom()))
     }
 
-    /// From its first pixel to the last of `end`.
-    #[inline(always)]
-    pub(crate) const fn to(self, end: Self) -> Self {
-        Self::new((self.left(), self.top()), (end.right(), end.bottom()))
-    }
-
-    /// This part of a row or a column, carried on to the edge of `bounds`.
-    #[inline(always)]
-    pub(crate) const fn to_edge(self, bounds: Self) -> Self {
-        let whole = self.to(bounds);
-        if self.height() == 1 {
-            Self {
-                rows: self.rows,
-                ..whole
-            }
-        } else {
-            Self {
-                columns: self.columns,
-                ..whole
-            }
-        }
-    }
-
-    /// Whether this is a part of a row or a column, and `pixel` comes next to the right or below.
-    #[inline(always)]
-    pub(crate) const fn is_followed_by(self, pixel: Self) -> bool {
-        self.rows == pixel.rows && self.right() + 1 == pixel.right()
-            || self.columns == pixel.columns && self.bottom() + 1 == pixel.bottom()
-    }
-
-    /// Adds `pixel` to this part of a row or a column, if it is next to either end.
-    #[inline(always)]
-    pub(crate) fn extend(&mut self, pixel: Self) -> bool {
-        #[inline(always)]
-        fn grow(span: &mut u32, at: u16) -> bool {
-            let at = u32::from(at);
-            if at == (*span & 0xFFFF) + 1 {
-                *span += 1;
-            } else if at + 1 == *span >> 16 {
-                *span -= 1 << 16;
-            } else {
-                return false;
-            }
-            true
-        }
-
-        if self.rows == pixel.rows {
-            grow(&mut self.columns, pixel.left())
-        } else {
-            self.columns == pixel.columns && grow(&mut self.rows, pixel.top())
-        }
-    }
-
     /// The smallest area that holds both.
     pub(crate) fn union(self, other: Self) -> Self {
         Self::new(

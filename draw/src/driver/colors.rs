@@ -2,142 +2,135 @@
 
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::Clip;
+use super::{Area, Clip};
 
-/// The most colours that are consumed only to be thrown away.
-const DRAIN_LIMIT: u32 = 1 << 16;
+/// The most hidden colours after the last visible one that are consumed. It is a picture of
+/// 4096 x 4096; without a limit, a fill of the whole plane with endless colours would never end.
+const TAIL_LIMIT: u64 = 1 << 24;
 
-/// At most `left` colours. `Take` would do, but it counts in `usize`, and hides the inner `fold`.
-pub(crate) struct Limited<I> {
-    pub(super) colors: I,
-    pub(super) left: u32,
+/// Where the visible colours lie among all those of a rectangle: in runs, with gaps between them.
+struct Layout {
+    /// The hidden colours before the next run.
+    skip: u64,
+    /// The runs that have not begun, and the length of each.
+    runs: u16,
+    run: u32,
+    /// The hidden colours between two runs, and after the last.
+    gap: u32,
+    tail: u32,
 }
 
-impl<I: Iterator> Iterator for Limited<I> {
-    type Item = I::Item;
+impl Layout {
+    const EMPTY: Self = Self {
+        skip: 0,
+        runs: 0,
+        run: 0,
+        gap: 0,
+        tail: 0,
+    };
 
-    #[inline(always)]
-    fn next(&mut self) -> Option<I::Item> {
-        self.left = self.left.checked_sub(1)?;
-        self.colors.next()
-    }
-
-    #[inline(always)]
-    fn fold<B, F: FnMut(B, I::Item) -> B>(mut self, mut state: B, mut step: F) -> B {
-        let most = self
-            .colors
-            .size_hint()
-            .1
-            .and_then(|most| u32::try_from(most).ok());
-        if most.is_some_and(|most| most <= self.left) {
-            return self.colors.fold(state, step);
-        }
-        for _ in 0..self.left {
-            let Some(color) = self.colors.next() else {
-                break;
+    fn new(rectangle: &Rectangle, bounds: Area) -> (Option<Area>, Self) {
+        let (width, height) = (rectangle.size.width, rectangle.size.height);
+        let place = |row: u32, column: u32| u64::from(row) * u64::from(width) + u64::from(column);
+        let (clip, mut layout, mut end) = (Clip::new(rectangle, bounds), Self::EMPTY, 0);
+        if let Some(clip) = clip {
+            let area = clip.area();
+            layout.skip = place(clip.hidden_rows(), clip.hidden_columns());
+            layout.gap = width.wrapping_sub(area.width().into());
+            (layout.runs, layout.run) = match layout.gap {
+                0 => (1, area.pixels()),
+                _ => (area.height(), area.width().into()),
             };
-            state = step(state, color);
+            let below = area.bottom().wrapping_sub(area.top());
+            end = layout
+                .skip
+                .wrapping_add(place(below.into(), area.width().into()));
         }
-        state
+        let tail = Some(place(height, 0).wrapping_sub(end)).filter(|&tail| tail <= TAIL_LIMIT);
+        layout.tail = tail.and_then(|tail| tail.try_into().ok()).unwrap_or(0);
+        (clip.map(Clip::area), layout)
     }
 }
 
-/// An iterator behind a pointer, so that clipping is in flash once, not once for each kind of
-/// iterator. `dyn Iterator` would bring more methods along.
-pub(crate) trait Source {
-    type Color;
-
-    fn after(&mut self, skipped: usize) -> Option<Self::Color>;
+/// The colours of a rectangle that may be partly off screen.
+///
+/// It counts them itself and never asks for their `size_hint`, which may be wrong.
+pub(crate) struct Cropped<I> {
+    colors: I,
+    layout: Layout,
+    /// The colours left in the current run.
+    left: u32,
 }
 
-impl<I: Iterator> Source for I {
-    type Color = I::Item;
+impl<I: Iterator> Cropped<I> {
+    /// Also returns the part of `rectangle` inside `bounds`.
+    pub(crate) fn new(colors: I, rectangle: &Rectangle, bounds: Area) -> (Option<Area>, Self) {
+        let (area, layout, left) = match Clip::whole(rectangle, bounds) {
+            Some(area) => (Some(area), Layout::EMPTY, area.pixels()),
+            None => {
+                let (area, layout) = Layout::new(rectangle, bounds);
+                (area, layout, 0)
+            }
+        };
+        let cropped = Self {
+            colors,
+            layout,
+            left,
+        };
+        (area, cropped)
+    }
 
-    fn after(&mut self, skipped: usize) -> Option<I::Item> {
-        self.nth(skipped)
+    /// The visible colours, row by row.
+    pub(crate) fn visible(&mut self) -> Visible<'_, I> {
+        Visible(self)
+    }
+
+    /// Consumes the hidden colours after the last visible one, as embedded-graphics' default does.
+    /// A decoder that feeds several fills would otherwise draw them in the next.
+    pub(crate) fn finish(mut self) {
+        skip(&mut self.colors, self.layout.tail.into());
+    }
+
+    /// Passes over the gap before the next run, if there is a run.
+    fn begin_run(&mut self) -> Option<()> {
+        self.layout.runs = self.layout.runs.checked_sub(1)?;
+        skip(&mut self.colors, self.layout.skip).or_else(|| self.end())?;
+        (self.layout.skip, self.left) = (self.layout.gap.into(), self.layout.run);
+        Some(())
+    }
+
+    fn take(&mut self) -> Option<I::Item> {
+        self.colors.next().or_else(|| self.end())
+    }
+
+    /// The colours have run out. An iterator need not be fused, so it is not asked again.
+    fn end<T>(&mut self) -> Option<T> {
+        (self.left, self.layout.runs, self.layout.tail) = (0, 0, 0);
+        None
     }
 }
 
-/// Throws `count` colours away, through `nth`, which many iterators do without counting.
-fn skip(colors: &mut (impl Source + ?Sized), mut count: u64) -> Option<()> {
+/// Throws `count` colours away through `nth`, which many iterators do without counting.
+fn skip(colors: &mut impl Iterator, mut count: u64) -> Option<()> {
     while count != 0 {
         let step = usize::try_from(count).unwrap_or(usize::MAX);
-        colors.after(step - 1)?;
+        colors.nth(step - 1)?;
         count -= step as u64;
     }
     Some(())
 }
 
-/// The visible colours of a rectangle that is partly off screen.
-pub(crate) struct Cropped<'a, S: ?Sized> {
-    colors: &'a mut S,
-    /// The hidden colours between two visible rows.
-    gap: u32,
-    width: u16,
-    left_in_row: u16,
-    rows_below: u16,
-}
+/// The iterator of [`Cropped::visible`].
+pub(crate) struct Visible<'a, I>(&'a mut Cropped<I>);
 
-impl<'a, S: Source + ?Sized> Cropped<'a, S> {
-    /// Passes over the colours before the first visible one. Fails if they end there.
-    #[inline]
-    pub(crate) fn new(colors: &'a mut S, rectangle: &Rectangle, clip: Clip) -> Option<Self> {
-        let (stride, area) = (rectangle.size.width, clip.area());
-        skip(
-            colors,
-            u64::from(clip.hidden_rows()) * u64::from(stride) + u64::from(clip.hidden_columns()),
-        )?;
-        Some(Self {
-            colors,
-            gap: stride.wrapping_sub(area.width().into()),
-            width: area.width(),
-            left_in_row: area.width(),
-            rows_below: area.height().wrapping_sub(1),
-        })
-    }
-}
+impl<I: Iterator> Iterator for Visible<'_, I> {
+    type Item = I::Item;
 
-impl<S: Source + ?Sized> Iterator for Cropped<'_, S> {
-    type Item = S::Color;
-
-    #[inline]
-    fn next(&mut self) -> Option<S::Color> {
-        let mut hidden = 0;
-        if self.left_in_row == 0 {
-            self.rows_below = self.rows_below.checked_sub(1)?;
-            self.left_in_row = self.width;
-            match usize::try_from(self.gap) {
-                Ok(gap) => hidden = gap,
-                Err(_) => skip(self.colors, self.gap.into())?,
-            }
+    fn next(&mut self) -> Option<I::Item> {
+        if self.0.left == 0 {
+            self.0.begin_run()?;
         }
-        self.left_in_row = self.left_in_row.wrapping_sub(1);
-        self.colors.after(hidden)
-    }
-}
-
-/// The colours after the last visible one that must be consumed all the same.
-///
-/// Run-length decoders send a picture a row at a time from one iterator, so colours left in it
-/// would turn up in the next row. Taller rectangles are left alone: they cost only what is visible.
-pub(crate) struct Tail(u32);
-
-impl Tail {
-    #[inline]
-    pub(crate) fn new(rectangle: &Rectangle, clip: Option<Clip>) -> Self {
-        let used = clip.map_or(0, |clip| {
-            clip.hidden_columns() + u32::from(clip.area().width())
-        });
-        let rest = rectangle.size.width.wrapping_sub(used);
-        Self(if rectangle.size.height == 1 && rest <= DRAIN_LIMIT {
-            rest
-        } else {
-            0
-        })
-    }
-
-    #[inline]
-    pub(crate) fn drain(self, colors: &mut (impl Source + ?Sized)) {
-        skip(colors, self.0.into());
+        self.0.left = self.0.left.wrapping_sub(1);
+        self.0.take()
     }
 }

@@ -44,6 +44,7 @@
 //! ```
 
 mod area;
+mod batch;
 mod clip;
 mod colors;
 mod lines;
@@ -56,7 +57,7 @@ mod target;
 pub use area::Area;
 pub use clip::Clip;
 #[cfg(feature = "async")]
-pub(crate) use colors::{Cropped, Tail};
+pub(crate) use colors::Cropped;
 pub use lines::Lines;
 #[cfg(feature = "async")]
 pub use raw::AsyncSurface;

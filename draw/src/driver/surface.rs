@@ -41,18 +41,12 @@ pub trait Surface: Screen + DrawTarget {
         colors: impl Iterator<Item = Self::Color>,
     ) -> Result<(), Self::Error>;
 
-    /// Paints the first pixel of `area`, a part of a row or a column, and leaves the window open.
-    ///
-    /// The default leaves nothing open. A driver overrides this and
-    /// [`continue_run`](Self::continue_run) together, so that neighbours of differing colours in
-    /// `draw_iter` share a window.
+    /// Paints the first pixel of `area`. Nothing in glcd calls it, and a driver need not override it.
     fn open_run(&mut self, area: Area, color: Self::Color) -> Result<(), Self::Error> {
         self.fill_area(area.first_pixel(), color)
     }
 
-    /// Paints the next pixel of that window. `area` is the run so far, and the pixel is its last.
-    ///
-    /// Callers call it straight after [`open_run`](Self::open_run) or itself, and may stop anywhere.
+    /// Paints the last pixel of `area`. Nothing in glcd calls it, and a driver need not override it.
     fn continue_run(&mut self, area: Area, color: Self::Color) -> Result<(), Self::Error> {
         self.fill_area(area.last_pixel(), color)
     }

@@ -2,8 +2,8 @@
 
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::colors::{Cropped, Limited, Source, Tail};
-use super::{Area, Clip, Surface};
+use super::colors::Cropped;
+use super::{Clip, Surface};
 
 /// `DrawTarget::fill_solid` for any [`Surface`]. It costs what its visible part costs.
 #[inline]
@@ -20,54 +20,19 @@ pub fn fill_solid<S: Surface>(
 
 /// `DrawTarget::fill_contiguous` for any [`Surface`].
 ///
-/// Surplus colours are left in the iterator, and too few are no error. Hidden colours before the
-/// last visible one are passed over with `nth`. Those after it are consumed only if the area is a
-/// single row with at most 65,536 of them, as decoders of run-length bitmaps need.
-#[inline]
+/// It consumes what embedded-graphics' default does: one colour for each pixel of `area`, hidden
+/// ones through `nth`. Surplus colours are left in the iterator, and too few are no error. Only if
+/// more than 2^24 colours are hidden after the last visible one are those left in the iterator too.
 pub fn fill_contiguous<S: Surface>(
     surface: &mut S,
     area: &Rectangle,
     colors: impl IntoIterator<Item = S::Color>,
 ) -> Result<(), S::Error> {
-    let mut colors = colors.into_iter();
-    let Some(whole) = Clip::whole(area, surface.bounds()) else {
-        return fill_clipped(surface, area, &mut colors);
-    };
-    fill_whole(surface, whole, colors)
-}
-
-/// A frame of its own leaves every register to the pixel loop.
-#[inline(never)]
-fn fill_whole<S: Surface>(
-    surface: &mut S,
-    area: Area,
-    colors: impl Iterator<Item = S::Color>,
-) -> Result<(), S::Error> {
-    surface.stream_area(
-        area,
-        Limited {
-            colors,
-            left: area.pixels(),
-        },
-    )
-}
-
-/// The general case, which all iterators share.
-#[inline(never)]
-fn fill_clipped<S: Surface>(
-    surface: &mut S,
-    area: &Rectangle,
-    colors: &mut dyn Source<Color = S::Color>,
-) -> Result<(), S::Error> {
-    let clip = Clip::new(area, surface.bounds());
-    let tail = Tail::new(area, clip);
-    if let Some(clip) = clip {
-        let Some(visible) = Cropped::new(colors, area, clip) else {
-            return Ok(());
-        };
-        surface.stream_area(clip.area(), visible)?;
+    let (visible, mut colors) = Cropped::new(colors.into_iter(), area, surface.bounds());
+    if let Some(area) = visible {
+        surface.stream_area(area, colors.visible())?;
     }
-    tail.drain(colors);
+    colors.finish();
     Ok(())
 }
 

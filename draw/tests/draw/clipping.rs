@@ -153,19 +153,38 @@ fn consumed(area: Rectangle) -> u64 {
 }
 
 #[test]
-fn a_single_row_is_consumed_to_its_end_however_little_shows() {
-    for area in nearby().filter(|area| area.size.height == 1) {
-        assert_eq!(consumed(area), area.size.width.into(), "{area:?}");
+fn an_area_is_consumed_to_its_end_however_little_shows() {
+    let large = [
+        rect(0, 2, 10, 1000),
+        rect(-9, -9, 4096, 4096),
+        rect(0, 9, 4096, 4096),
+    ];
+    for area in nearby().chain(large) {
+        let pixels = area.size.width * area.size.height;
+        assert_eq!(consumed(area), pixels.into(), "{area:?}");
     }
 }
 
 #[test]
-fn hidden_colours_after_the_last_visible_one_cost_a_bounded_time() {
-    assert_eq!(consumed(rect(0, 9, 65_536, 1)), 65_536);
-    assert_eq!(consumed(rect(0, 9, 65_537, 1)), 0);
+fn a_huge_area_is_consumed_only_to_its_last_visible_colour() {
+    assert_eq!(consumed(rect(0, 9, 4096, 4097)), 0);
     assert_eq!(consumed(rect(0, 0, u32::MAX, 1)), 5);
-    assert_eq!(consumed(rect(0, 2, 10, 1000)), 15);
-    assert_eq!(consumed(rect(0, 9, 10, 2)), 0);
+    assert_eq!(consumed(rect(0, 2, 10, u32::MAX)), 15);
+}
+
+#[test]
+fn colours_are_not_asked_for_again_after_their_end() {
+    for (area, count) in nearby().flat_map(|area| [0, 1, 7].map(|count| (area, count))) {
+        let (mut colors, mut ends) = (counter(count), 0);
+        let watched = std::iter::from_fn(|| {
+            let color = colors.next();
+            ends += u8::from(color.is_none());
+            color
+        });
+        small().fill_contiguous(&area, watched).unwrap();
+        let is_short = count < (area.size.width * area.size.height).into();
+        assert_eq!(ends, u8::from(is_short), "{area:?}, {count}");
+    }
 }
 
 #[test]

@@ -129,27 +129,6 @@ impl<C: WireColor> Surface for Panel<C> {
             .for_each(|(index, color)| self.put(area, index, color));
         Ok(())
     }
-
-    fn open_run(&mut self, area: Area, color: C) -> Result<(), Failure> {
-        self.call("open", area)?;
-        self.put(area, 0, color);
-        Ok(())
-    }
-
-    /// Like a chip, this goes by the window that is open, not by what it is told.
-    fn continue_run(&mut self, area: Area, color: C) -> Result<(), Failure> {
-        let sent = self
-            .calls
-            .iter()
-            .rev()
-            .position(|call| call.0 != "next")
-            .unwrap();
-        let (name, window) = self.calls[self.calls.len() - 1 - sent];
-        assert_eq!(name, "open");
-        self.call("next", area)?;
-        self.put(window, sent + 1, color);
-        Ok(())
-    }
 }
 
 impl<C: WireColor> RawSurface for Panel<C> {

@@ -1,10 +1,9 @@
 //! Single pixels, merged into runs.
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
-use glcd_draw::{FrameBuffer, Rgb332, WireColor};
 
 use crate::panel::{Failure, Panel};
-use crate::reference::{Dice, Glass, color};
+use crate::reference::{Dice, Glass, color, numbered};
 
 type Dot = (i32, i32, u64);
 
@@ -33,16 +32,53 @@ fn neighbours_of_one_colour_are_one_fill_in_any_direction() {
     assert_eq!(calls(&[(2, 3, 1), (2, 2, 1), (2, 1, 1)]), "fill 2,1-2,3");
 }
 
+/// The calls for a picture of `rows`, a digit for each colour, whose top left is at (1, 1).
+fn picture(rows: &[&str]) -> String {
+    let row = |(y, row): (i32, &&str)| {
+        let dots = (1..).zip(row.bytes()).map(|(x, ink)| (x, y, ink.into()));
+        dots.collect::<Vec<_>>()
+    };
+    calls(&(1..).zip(rows).flat_map(row).collect::<Vec<_>>())
+}
+
 #[test]
-fn a_run_may_grow_at_either_end() {
+fn rows_of_one_width_share_a_window() {
+    assert_eq!(picture(&["11", "11", "11"]), "fill 1,1-2,3");
+    assert_eq!(picture(&["11", "22", "33"]), "stream 1,1-2,3");
+    assert_eq!(picture(&["11", "11", "12"]), "stream 1,1-2,3");
+    assert_eq!(picture(&["123", "456", "7"]), "stream 1,1-3,3");
+}
+
+#[test]
+fn a_row_of_another_width_ends_the_window() {
+    assert_eq!(picture(&["11", "11", "1"]), "fill 1,1-2,2; fill 1,3-1,3");
+    assert_eq!(picture(&["11", "111"]), "fill 1,1-2,1; fill 1,2-3,2");
+    assert_eq!(picture(&["12", "345"]), "stream 1,1-2,2; fill 3,2-3,2");
     assert_eq!(
-        calls(&[(2, 3, 1), (3, 3, 1), (1, 3, 1), (4, 3, 1)]),
-        "fill 1,3-4,3"
+        picture(&["123", "45", "66"]),
+        "stream 1,1-3,2; fill 1,3-2,3"
     );
-    assert_eq!(
-        calls(&[(2, 3, 1), (2, 2, 1), (2, 4, 1), (2, 1, 1)]),
-        "fill 2,1-2,4"
-    );
+}
+
+#[test]
+fn mixed_colours_leave_in_whole_rows_of_up_to_100_pixels() {
+    for width in 1..=130_u16 {
+        let (mut panel, mut expected) = (Panel::new(130, 24), Glass::new(130, 24));
+        let area = Rectangle::new(Point::zero(), Size::new(width.into(), 24));
+        let dots = || {
+            area.points()
+                .zip(0..)
+                .map(|(at, index)| Pixel(at, numbered(index)))
+        };
+        panel.draw_iter(dots()).unwrap();
+        expected.draw_iter(dots()).unwrap();
+        assert_eq!(panel.glass, expected);
+        let windows = match 100 / width {
+            0 => 2 * 24,
+            rows => 24_u16.div_ceil(rows),
+        };
+        assert_eq!(panel.calls.len(), windows.into(), "{width} wide");
+    }
 }
 
 #[test]
@@ -64,60 +100,23 @@ fn the_end_of_a_row_is_no_neighbour_of_the_next() {
 }
 
 #[test]
-fn mixed_colours_share_a_window_to_the_right_and_downwards() {
-    assert_eq!(
-        calls(&[(2, 3, 1), (3, 3, 2), (4, 3, 2), (5, 3, 3)]),
-        "open 2,3-11,3; next 2,3-3,3; next 2,3-4,3; next 2,3-5,3"
-    );
-    assert_eq!(
-        calls(&[(2, 1, 1), (2, 2, 2), (2, 3, 2)]),
-        "open 2,1-2,5; next 2,1-2,2; next 2,1-2,3"
-    );
-    assert_eq!(calls(&[(3, 3, 1), (2, 3, 2)]), "fill 3,3-3,3; fill 2,3-2,3");
-    assert_eq!(calls(&[(2, 3, 1), (2, 2, 2)]), "fill 2,3-2,3; fill 2,2-2,2");
+fn mixed_colours_share_a_window_in_any_direction() {
+    assert_eq!(calls(&[(2, 3, 1), (3, 3, 2), (4, 3, 3)]), "stream 2,3-4,3");
+    assert_eq!(calls(&[(4, 3, 1), (3, 3, 1), (2, 3, 3)]), "stream 2,3-4,3");
+    assert_eq!(calls(&[(2, 1, 1), (2, 2, 2), (2, 3, 2)]), "stream 2,1-2,3");
+    assert_eq!(calls(&[(2, 3, 1), (2, 2, 2), (2, 1, 3)]), "stream 2,1-2,3");
 }
 
 #[test]
 fn a_window_of_mixed_colours_ends_at_a_turn() {
     assert_eq!(
         calls(&[(1, 1, 1), (2, 1, 2), (2, 2, 3), (2, 3, 3)]),
-        "open 1,1-11,1; next 1,1-2,1; fill 2,2-2,3"
+        "stream 1,1-2,1; fill 2,2-2,3"
     );
     assert_eq!(
         calls(&[(1, 1, 1), (1, 2, 2), (2, 2, 3)]),
-        "open 1,1-1,5; next 1,1-1,2; fill 2,2-2,2"
+        "stream 1,1-1,2; fill 2,2-2,2"
     );
-}
-
-#[test]
-fn a_whole_row_of_mixed_colours_is_one_window_and_a_fill_stays_a_fill() {
-    let row = |ink: fn(u8) -> u8| {
-        calls(
-            &(0..12)
-                .map(|x| (x.into(), 0, ink(x).into()))
-                .collect::<Vec<_>>(),
-        )
-    };
-    assert_eq!(row(|_| 1), "fill 0,0-11,0");
-    assert_eq!(row(|x| x / 7), "fill 0,0-6,0; fill 7,0-11,0");
-    let rest: String = (1..12).map(|x| format!("; next 0,0-{x},0")).collect();
-    assert_eq!(row(|x| x), format!("open 0,0-11,0{rest}"));
-}
-
-#[test]
-fn a_surface_that_keeps_no_window_open_gets_mixed_colours_one_by_one() {
-    let area = Rectangle::new(Point::zero(), Size::new(3, 2));
-    let mut memory = [0; 6];
-    let mut frame = FrameBuffer::new(area, &mut memory).unwrap();
-    let colors = (1..5).map(|byte| Rgb332::from_wire([byte]));
-    frame
-        .draw_iter(
-            area.points()
-                .zip(colors)
-                .map(|(at, color)| Pixel(at, color)),
-        )
-        .unwrap();
-    assert_eq!(frame.as_bytes(), [1, 2, 3, 4, 0, 0]);
 }
 
 #[test]
@@ -160,9 +159,26 @@ fn random_walks_equal_the_reference() {
 }
 
 #[test]
+fn random_ragged_rows_equal_the_reference() {
+    let mut dice = Dice(2);
+    for _ in 0..500 {
+        let (mut left, mut width, mut dots) = (1, 3, Vec::new());
+        for y in 0..6 {
+            match dice.below(6) {
+                0 => left = i32::from(dice.below(3)) - 1,
+                1 => width = i32::from(dice.below(5)),
+                _ => {}
+            }
+            dots.extend((left..left + width).map(|x| (x, y, u64::from(dice.below(9) == 0))));
+        }
+        calls(&dots);
+    }
+}
+
+#[test]
 fn drawing_stops_at_the_first_error() {
     let dots = [(0, 0, 1), (2, 2, 1), (3, 2, 2), (5, 5, 1)];
-    for sent in 0..4 {
+    for sent in 0..3 {
         let mut panel = Panel::new(12, 6);
         panel.fails_after = Some(sent);
         assert_eq!(panel.draw_iter(pixels(&dots)), Err(Failure::Bus));

@@ -189,10 +189,10 @@ fn ssd1963_opens_a_window_that_shares_its_rows_or_columns_in_6_strobes() {
 #[test]
 fn a_row_of_single_pixels_shares_one_window() {
     let row = (0..40).map(|x| Pixel(Point::new(3 + x, 5), if x % 2 == 0 { ORANGE } else { NAVY }));
-    // The bytes of a window and of a pixel; on the SSD1332's SPI, a no-operation follows each.
+    // The bytes of a window and of a pixel. On the SSD1332's SPI, a no-operation ends the window.
     for (rig, window, pixel) in [
         (Rig::new(Ssd1963::USUAL), 11, 3),
-        (Rig::new(Ssd1332::USUAL), 6, 3),
+        (Rig::new(Ssd1332::USUAL), 6 + 1, 2),
         (Rig::new(Ls020::USUAL), 14, 2),
     ] {
         for rig in rig.rotations() {
