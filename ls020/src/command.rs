@@ -8,7 +8,7 @@ use glcd_draw::Blanking;
 use glcd_draw::driver::Scroll;
 
 /// The reverse of most controllers, and of the Habr article: RS is high for commands.
-const COMMAND: Level = Level::High;
+pub(crate) const COMMAND: Level = Level::High;
 pub(crate) const PIXELS: Level = Level::Low;
 
 /// A register number means something else in each bank, so every sequence selects its own.

@@ -74,15 +74,9 @@ impl Addressing {
         out: &mut S,
         area: Area,
     ) -> Result<(), S::Error> {
-        if core::mem::replace(&mut self.rotation_sent, true) {
-            send(out, &[BANK_90])?;
-        } else {
-            rotate(out, self.rotation)?;
-        }
         let format = if C::BYTES == 1 { RGB332 } else { RGB565 };
-        if self.format.replace(format) != Some(format) {
-            send(out, &[word(PIXEL_FORMAT, format)])?;
-        }
+        // Either set-up selects the bank, which the window then leaves out.
+        let skipped = usize::from(self.set_up(out, format)?);
 
         // "Start" is where the first pixel lands, so it is the larger end on an axis that counts down.
         let area = area.rotated(self.rotation, PANEL);
@@ -90,16 +84,34 @@ impl Addressing {
         let columns = ends(area.left(), area.right(), self.rotation.reverses_columns());
         let rows = ends(area.top(), area.bottom(), self.rotation.reverses_rows());
         // The only driver known to count down sets the cursor too.
-        send(
-            out,
-            &[
-                word(COLUMN_START, columns.0),
-                word(COLUMN_END, columns.1),
-                word(ROW_START, rows.0),
-                word(ROW_END, rows.1),
-                word(CURSOR_COLUMN, columns.0),
-                word(CURSOR_ROW, rows.0),
-            ],
-        )
+        let words = [
+            BANK_90,
+            word(COLUMN_START, columns.0),
+            word(COLUMN_END, columns.1),
+            word(ROW_START, rows.0),
+            word(ROW_END, rows.1),
+            word(CURSOR_COLUMN, columns.0),
+            word(CURSOR_ROW, rows.0),
+        ];
+        // Working drivers hold chip select over a list of commands, so this is one transfer.
+        let bytes = words.map(u16::to_be_bytes);
+        out.send(COMMAND, bytes[skipped..].as_flattened())
+    }
+
+    /// Sends the rotation and the colour depth, unless the panel has them. Returns whether it sent
+    /// anything.
+    fn set_up<S: Sink>(&mut self, out: &mut S, format: u8) -> Result<bool, S::Error> {
+        if self.rotation_sent && self.format == Some(format) {
+            return Ok(false);
+        }
+        if core::mem::replace(&mut self.rotation_sent, true) {
+            send(out, &[BANK_90])?;
+        } else {
+            rotate(out, self.rotation)?;
+        }
+        if self.format.replace(format) != Some(format) {
+            send(out, &[word(PIXEL_FORMAT, format)])?;
+        }
+        Ok(true)
     }
 }

@@ -130,7 +130,7 @@ fn the_builder_sets_depth_and_rotation() {
 }
 
 #[test]
-fn a_raw_frame_is_seven_words_and_one_transfer() {
+fn a_raw_frame_is_one_transfer_for_the_window_and_one_for_the_pixels() {
     let (sim, mut display) = started();
     let frame = [0x07, 0xE0].repeat(132 * 176);
     display.set_rotation(Rotation::Deg90).unwrap();
@@ -138,7 +138,7 @@ fn a_raw_frame_is_seven_words_and_one_transfer() {
     display.blit_raw(&display.bounding_box(), &frame).unwrap();
     assert_eq!(
         (sim.stats().spi_bytes, sim.stats().spi_transactions),
-        (46_464 + 14, 8)
+        (46_464 + 14, 2)
     );
     Picture::plain(GREEN).assert_shown(&sim);
 }

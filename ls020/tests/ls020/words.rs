@@ -15,7 +15,8 @@ const START_UP: &str = "FDFD FDFD
     8001 EF90 0000";
 const POWER_OFF: &str = "EF00 7E04 EFB0 5A48 EF00 7F01 EFB0 64FF 6500 EF00 7F01 E262 E202
     EFB0 BC02 EF00 7F01 E200 8000 E204 E200 E100 EFB0 BC00 EF00 7F01";
-const WHOLE_SCREEN: &str = "EF90 0100 0500 0800 0983 0A00 0BAF 0600 0700";
+const UPRIGHT: &str = "EF90 0100 0500";
+const WHOLE_SCREEN: &str = "0800 0983 0A00 0BAF 0600 0700";
 const FRAME: usize = 46_464;
 
 type Mocked = Ls020<Spi<spi::Mock<u8>, digital::Mock, Vec<u8>>, digital::Mock>;
@@ -31,7 +32,8 @@ impl Script {
         assert_eq!(START_UP.split_whitespace().count(), 35);
         Self::default()
             .words(START_UP)
-            .words(WHOLE_SCREEN)
+            .words(UPRIGHT)
+            .window(WHOLE_SCREEN)
             .transfer(State::Low, vec![0; FRAME])
     }
 
@@ -51,6 +53,15 @@ impl Script {
             let word = u16::from_str_radix(word, 16).unwrap();
             script.transfer(State::High, word.to_be_bytes().into())
         })
+    }
+
+    /// One chip-select pulse for all the words.
+    fn window(self, words: &str) -> Self {
+        let bytes = |word| u16::from_str_radix(word, 16).unwrap().to_be_bytes();
+        self.transfer(
+            State::High,
+            words.split_whitespace().flat_map(bytes).collect(),
+        )
     }
 
     fn check(self, after_init: impl FnOnce(&mut Mocked)) {
@@ -89,7 +100,7 @@ fn a_window_in_each_rotation() {
         ("EF90 0140 0504", "EF90 0814 0915 0AA5 0BA3 0614 07A5"),
     ];
     for (rotation, (mode, window)) in Rotation::ALL.into_iter().zip(windows) {
-        let script = Script::started().words(mode).words(window);
+        let script = Script::started().words(mode).window(window);
         script
             .transfer(State::Low, [0xF8, 0x00].repeat(6))
             .check(|display| {
