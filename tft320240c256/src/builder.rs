@@ -6,14 +6,15 @@ use glcd_bus::driver::Link;
 use glcd_bus::{Bus, ErrorOf, NoPin, ResetPin};
 
 use crate::command::Select;
-use crate::startup::DEFAULT_STROBE_NS;
+use crate::startup::{self, DEFAULT_STROBE_NS};
 use crate::window::Addressing;
 use crate::{Error, InitError, Rotation, Tft320240c256};
 
 /// A started display, or the reason and the hardware.
 type Started<B, RST> = Result<Tft320240c256<B, RST>, InitError<ErrorOf<B, RST>, (B, RST)>>;
 
-/// The only way to a [`Tft320240c256`]. It touches no pin before [`init`](Self::init).
+/// The only way to a [`Tft320240c256`]. It touches no pin before [`init`](Self::init) or
+/// [`attach`](Self::attach).
 ///
 /// ```
 /// # use tft320240c256::bus::*;
@@ -92,10 +93,17 @@ impl<B: Bus<Word = u8>, RST: ResetPin> Builder<B, RST> {
     /// Resets the module and clears it to black. On failure the error holds the hardware; without
     /// a reset pin, cycle the power before trying again.
     pub fn init(mut self, delay: &mut impl DelayNs) -> Started<B, RST> {
-        let outcome = match self.0.strobe_ns {
-            0 => Err(Error::Invalid("the strobe must last at least 1 ns")),
-            _ => self.0.start(delay),
-        };
+        InitError::check(self.0.start(delay), self.0, Tft320240c256::release)
+    }
+
+    /// Takes over a module that is running already, such as after a bootloader's splash screen. It
+    /// sets the lines to their idle levels and /RST high, and sends nothing, so the picture stays.
+    ///
+    /// Whoever drew last must have sent whole addresses. If not, call
+    /// [`reset`](Tft320240c256::reset).
+    pub fn attach(mut self) -> Started<B, RST> {
+        let timing = startup::timing(self.0.strobe_ns).map_err(Error::Invalid);
+        let outcome = timing.and_then(|timing| self.0.link.attach(&timing));
         InitError::check(outcome, self.0, Tft320240c256::release)
     }
 }

@@ -1,12 +1,13 @@
 //! The whole protocol: three address bytes, then pixels.
 
+use glcd_bus::driver::Sink;
 use glcd_bus::{Bus, Level};
 
 const ADDRESS: Level = Level::Low;
 const PIXELS: Level = Level::High;
 
 /// Whether /CS goes high after every byte, as in the only code known to work, or only after the
-/// address bytes and the first pixel.
+/// address bytes and the first pixel. Each call to a [`Sink`] or a bus is one /CS pulse.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Select {
     Pulsed,
@@ -14,20 +15,27 @@ pub(crate) enum Select {
 }
 
 /// The address bytes of a pixel of the panel.
-#[inline]
 pub(crate) fn address(x: u16, y: u16) -> [u8; 3] {
     let ([x_high, x_low], [_, y]) = (x.to_be_bytes(), y.to_be_bytes());
     [x_high, x_low, y]
 }
 
+/// Sends an address and the pixel there.
+///
+/// Nobody knows what makes the module expect the first address byte again, so an address never
+/// goes out without a pixel after it.
+fn begin<S: Sink>(out: &mut S, address: [u8; 3], pixel: u8) -> Result<(), S::Error> {
+    for byte in address {
+        out.send_inline(ADDRESS, [byte])?;
+    }
+    out.send_inline(PIXELS, [pixel])
+}
+
+/// Each of these sends an address and the pixels from there to the right. Callers end the row at
+/// x = 319, since nobody knows where a further pixel would land.
 impl Select {
-    /// Sends an address and the pixels from there to the right.
-    ///
-    /// Nobody knows what makes the module expect the first address byte again, so an address never
-    /// goes out without a pixel after it. Callers end the run at x = 319, for what follows is
-    /// unknown too.
-    #[inline]
-    pub(crate) fn run<B: Bus<Word = u8>>(
+    /// For pixels from an iterator.
+    pub(crate) fn stream<B: Bus<Word = u8>>(
         self,
         bus: &mut B,
         address: [u8; 3],
@@ -38,30 +46,31 @@ impl Select {
         };
         begin(bus, address, first)?;
         match self {
-            Self::Pulsed => pixels.try_for_each(|pixel| pulse(bus, PIXELS, pixel)),
+            Self::Pulsed => pixels.try_for_each(|pixel| bus.send_inline(PIXELS, [pixel])),
             Self::Held => bus.write_iter(PIXELS, pixels.map(|pixel| [pixel])),
         }
     }
 
-    /// As [`run`](Self::run), for pixels in memory. With /CS held, the bus gets them uncopied.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn slice<B: Bus<Word = u8>>(
+    /// For pixels in memory. With /CS held, the bus gets them uncopied.
+    pub(crate) fn slice<S: Sink>(
         self,
-        bus: &mut B,
+        out: &mut S,
         address: [u8; 3],
         pixels: &[u8],
-    ) -> Result<(), B::Error> {
+    ) -> Result<(), S::Error> {
         let [first, rest @ ..] = pixels else {
             return Ok(());
         };
-        begin(bus, address, *first)?;
+        begin(out, address, *first)?;
         match self {
-            Self::Pulsed => rest.iter().try_for_each(|&pixel| pulse(bus, PIXELS, pixel)),
-            Self::Held => bus.write(PIXELS, rest),
+            Self::Pulsed => rest
+                .iter()
+                .try_for_each(|&pixel| out.send_inline(PIXELS, [pixel])),
+            Self::Held => out.send(PIXELS, rest),
         }
     }
 
-    /// As [`run`](Self::run), for `count` pixels, at least one, of one colour.
+    /// For `count` pixels, at least one, of one colour.
     pub(crate) fn repeat<B: Bus<Word = u8>>(
         self,
         bus: &mut B,
@@ -71,22 +80,8 @@ impl Select {
     ) -> Result<(), B::Error> {
         begin(bus, address, pixel)?;
         match self {
-            Self::Pulsed => (1..count).try_for_each(|_| pulse(bus, PIXELS, pixel)),
-            Self::Held => bus.write_repeated(PIXELS, [pixel], count.saturating_sub(1).into()),
+            Self::Held if count > 1 => bus.write_repeated(PIXELS, [pixel], (count - 1).into()),
+            _ => (1..count).try_for_each(|_| bus.send_inline(PIXELS, [pixel])),
         }
     }
-}
-
-#[inline]
-fn begin<B: Bus<Word = u8>>(bus: &mut B, address: [u8; 3], pixel: u8) -> Result<(), B::Error> {
-    address
-        .iter()
-        .try_for_each(|&byte| pulse(bus, ADDRESS, byte))?;
-    pulse(bus, PIXELS, pixel)
-}
-
-/// Each call to the bus is one /CS pulse. A single copy keeps its callers' stack frames small.
-#[inline(never)]
-fn pulse<B: Bus<Word = u8>>(bus: &mut B, level: Level, byte: u8) -> Result<(), B::Error> {
-    bus.write_iter(level, core::iter::once([byte]))
 }

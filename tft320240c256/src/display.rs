@@ -41,8 +41,9 @@ impl<B: Bus<Word = u8>, RST: ResetPin> Tft320240c256<B, RST> {
     }
 
     pub(crate) fn start(&mut self, delay: &mut impl DelayNs) -> Result<(), ErrorOf<B, RST>> {
+        let timing = startup::timing(self.strobe_ns).map_err(Error::Invalid)?;
         self.link
-            .restart(delay, |out| startup::reset(out, self.strobe_ns))?;
+            .restart(delay, |out| startup::reset(out, &timing))?;
         self.clear(Rgb332::BLACK)
     }
 

@@ -6,9 +6,7 @@ mod builder;
 mod command;
 mod display;
 mod graphics;
-mod run;
 mod startup;
-mod tile;
 mod window;
 
 pub use builder::Builder;

@@ -5,7 +5,6 @@ use glcd_draw::Rotation;
 use glcd_draw::driver::{Area, Lines};
 
 use crate::command::{Select, address};
-use crate::tile;
 
 pub(crate) const PANEL: Area = Area::screen(320, 240);
 
@@ -23,9 +22,9 @@ impl Addressing {
         pixel: u8,
     ) -> Result<(), B::Error> {
         let patch = area.rotated(self.rotation, PANEL);
-        (patch.top()..=patch.bottom()).try_for_each(|y| {
-            self.select
-                .repeat(bus, address(patch.left(), y), pixel, patch.width())
+        (0..patch.height()).try_for_each(|down| {
+            let address = address(patch.left(), patch.top().wrapping_add(down));
+            self.select.repeat(bus, address, pixel, patch.width())
         })
     }
 
@@ -40,57 +39,36 @@ impl Addressing {
         let turned =
             |index: u16, len: u16, reversed| if reversed { len - 1 - index } else { index };
         (0..patch.height()).try_for_each(|down| {
-            let address = address(patch.left(), patch.top() + down);
+            let address = address(patch.left(), patch.top().wrapping_add(down));
             if rotation == Rotation::Deg0 {
                 return self.select.slice(bus, address, lines.row(down));
             }
             let v = turned(down, patch.height(), rotation.reverses_rows());
-            let pixels = (0..patch.width()).map(|across| {
+            let pixels = (0..patch.width()).map_while(|across| {
                 let u = turned(across, patch.width(), rotation.reverses_columns());
                 let (column, row) = if rotation.swaps_axes() {
                     (v, u)
                 } else {
                     (u, v)
                 };
-                lines
-                    .row(row)
-                    .get(usize::from(column))
-                    .copied()
-                    .unwrap_or_default()
+                lines.row(row).get(usize::from(column)).copied()
             });
-            self.select.run(bus, address, pixels)
+            self.select.stream(bus, address, pixels)
         })
     }
 
-    /// Paints `area` row by row until the pixels end.
-    #[inline]
-    pub(crate) fn stream<B: Bus<Word = u8>>(
+    /// Paints `area` row by row until the pixels end, at 0 degrees.
+    pub(crate) fn stream_upright<B: Bus<Word = u8>>(
         self,
         bus: &mut B,
         area: Area,
-        pixels: &mut impl Iterator<Item = u8>,
-    ) -> Result<(), B::Error> {
-        match self.rotation {
-            Rotation::Deg0 => self.stream_upright(bus, &area, pixels),
-            _ => tile::stream(self, bus, &area, pixels),
-        }
-    }
-
-    /// Never inlined, so that its stack and a tile's are not added up.
-    #[inline(never)]
-    fn stream_upright<B: Bus<Word = u8>>(
-        self,
-        bus: &mut B,
-        area: &Area,
-        pixels: &mut impl Iterator<Item = u8>,
+        pixels: impl Iterator<Item = u8>,
     ) -> Result<(), B::Error> {
         let mut pixels = pixels.fuse();
-        (area.top()..area.bottom() + 1).try_for_each(|y| {
-            self.select.run(
-                bus,
-                address(area.left(), y),
-                pixels.by_ref().take(area.width().into()),
-            )
+        (0..area.height()).try_for_each(|down| {
+            let address = address(area.left(), area.top().wrapping_add(down));
+            let row = pixels.by_ref().take(area.width().into());
+            self.select.stream(bus, address, row)
         })
     }
 }

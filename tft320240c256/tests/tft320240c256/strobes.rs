@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use embedded_graphics::prelude::*;
-use glcd_sim::{Rule, Sim};
+use glcd_sim::{Rule, Signal, Sim};
 use tft320240c256::{Builder, Error, Rgb332, Rotation};
 
 use crate::bench::{self, Picture, color, ramp, rect, started};
@@ -42,9 +42,9 @@ fn single_pixels_in_a_row_of_glass_share_an_address() {
     let cases = [
         (vec![0x1C; 40], 1),
         (ramp(16), 1),
-        (ramp(33), 3),
-        (white_then_red(15), 1),
-        (white_then_red(16), 2),
+        (ramp(201), 3),
+        (white_then_red(99), 1),
+        (white_then_red(100), 2),
     ];
     for (rotation, start) in Rotation::ALL.into_iter().zip([3, 4, 5, 6]) {
         display.set_rotation(rotation).unwrap();
@@ -77,14 +77,15 @@ fn single_pixels_in_a_row_of_glass_share_an_address() {
 }
 
 #[test]
-fn turned_streams_leave_in_tiles_of_48() {
+fn rotated_streams_are_gathered_128_pixels_at_a_time() {
     let (sim, mut display) = started();
     let cases = [
         (Rotation::Deg0, (100, 2), 2 * (3 + 100)),
-        (Rotation::Deg180, (100, 2), 2 * (3 * 3 + 100)),
+        (Rotation::Deg180, (100, 2), 2 * (3 + 100)),
         (Rotation::Deg90, (4, 4), 4 * (3 + 4)),
         (Rotation::Deg90, (6, 8), 6 * (3 + 8)),
-        (Rotation::Deg270, (8, 18), 3 * 8 * (3 + 6)),
+        (Rotation::Deg270, (8, 18), 8 * (3 + 16) + 8 * (3 + 2)),
+        (Rotation::Deg270, (65, 2), 2 * 65 * (3 + 1)),
     ];
     for (rotation, (width, height), expected) in cases {
         display.set_rotation(rotation).unwrap();
@@ -144,4 +145,22 @@ fn a_strobe_of_nothing_is_refused_before_any_pin_moves() {
         Error::Invalid("the strobe must last at least 1 ns")
     );
     assert_eq!(sim.operations(), 0);
+    let again = Builder::new(failure.hardware.0).strobe_ns(0).attach();
+    assert_eq!(again.unwrap_err().error, failure.error);
+    assert_eq!(sim.operations(), 0);
+}
+
+#[test]
+fn attach_sends_nothing_and_keeps_the_picture() {
+    let ((sim, mut display), mut picture) = (started(), Picture::black());
+    display.blit_raw(&rect(3, 4, 5, 6), &ramp(30)).unwrap();
+    picture.paint(Rotation::Deg0, rect(3, 4, 5, 6), &ramp(30));
+
+    sim.reset_stats();
+    let builder = Builder::new(display.release().0).reset_pin(sim.pin(Signal::Rst));
+    let mut display = builder.rotation(Rotation::Deg90).attach().unwrap();
+    assert_eq!(sim.stats().write_strobes, 0);
+    display.blit_raw(&rect(1, 2, 3, 2), &ramp(6)).unwrap();
+    picture.paint(Rotation::Deg90, rect(1, 2, 3, 2), &ramp(6));
+    picture.assert_shown(&sim);
 }
