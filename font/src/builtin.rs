@@ -5,7 +5,8 @@
     allow(unsafe_code, reason = "the program memory section")
 )]
 
-use crate::font::Font;
+use crate::cells::data::{Cells, RowFn};
+use crate::font::{Font, Glyphs};
 use crate::sheet::Sheet;
 
 macro_rules! packed {
@@ -19,7 +20,14 @@ macro_rules! packed {
         };
         const EXTRAS: [u16; SHEET.extra_count()] = SHEET.extras();
         static BITMAP: [u8; SHEET.byte_count()] = SHEET.bitmap(&EXTRAS);
-        crate::__in_progmem!(SHEET.font(&BITMAP, EXTRAS.len()))
+        const FONT: Font = crate::__in_progmem!(SHEET.font(&BITMAP, EXTRAS.len(), RowFn(row)));
+        fn row(_: &Cells<'_>, code: u32, y: u8) -> u16 {
+            match &FONT.glyphs {
+                Glyphs::Cells(cells) => cells.glyph_row(code, y),
+                Glyphs::File(..) => 0,
+            }
+        }
+        FONT
     }};
 }
 

@@ -19,13 +19,15 @@ pub(crate) struct Span {
 impl Span {
     #[inline]
     fn new(position: i32, len: u32, edge: i32, extent: u32) -> Option<Self> {
-        let start = position.max(edge);
-        let hidden = start.abs_diff(position);
-        let len = len
-            .saturating_sub(hidden)
-            .min(extent.saturating_sub(start.abs_diff(edge)))
-            // Targets add the size to the corner as `i32`s.
-            .min(i32::MAX.abs_diff(start.max(0)));
+        // Targets add the size to the corner as `i32`s, so the size and the sum must fit in one.
+        let extent = extent.min(i32::MAX.abs_diff(edge));
+        let gap = position.abs_diff(edge);
+        let (start, hidden, len) = if position < edge {
+            (edge, gap, len.checked_sub(gap)?.min(extent))
+        } else {
+            (position, 0, len.min(extent.checked_sub(gap)?))
+        };
+        let len = len.min(i32::MAX.unsigned_abs());
         (len > 0).then_some(Self { start, hidden, len })
     }
 

@@ -1,24 +1,38 @@
 //! The iterator that `fill_contiguous` gets for a line of text with a background.
 
-use crate::dots::{Depth, LEFTMOST};
-use crate::scan::{EMPTY, Scan};
+use crate::dots::LEFTMOST;
+use crate::scan::{self, EMPTY, Scan};
 
 /// Turns the batches of a [`Scan`] into colours.
 pub(crate) struct Colors<'s, 'd, C> {
     scan: &'s mut Scan<'d>,
-    /// The colour of each pixel value, from the background to the text colour.
-    palette: &'s [C],
+    /// For anti-aliased text, the colour of each value of a dot.
+    shades: Option<&'s [C; 16]>,
     batch: u32,
+    /// The colours of a clear bit and of a set bit in `batch`.
+    colors: [C; 2],
 }
 
 impl<'s, 'd, C: Copy> Colors<'s, 'd, C> {
     #[inline]
-    pub(crate) fn new(scan: &'s mut Scan<'d>, palette: &'s [C]) -> Self {
+    pub(crate) fn new(scan: &'s mut Scan<'d>, colors: [C; 2], shades: Option<&'s [C; 16]>) -> Self {
         Self {
             scan,
-            palette,
+            shades,
             batch: EMPTY,
+            colors,
         }
+    }
+
+    /// Fetches the next batch, if there is one.
+    #[inline]
+    fn refill(&mut self) -> bool {
+        self.batch = self.scan.next_batch();
+        if let Some(shades) = self.shades {
+            let [clear, set] = self.scan.values;
+            self.colors = [shades[usize::from(clear % 16)], shades[usize::from(set % 16)]];
+        }
+        self.batch != EMPTY
     }
 }
 
@@ -27,66 +41,55 @@ impl<C: Copy> Iterator for Colors<'_, '_, C> {
 
     #[inline]
     fn next(&mut self) -> Option<C> {
-        if self.batch == EMPTY {
-            self.batch = self.scan.next_batch();
-            if self.batch == EMPTY {
-                return None;
-            }
+        if self.batch == EMPTY && !self.refill() {
+            return None;
         }
-        let bits = self.scan.depth.bits();
-        let value = self.batch.to_be_bytes()[0] >> (8 - bits);
-        self.batch <<= bits;
-        self.palette.get(usize::from(value)).copied()
+        let [clear, set] = self.colors;
+        let color = if self.batch & LEFTMOST == 0 { clear } else { set };
+        self.batch <<= 1;
+        Some(color)
     }
 
     /// A band skips the rows above it with this, so they are never looked up.
     #[inline]
     fn nth(&mut self, mut count: usize) -> Option<C> {
         while count > 0 && self.batch != EMPTY {
-            self.batch <<= self.scan.depth.bits();
-            count -= 1;
+            (self.batch, count) = (self.batch << 1, count - 1);
         }
-        if count > 0 {
-            self.scan.skip(count);
-        }
+        self.scan.skip(count);
         self.next()
     }
 
     #[inline]
     fn size_hint(&self) -> (usize, Option<usize>) {
         let remaining = self.scan.remaining();
-        let exact = remaining.and_then(|pixels| pixels.checked_add(self.scan.count(self.batch)));
+        let exact = remaining.and_then(|pixels| pixels.checked_add(scan::count(self.batch)));
         (exact.unwrap_or(usize::MAX), exact)
     }
 
-    /// At one bit a pixel, each of the two colours has a call of its own, so the compiler converts
-    /// them to bus words outside the pixel loop.
+    /// Each of the two colours has a call of `f` to itself, so the compiler converts them to bus
+    /// words outside the pixel loop.
     #[inline]
-    fn fold<B, F: FnMut(B, C) -> B>(self, mut state: B, mut f: F) -> B {
-        let (mut batch, depth) = (self.batch, self.scan.depth);
+    fn all<F: FnMut(C) -> bool>(&mut self, mut f: F) -> bool {
         loop {
-            if let (Depth::One, &[background, color]) = (depth, self.palette) {
-                loop {
-                    // The end mark is a set bit, so a background pixel, the usual one, needs one test.
-                    while batch & LEFTMOST == 0 {
-                        state = f(state, background);
-                        batch <<= 1;
-                    }
-                    batch <<= 1;
-                    if batch == 0 {
-                        break;
-                    }
-                    state = f(state, color);
-                }
-            } else if let Some(palette) = self.palette.first_chunk::<16>() {
-                while batch != EMPTY {
-                    state = f(state, palette[(batch >> (32 - depth.bits())) as usize % 16]);
-                    batch <<= depth.bits();
+            let ([clear, set], mut batch) = (self.colors, self.batch);
+            loop {
+                // The end mark is a set bit, so the background, the usual case, needs one test.
+                let wanted = if batch & LEFTMOST == 0 {
+                    f(clear)
+                } else if batch != EMPTY {
+                    f(set)
+                } else {
+                    break;
+                };
+                batch <<= 1;
+                if !wanted {
+                    self.batch = batch;
+                    return false;
                 }
             }
-            batch = self.scan.next_batch();
-            if batch == EMPTY {
-                return state;
+            if !self.refill() {
+                return true;
             }
         }
     }

@@ -17,9 +17,9 @@ pub(crate) const fn leading(count: u32) -> u32 {
     }
 }
 
-/// Narrows a count of the dots or bits of one word, which always fits.
+/// Narrows a row number, or a count of the dots or bits of one word.
 #[inline]
-#[expect(clippy::cast_possible_truncation, reason = "at most 32")]
+#[expect(clippy::cast_possible_truncation, reason = "a line has at most 255 rows")]
 pub(crate) const fn narrow(count: usize) -> u8 {
     count as u8
 }
@@ -86,10 +86,32 @@ pub(crate) struct View<'a> {
 
 /// The picture of a [`View`]. Reading it row by row is quickest.
 pub(crate) trait Dots {
-    /// The dots from (`x`, `y`) rightwards, and how many they are: at least one, and at most 31
-    /// bits. The bits after them are arbitrary.
-    fn read(&mut self, x: usize, y: usize) -> (u32, u8);
+    /// Some of the dots from (`x`, `y`) rightwards.
+    fn read(&mut self, x: usize, y: usize) -> Stretch;
 }
 
-/// The most bits that [`Dots::read`] gives. The word keeps one spare, to mark their end.
-pub(crate) const MAX_BITS: u8 = 31;
+/// Neighbouring dots of a row, which have at most two values between them.
+#[derive(Clone, Copy)]
+pub(crate) struct Stretch {
+    /// One bit a dot. The bits after the last dot are arbitrary.
+    pub(crate) bits: u32,
+    /// From 1 to [`MAX_DOTS`].
+    pub(crate) count: u8,
+    /// In anti-aliased text, the values that a clear bit and a set bit stand for.
+    pub(crate) values: [u8; 2],
+}
+
+/// A word keeps one bit spare, to mark the end of its dots.
+pub(crate) const MAX_DOTS: u8 = 31;
+
+impl Stretch {
+    /// Dots that are blank or solid.
+    #[inline]
+    pub(crate) fn new(bits: u32, count: u8) -> Self {
+        Self {
+            bits,
+            count,
+            values: [0, 1],
+        }
+    }
+}

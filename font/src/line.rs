@@ -56,7 +56,7 @@ impl<'a> Line<'a> {
             take(if self.scale.get() == 1 {
                 dots
             } else {
-                magnified = Magnified::new(dots, self.scale, depth);
+                magnified = Magnified::new(dots, self.scale);
                 &mut magnified
             });
         });
@@ -75,7 +75,7 @@ impl<'a> Line<'a> {
     /// Gives `paint` all but the ink, for a style that has only a background.
     #[cfg(feature = "embedded-graphics")]
     pub(crate) fn around_ink(&self, paint: Paint<'_>) -> ControlFlow<()> {
-        use crate::dots::{leading, narrow};
+        use crate::dots::{Stretch, leading, narrow};
 
         let (view, mut flow) = (self.view(), ControlFlow::Continue(()));
         self.dots(Depth::One, true, |dots| {
@@ -83,9 +83,9 @@ impl<'a> Line<'a> {
                 for (word, y) in words.iter_mut().zip(part.rows) {
                     let mut x = part.columns.start;
                     while x < part.columns.end {
-                        let (ink, count) = dots.read(x, y);
+                        let Stretch { bits, count, .. } = dots.read(x, y);
                         let count = narrow(usize::from(count).min(part.columns.end - x));
-                        *word |= (!ink & leading(count.into())) >> (x - part.columns.start);
+                        *word |= (!bits & leading(count.into())) >> (x - part.columns.start);
                         x += usize::from(count);
                     }
                 }

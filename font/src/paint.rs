@@ -4,6 +4,8 @@ use core::ops::ControlFlow;
 
 use embedded_graphics_core::prelude::*;
 
+use crate::cells::small::SmallColors;
+use crate::font::Glyphs;
 use crate::clip::{Visible, offset};
 use crate::colors::Colors;
 use crate::dots::Depth;
@@ -52,19 +54,22 @@ impl<C: PixelColor> FontStyle<'_, C> {
             Some(shading) if depth != Depth::One => (shading.0)(color, self.background, depth),
             _ => None,
         };
-        let two;
-        let (depth, palette): (_, &[C]) = match (&shades, self.background) {
-            (Some(shades), _) => (depth, shades),
-            (None, Some(background)) => {
-                two = [background, color];
-                (Depth::One, &two)
-            }
+        let (depth, background) = match (&shades, self.background) {
+            (Some([background, ..]), _) => (depth, *background),
+            (None, Some(background)) => (Depth::One, background),
             (None, None) => return rectangles(line, Line::ink, color, target),
         };
+        if let (16, Glyphs::Cells(cells)) = (usize::BITS, &line.font.glyphs) {
+            let visible = [line.columns.clone(), line.rows.clone()];
+            let (text, colors) = (line.text.bytes, [background, color]);
+            let mut colors = SmallColors::new(cells, text, line.scale, colors, visible);
+            return target.fill_contiguous(&{ line.area }, &mut colors);
+        }
         let mut result = Ok(());
         line.pixels(depth, self.background.is_some(), |pixels| {
-            let mut scan = Scan::new(pixels, depth, line.columns.clone(), line.rows.clone());
-            result = target.fill_contiguous(&line.area, Colors::new(&mut scan, palette));
+            let mut scan = Scan::new(pixels, line.columns.clone(), line.rows.clone());
+            let colors = Colors::new(&mut scan, [background, color], shades.as_ref());
+            result = target.fill_contiguous(&line.area, colors);
         });
         result
     }

@@ -5,19 +5,26 @@
 
 use core::ops::Range;
 
-use crate::dots::{Depth, Dots, LEFTMOST, MAX_BITS, narrow};
+use crate::dots::{Dots, LEFTMOST, MAX_DOTS, narrow};
 
 /// The batch with no pixels.
 pub(crate) const EMPTY: u32 = LEFTMOST;
 
+/// How many pixels a batch holds.
+#[inline]
+pub(crate) fn count(batch: u32) -> usize {
+    u32::from(MAX_DOTS).saturating_sub(batch.trailing_zeros()) as usize
+}
+
 pub(crate) struct Scan<'d> {
     pixels: &'d mut dyn Dots,
-    pub(crate) depth: Depth,
     columns: Range<usize>,
     /// The next pixel. At the end of a row, `x` is `columns.end`.
     x: usize,
     y: usize,
     last_row: usize,
+    /// The [`Stretch::values`](crate::dots::Stretch::values) of the last batch.
+    pub(crate) values: [u8; 2],
 }
 
 impl<'d> Scan<'d> {
@@ -25,17 +32,16 @@ impl<'d> Scan<'d> {
     #[inline]
     pub(crate) fn new(
         pixels: &'d mut dyn Dots,
-        depth: Depth,
         columns: Range<usize>,
         rows: Range<usize>,
     ) -> Self {
         Self {
             pixels,
-            depth,
             x: columns.start,
             y: rows.start,
             columns,
             last_row: rows.end - 1,
+            values: [0; 2],
         }
     }
 
@@ -45,11 +51,11 @@ impl<'d> Scan<'d> {
         if self.x == self.columns.end && !self.next_row() {
             return EMPTY;
         }
-        let (pixels, count) = self.pixels.read(self.x, self.y);
-        let count = usize::from(count).min(self.columns.end - self.x);
-        self.x += count;
-        let end = LEFTMOST >> narrow(self.depth.bits_of(count));
-        (pixels | end) & end.wrapping_neg()
+        let stretch = self.pixels.read(self.x, self.y);
+        let count = usize::from(stretch.count).min(self.columns.end - self.x);
+        (self.x, self.values) = (self.x + count, stretch.values);
+        let end = LEFTMOST >> narrow(count);
+        (stretch.bits | end) & end.wrapping_neg()
     }
 
     #[inline]
@@ -71,13 +77,6 @@ impl<'d> Scan<'d> {
                 return;
             }
         }
-    }
-
-    /// How many pixels `batch` holds.
-    #[inline]
-    pub(crate) fn count(&self, batch: u32) -> usize {
-        let bits = u32::from(MAX_BITS).saturating_sub(batch.trailing_zeros());
-        self.depth.dots_in(bits as usize)
     }
 
     /// How many pixels are still to come, if that fits.

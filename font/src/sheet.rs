@@ -8,7 +8,7 @@ mod reader;
 use core::num::NonZeroU8;
 
 use crate::bytes::Bytes;
-use crate::cells::data::{Cells, Layout};
+use crate::cells::data::{Cells, Layout, RowFn};
 use crate::font::Font;
 use reader::Reader;
 
@@ -146,7 +146,7 @@ impl Sheet {
         bitmap
     }
 
-    pub(crate) const fn font(&self, bitmap: &'static [u8], extras: usize) -> Font<'static> {
+    pub(crate) const fn font(&self, bitmap: &'static [u8], extras: usize, row: RowFn) -> Font<'static> {
         let (layout, stride) = self.layout();
         let cells = Cells {
             bytes: Bytes::Slice(bitmap),
@@ -158,6 +158,7 @@ impl Sheet {
             ink: Cells::ink(self.width),
             width: NonZeroU8::new(self.width + self.spacing).expect("a cell has a width"),
             height: self.height + self.spacing,
+            row,
         };
         Font::from_cells(cells, self.baseline)
     }

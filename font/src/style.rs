@@ -171,6 +171,10 @@ impl<'a, C: PixelColor + From<Rgb888> + Into<Rgb888>> FontStyle<'a, C> {
 pub(crate) enum Decoration<C> {
     None,
     TextColor,
+    #[cfg_attr(
+        not(feature = "embedded-graphics"),
+        allow(dead_code, reason = "only `CharacterStyle` sets a colour")
+    )]
     Custom(C),
 }
 

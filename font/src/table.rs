@@ -3,7 +3,7 @@
 use core::num::NonZeroU8;
 
 use crate::bytes::Bytes;
-use crate::cells::data::{Cells, Layout};
+use crate::cells::data::{Cells, Layout, RowFn};
 use crate::error::TableError;
 use crate::font::Font;
 
@@ -157,6 +157,7 @@ impl<'a> Table<'a> {
             ink: Cells::ink(width),
             width: glyph_width.saturating_add(self.spacing),
             height,
+            row: RowFn::ANY,
         };
         Ok(Font::from_cells(cells, baseline))
     }

@@ -3,7 +3,7 @@
 use core::num::NonZeroU8;
 
 use crate::bytes::{Bytes, search};
-use crate::dots::{LEFTMOST, leading};
+use crate::dots::leading;
 
 const MICRO_SIGN: u16 = 0xB5;
 const GREEK_MU: u16 = 0x3BC;
@@ -50,6 +50,7 @@ pub(crate) struct Cells<'a> {
     /// The size of a cell. It is at most 24 wide.
     pub(crate) width: NonZeroU8,
     pub(crate) height: u8,
+    pub(crate) row: RowFn,
 }
 
 impl Cells<'_> {
@@ -74,55 +75,60 @@ impl Cells<'_> {
             OHM_SIGN => GREEK_OMEGA,
             other => other,
         };
-        let extra = |index: usize| self.bytes.u16(2 * index);
+        let byte = |at| self.bytes.get(at).unwrap_or(0);
+        let extra = |index: usize| u16::from_le_bytes([byte(2 * index), byte(2 * index + 1)]);
         let index = search(0, self.extras, |index| extra(index) <= code);
         (index < self.extras && extra(index) == code).then_some(self.consecutive + index)
     }
 
-    /// Where the glyph of a code point starts in `bytes`; `None` if a C table lacks it.
+    /// Row `y` of the glyph of a code point, the leftmost dot in bit 15.
     #[inline]
-    pub(crate) fn glyph(&self, code: u32) -> Option<usize> {
+    pub(crate) fn glyph_row(&self, code: u32, y: u8) -> u16 {
         let mark = || Some(self.consecutive + self.extras.checked_sub(1)?);
-        let index = self.index(code).or_else(mark)?;
-        Some(2 * self.extras + index * usize::from(self.stride))
-    }
-
-    /// Row `y` of a [`glyph`](Self::glyph).
-    #[inline]
-    pub(crate) fn row(&self, glyph: Option<usize>, y: usize) -> u32 {
-        let Some(start) = glyph else {
+        let Some(index) = self.index(code).or_else(mark) else {
             return self.frame_row(y);
         };
+        let stride = usize::from(self.stride);
+        let byte = |at: usize| self.bytes.get(2 * self.extras + index * stride + at).unwrap_or(0);
         let dots = match self.layout {
-            Layout::NarrowRows => u16::from_be_bytes([self.bytes.get(start + y).unwrap_or(0), 0]),
-            Layout::WideRows => self.bytes.u16(start + 2 * y).swap_bytes(),
-            Layout::Columns => self.row_of_columns(start, y),
+            Layout::NarrowRows => u16::from_be_bytes([byte(y.into()), 0]),
+            Layout::WideRows => u16::from_be_bytes([0, 1].map(|at| byte(2 * usize::from(y) + at))),
+            Layout::Columns => (0..stride).rev().fold(0, |row, x| {
+                row >> 1 | if byte(x) & 1 << (y & 7) == 0 { 0 } else { 0x8000 }
+            }),
         };
-        u32::from(dots & self.ink) << 16
-    }
-
-    fn row_of_columns(&self, start: usize, y: usize) -> u16 {
-        let bit = 1 << (y & 7);
-        (start..start + usize::from(self.stride))
-            .rev()
-            .fold(0, |row, at| {
-                let lit = self.bytes.get(at).unwrap_or(0) & bit != 0;
-                row >> 1 | if lit { 0x8000 } else { 0 }
-            })
+        dots & self.ink
     }
 
     /// A C table has no replacement mark, so it gets a frame, clear of the cell's last column and
     /// row.
-    fn frame_row(&self, y: usize) -> u32 {
-        let edge = (Self::ink(self.width.get() - 1) & self.ink) as u32;
-        let edge = edge << 16 | LEFTMOST;
-        let bottom = usize::from(self.height.saturating_sub(2));
+    fn frame_row(&self, y: u8) -> u16 {
+        let edge = Self::ink(self.width.get() - 1) & self.ink | 0x8000;
+        let bottom = self.height.saturating_sub(2);
         if y == 0 || y == bottom {
             edge
         } else if y < bottom {
-            LEFTMOST | edge & !(edge << 1)
+            0x8000 | edge & !(edge << 1)
         } else {
             0
         }
     }
 }
+
+/// [`Cells::glyph_row`]. A built-in font points to a copy with its own constants folded in, which
+/// leaves the other layouts and the frame out of the flash of an AVR.
+#[derive(Clone, Copy)]
+pub(crate) struct RowFn(pub(crate) fn(&Cells<'_>, u32, u8) -> u16);
+
+impl RowFn {
+    pub(crate) const ANY: Self = Self(|cells, code, y| cells.glyph_row(code, y));
+}
+
+/// Every copy gives the same rows.
+impl PartialEq for RowFn {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl Eq for RowFn {}

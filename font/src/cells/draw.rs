@@ -3,7 +3,7 @@
 use core::ops::ControlFlow;
 
 use super::data::{Cells, Layout};
-use crate::dots::{Dots, Extent, MAX_BITS, View, leading, narrow};
+use crate::dots::{Dots, Extent, MAX_DOTS, Stretch, View, leading, narrow};
 use crate::tile::{Block, Paint, Tile};
 use crate::utf8;
 
@@ -30,10 +30,10 @@ impl Cells<'_> {
             };
             let next = cell.columns.end;
             let load = |part: Block, words: &mut [u32]| {
-                let glyph = self.glyph(code);
                 let visible = leading(narrow(part.columns.len()).into());
                 for (word, y) in words.iter_mut().zip(part.rows) {
-                    *word = self.row(glyph, y) << (part.columns.start - x) & visible;
+                    let row = u32::from((self.row.0)(self, code, narrow(y))) << 16;
+*word = row << (part.columns.start - x) & visible;
                 }
             };
             tile.cover(cell, view, load, paint)?;
@@ -82,10 +82,10 @@ impl<'a> Rows<'a> {
 
     /// The common case: as many whole ASCII characters as fit in a word.
     #[inline]
-    fn ascii(&mut self, y: usize) -> Option<(u32, u8)> {
+    fn ascii(&mut self, y: usize) -> Option<Stretch> {
         let (text, x) = self.next;
         let count = text.len().min(self.ascii.per_word);
-        if count == 0 || cfg!(target_arch = "avr") {
+        if count == 0 {
             return None;
         }
         let (characters, rest) = text.split_at_checked(count)?;
@@ -100,12 +100,12 @@ impl<'a> Rows<'a> {
         }
         let count = count * usize::from(width);
         self.next = (rest, x.wrapping_add(count));
-        Some((dots, narrow(count)))
+        Some(Stretch::new(dots, narrow(count)))
     }
 
     /// What lies from column `x` on of the one character there.
     #[inline(never)]
-    fn character(&mut self, x: usize, y: usize) -> (u32, u8) {
+    fn character(&mut self, x: usize, y: usize) -> Stretch {
         let width = self.cells.width.get();
         loop {
             if self.next.1 <= self.left {
@@ -115,15 +115,15 @@ impl<'a> Rows<'a> {
             let code = utf8::take(&mut self.next.0).unwrap_or(0);
             self.next.1 = self.next.1.wrapping_add(width.into());
             if column < usize::from(width) {
-                let row = self.cells.row(self.cells.glyph(code), y);
-                return (row << column, width - narrow(column));
+                let row = u32::from((self.cells.row.0)(self.cells, code, narrow(y))) << 16;
+                return Stretch::new(row << column, width - narrow(column));
             }
         }
     }
 }
 
 impl Dots for Rows<'_> {
-    fn read(&mut self, x: usize, y: usize) -> (u32, u8) {
+    fn read(&mut self, x: usize, y: usize) -> Stretch {
         if x < self.next.1 {
             self.next = self.home;
         }
@@ -139,8 +139,7 @@ impl Dots for Rows<'_> {
 impl<'a> Ascii<'a> {
     #[inline]
     fn new(cells: &Cells<'a>) -> Option<Self> {
-        // An AVR's fonts are in program memory, and its flash is scarce.
-        if cfg!(target_arch = "avr") || cells.layout != Layout::NarrowRows {
+        if cells.layout != Layout::NarrowRows {
             return None;
         }
         let (first, stride) = (cells.first as usize, usize::from(cells.stride));
@@ -149,7 +148,7 @@ impl<'a> Ascii<'a> {
         Some(Self {
             glyphs: glyphs.get(..count * stride)?,
             skipped: first * stride,
-            per_word: (MAX_BITS / cells.width).into(),
+            per_word: (MAX_DOTS / cells.width).into(),
         })
     }
 }

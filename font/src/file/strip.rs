@@ -7,7 +7,7 @@
 use super::blit::Bitmap;
 use super::data::File;
 use super::layout::{Placed, Walk};
-use crate::dots::{Depth, Dots, MAX_BITS, View, narrow};
+use crate::dots::{Depth, Dots, MAX_DOTS, Stretch, View, narrow};
 use crate::tile::Block;
 
 /// An AVR has little stack.
@@ -89,18 +89,47 @@ impl<'a> Strip<'a> {
             bitmap.add(file, &placed);
         }
     }
+
+    /// The 32 bits of `words` from bit `at` on.
+    #[inline]
+    fn bits(&self, at: usize) -> u32 {
+        let (high, low) = (self.words[at / 32 % WORDS], self.words[(at / 32 + 1) % WORDS]);
+        high << (at % 32) | low >> 1 >> (31 - at % 32)
+    }
+
+    /// The value of the dot at bit `at`, and how many dots in a row have it, up to `most`.
+    #[inline]
+    fn run(&self, mut at: usize, most: u8) -> (u8, u8) {
+        let (depth, mut bits) = (self.depth, self.bits(at));
+        let value = bits >> (32 - depth.bits());
+        let repeated = value * if depth == Depth::Two { 0x5555_5555 } else { 0x1111_1111 };
+        let mut count = 0;
+        while bits == repeated && count < usize::from(most) {
+            (at, count) = (at + 32, count + depth.dots_in(32));
+            bits = self.bits(at);
+        }
+        count += depth.dots_in((bits ^ repeated).leading_zeros() as usize);
+        (value.to_le_bytes()[0], narrow(count).min(most))
+    }
 }
 
 impl Dots for Strip<'_> {
-    fn read(&mut self, x: usize, y: usize) -> (u32, u8) {
+    fn read(&mut self, x: usize, y: usize) -> Stretch {
         if !self.held.columns.contains(&x) || !self.held.rows.contains(&y) {
             self.compose(x, y);
         }
-        let bit = self.depth.bits_of(x - self.held.columns.start);
-        let at = (y - self.held.rows.start) * self.pitch + bit / 32;
-        let [high, low] = [at, at + 1].map(|at| self.words[at % WORDS]);
-        let dots = high << (bit % 32) | low >> 1 >> (31 - bit % 32);
-        let most = self.depth.dots_in(MAX_BITS.into());
-        (dots, narrow(most.min(self.held.columns.end - x)))
+        let column = self.depth.bits_of(x - self.held.columns.start);
+        let at = 32 * (y - self.held.rows.start) * self.pitch + column;
+        let most = narrow((self.held.columns.end - x).min(MAX_DOTS.into()));
+        if self.depth == Depth::One {
+            return Stretch::new(self.bits(at), most);
+        }
+        let (first, lead) = self.run(at, most);
+        let (second, tail) = self.run(at + self.depth.bits_of(lead.into()), most - lead);
+        Stretch {
+            bits: u32::MAX >> lead,
+            count: lead + tail,
+            values: [first, second],
+        }
     }
 }
