@@ -17,12 +17,15 @@ const INK: Rgb888 = Rgb888::new(20, 28, 48);
 const MARGIN: u32 = 12;
 const COLUMNS: u32 = 32;
 
-const SENTENCES: [&str; 9] = [
+const SENTENCES: [&str; 12] = [
     "Pack my box with five dozen liquor jugs!",
     "PACK MY BOX WITH FIVE DOZEN LIQUOR JUGS.",
     "¿Qué pingüino soñó así? ¡ÑANDÚ, CAMIÓN!",
     "Zażółć gęślą jaźń. ZAŻÓŁĆ GĘŚLĄ JAŹŃ.",
-    "-23.5°C 470µF 10kΩ (68%) a[i]={0x1F&~b};",
+    "Größe, Ärger, ÖL, ÜBER; blåbær, ØL, Þór.",
+    "Voilà: Noël, cœur, île, GARÇON, São João",
+    "-23.5°C ±1 470µF 10kΩ (68%) 9,99€ £5",
+    "a[i]={0x1F&~b};",
     "Съешь же ещё этих мягких французских",
     "булок, да выпей чаю. Ґанок, їжак, є.",
     "СЪЕШЬ ЖЕ ЕЩЁ ЭТИХ МЯГКИХ ФРАНЦУЗСКИХ",

@@ -30,7 +30,10 @@ impl<'s, 'd, C: Copy> Colors<'s, 'd, C> {
         self.batch = self.scan.next_batch();
         if let Some(shades) = self.shades {
             let [clear, set] = self.scan.values;
-            self.colors = [shades[usize::from(clear % 16)], shades[usize::from(set % 16)]];
+            self.colors = [
+                shades[usize::from(clear % 16)],
+                shades[usize::from(set % 16)],
+            ];
         }
         self.batch != EMPTY
     }
@@ -45,7 +48,11 @@ impl<C: Copy> Iterator for Colors<'_, '_, C> {
             return None;
         }
         let [clear, set] = self.colors;
-        let color = if self.batch & LEFTMOST == 0 { clear } else { set };
+        let color = if self.batch & LEFTMOST == 0 {
+            clear
+        } else {
+            set
+        };
         self.batch <<= 1;
         Some(color)
     }

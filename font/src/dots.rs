@@ -19,7 +19,10 @@ pub(crate) const fn leading(count: u32) -> u32 {
 
 /// Narrows a row number, or a count of the dots or bits of one word.
 #[inline]
-#[expect(clippy::cast_possible_truncation, reason = "a line has at most 255 rows")]
+#[expect(
+    clippy::cast_possible_truncation,
+    reason = "a line has at most 255 rows"
+)]
 pub(crate) const fn narrow(count: usize) -> u8 {
     count as u8
 }

@@ -39,7 +39,11 @@ impl Dots for Magnified<'_> {
         for _ in passed..self.held.count {
             // Each dot fills the rest of the word, and the next one overwrites what is too much.
             let rest = u32::MAX >> count;
-            bits = if dots & LEFTMOST == 0 { bits & !rest } else { bits | rest };
+            bits = if dots & LEFTMOST == 0 {
+                bits & !rest
+            } else {
+                bits | rest
+            };
             count += run;
             if count >= MAX_DOTS.into() {
                 break;
@@ -47,6 +51,10 @@ impl Dots for Magnified<'_> {
             (dots, run) = (dots << 1, self.scale.get());
         }
         let count = narrow(count.min(MAX_DOTS.into()));
-        Stretch { bits, count, ..self.held }
+        Stretch {
+            bits,
+            count,
+            ..self.held
+        }
     }
 }

@@ -5,10 +5,10 @@ use core::ops::ControlFlow;
 use embedded_graphics_core::prelude::*;
 
 use crate::cells::small::SmallColors;
-use crate::font::Glyphs;
 use crate::clip::{Visible, offset};
 use crate::colors::Colors;
 use crate::dots::Depth;
+use crate::font::Glyphs;
 use crate::line::Line;
 use crate::lines::Pen;
 use crate::scan::Scan;

@@ -30,11 +30,7 @@ pub(crate) struct Scan<'d> {
 impl<'d> Scan<'d> {
     /// Neither range may be empty.
     #[inline]
-    pub(crate) fn new(
-        pixels: &'d mut dyn Dots,
-        columns: Range<usize>,
-        rows: Range<usize>,
-    ) -> Self {
+    pub(crate) fn new(pixels: &'d mut dyn Dots, columns: Range<usize>, rows: Range<usize>) -> Self {
         Self {
             pixels,
             x: columns.start,

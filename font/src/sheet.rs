@@ -146,7 +146,12 @@ impl Sheet {
         bitmap
     }
 
-    pub(crate) const fn font(&self, bitmap: &'static [u8], extras: usize, row: RowFn) -> Font<'static> {
+    pub(crate) const fn font(
+        &self,
+        bitmap: &'static [u8],
+        extras: usize,
+        row: RowFn,
+    ) -> Font<'static> {
         let (layout, stride) = self.layout();
         let cells = Cells {
             bytes: Bytes::Slice(bitmap),

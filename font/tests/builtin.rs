@@ -9,7 +9,9 @@ use embedded_graphics::prelude::*;
 use glcd_font::{FONT_6X8, FONT_8X16};
 
 fn latin() -> impl Iterator<Item = char> {
-    (' '..='~').chain("áéíóúüñÁÉÍÓÚÜÑ¿¡ąćęłńśźżĄĆĘŁŃŚŹŻ°\u{B5}\u{3A9}\u{FFFD}".chars())
+    let latin_1 = ('À'..='ÿ').filter(|c| c.is_alphabetic());
+    let others = "ŒœŠšŸŽž¿¡ąćęłńśźżĄĆĘŁŃŚŹŻ€£±°\u{B5}\u{3A9}\u{FFFD}";
+    (' '..='~').chain(latin_1).chain(others.chars())
 }
 
 fn cyrillic() -> impl Iterator<Item = char> {
@@ -21,7 +23,7 @@ fn every_glyph_is_drawn_as_on_its_sheet() {
     for face in Face::all() {
         assert_eq!(face.font.cell_size(), face.cell);
         let text: String = face.glyphs.keys().collect();
-        let bounds = rectangle(0, 0, 2000, 20);
+        let bounds = rectangle(0, 0, 3000, 20);
         let mut target = Recorder::new(bounds);
         opaque(face.font)
             .draw(&text, Point::zero(), &mut target)
@@ -64,6 +66,21 @@ fn no_two_characters_of_a_script_look_the_same() {
 }
 
 #[test]
+fn a_capital_differs_from_its_small_letter_in_three_dots_or_more() {
+    for face in Face::all() {
+        for (capital, rows) in face.glyphs.iter().filter(|(c, _)| c.is_uppercase()) {
+            let Some(small) = capital.to_lowercase().find_map(|c| face.glyphs.get(&c)) else {
+                continue;
+            };
+            let (capital_dots, small_dots) = (rows.concat(), small.concat());
+            let dots = capital_dots.chars().zip(small_dots.chars());
+            let differing = dots.filter(|(a, b)| a != b).count();
+            assert!(differing >= 3, "{capital} in {:?}", face.font);
+        }
+    }
+}
+
+#[test]
 fn capitals_and_digits_stand_on_the_baseline() {
     for face in Face::all() {
         for character in ('0'..='9').chain('A'..='Z').filter(|&c| c != 'Q') {
@@ -91,7 +108,7 @@ fn a_missing_character_shows_the_replacement_mark() {
         "\t",
         "\x1F",
         "\x7F",
-        "ß",
+        "ř",
         "字",
         "\u{10041}",
         "\u{100E9}",

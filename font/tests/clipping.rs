@@ -131,7 +131,7 @@ fn an_empty_target_gets_no_call() {
 }
 
 #[test]
-fn next_and_fold_agree_after_any_number_of_colours() {
+fn next_and_all_agree_after_any_number_of_colours() {
     let [_, face, ..] = Face::all();
     let (at, bounds) = (Point::new(-3, -5), rectangle(0, 0, 71, 3));
     for scale in [1, 2] {

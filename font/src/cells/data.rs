@@ -89,12 +89,21 @@ impl Cells<'_> {
             return self.frame_row(y);
         };
         let stride = usize::from(self.stride);
-        let byte = |at: usize| self.bytes.get(2 * self.extras + index * stride + at).unwrap_or(0);
+        let byte = |at: usize| {
+            self.bytes
+                .get(2 * self.extras + index * stride + at)
+                .unwrap_or(0)
+        };
         let dots = match self.layout {
             Layout::NarrowRows => u16::from_be_bytes([byte(y.into()), 0]),
             Layout::WideRows => u16::from_be_bytes([0, 1].map(|at| byte(2 * usize::from(y) + at))),
             Layout::Columns => (0..stride).rev().fold(0, |row, x| {
-                row >> 1 | if byte(x) & 1 << (y & 7) == 0 { 0 } else { 0x8000 }
+                row >> 1
+                    | if byte(x) & 1 << (y & 7) == 0 {
+                        0
+                    } else {
+                        0x8000
+                    }
             }),
         };
         dots & self.ink

@@ -33,7 +33,7 @@ impl Cells<'_> {
                 let visible = leading(narrow(part.columns.len()).into());
                 for (word, y) in words.iter_mut().zip(part.rows) {
                     let row = u32::from((self.row.0)(self, code, narrow(y))) << 16;
-*word = row << (part.columns.start - x) & visible;
+                    *word = row << (part.columns.start - x) & visible;
                 }
             };
             tile.cover(cell, view, load, paint)?;

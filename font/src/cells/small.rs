@@ -84,7 +84,11 @@ impl<C: Copy> Iterator for SmallColors<'_, C> {
             self.x += 1;
             if self.x > self.columns.start {
                 let [background, color] = self.colors;
-                return Some(if self.row & 0x8000 == 0 { background } else { color });
+                return Some(if self.row & 0x8000 == 0 {
+                    background
+                } else {
+                    color
+                });
             }
         }
     }

@@ -93,7 +93,10 @@ impl<'a> Strip<'a> {
     /// The 32 bits of `words` from bit `at` on.
     #[inline]
     fn bits(&self, at: usize) -> u32 {
-        let (high, low) = (self.words[at / 32 % WORDS], self.words[(at / 32 + 1) % WORDS]);
+        let (high, low) = (
+            self.words[at / 32 % WORDS],
+            self.words[(at / 32 + 1) % WORDS],
+        );
         high << (at % 32) | low >> 1 >> (31 - at % 32)
     }
 
@@ -102,7 +105,12 @@ impl<'a> Strip<'a> {
     fn run(&self, mut at: usize, most: u8) -> (u8, u8) {
         let (depth, mut bits) = (self.depth, self.bits(at));
         let value = bits >> (32 - depth.bits());
-        let repeated = value * if depth == Depth::Two { 0x5555_5555 } else { 0x1111_1111 };
+        let repeated = value
+            * if depth == Depth::Two {
+                0x5555_5555
+            } else {
+                0x1111_1111
+            };
         let mut count = 0;
         while bits == repeated && count < usize::from(most) {
             (at, count) = (at + 32, count + depth.dots_in(32));

@@ -106,7 +106,7 @@ pub struct Recorder {
     pub bounds: Rectangle,
     pub picture: Picture,
     pub calls: Vec<Call>,
-    /// How many colours of a window are taken with `next` before `fold` takes the rest.
+    /// How many colours of a window are taken with `next` before `all` takes the rest.
     pub singly: usize,
     pub fail_at: Option<usize>,
 }
@@ -180,7 +180,14 @@ impl DrawTarget for Recorder {
                 taken.extend(colors.next());
             }
         }
-        colors.for_each(|color| taken.push(color));
+        // `all` may stop anywhere, and go on from there.
+        let mut more = true;
+        while more {
+            more = !colors.all(|color| {
+                taken.push(color);
+                taken.len() % 50 != 0
+            });
+        }
         assert_eq!(taken.len(), total);
         let pixels = area.points().zip(taken).map(|(p, color)| Pixel(p, color));
         self.record(Call::Contiguous(*area), pixels)
