@@ -21,10 +21,10 @@ impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color> AsyncSurface for Ls020<B, 
             .await
     }
 
-    async fn open_area(&mut self, area: Area) -> Result<(), Self::Error> {
+    fn open_area(&mut self, area: Area) -> impl Future<Output = Result<(), Self::Error>> {
+        let addressing = &mut self.addressing;
         self.link
-            .send_async(|out| self.addressing.open::<C, _>(out, area))
-            .await
+            .send_async(move |out| addressing.open::<C, _>(out, area))
     }
 
     async fn send_colors(&mut self, colors: impl Iterator<Item = C>) -> Result<(), Self::Error> {
@@ -35,8 +35,8 @@ impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color> AsyncSurface for Ls020<B, 
             .await
     }
 
-    async fn send_lines(&mut self, lines: Lines<'_>) -> Result<(), Self::Error> {
-        self.link.write_slices_async(PIXELS, lines).await
+    fn send_lines(&mut self, lines: Lines<'_>) -> impl Future<Output = Result<(), Self::Error>> {
+        self.link.write_slices_async(PIXELS, lines)
     }
 
     fn length_error(cause: WrongLength) -> Self::Error {

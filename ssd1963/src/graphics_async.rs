@@ -21,15 +21,19 @@ impl<B: AsyncBus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> AsyncSurfa
             .await
     }
 
-    async fn open_area(&mut self, area: Area) -> Result<(), Self::Error> {
+    fn open_area(&mut self, area: Area) -> impl Future<Output = Result<(), Self::Error>> {
+        let addressing = &mut self.addressing;
         self.link
-            .send_async(|out| self.addressing.open(out, area, WRITE_MEMORY))
-            .await
+            .send_async(move |out| addressing.open(out, area, WRITE_MEMORY))
     }
 
-    async fn send_colors(&mut self, colors: impl Iterator<Item = C>) -> Result<(), Self::Error> {
+    async fn send_colors(
+        &mut self,
+        mut colors: impl Iterator<Item = C>,
+    ) -> Result<(), Self::Error> {
+        // By reference, since each nested future would otherwise hold a copy of the iterator.
         self.link
-            .transact_async(async |bus| F::stream_async(bus, colors).await)
+            .transact_async(async |bus| F::stream_async(bus, &mut colors).await)
             .await
     }
 

@@ -3,8 +3,9 @@
 use embedded_hal_async::delay::DelayNs;
 
 use super::link::State;
-use super::{Link, Sink, Tape, TapeFull, tape};
-use crate::{AsyncBus, Error, ErrorOf, Level, ResetPin};
+use super::tape::Step;
+use super::{Link, Sink, Tape, TapeFull};
+use crate::{AsyncBus, Error, ErrorOf, Level, ResetPin, Word};
 
 /// Room for the longest run of commands that a driver sends without a wait.
 const COMMANDS: usize = 104;
@@ -80,7 +81,16 @@ impl<B: AsyncBus, RST: ResetPin> Link<B, RST> {
     ) -> Result<(), ErrorOf<B, RST>> {
         self.check()?;
         self.state = State::Cut;
-        tape::play(tape.steps(), &mut self.bus, &mut self.reset_pin, delay).await?;
+        for step in tape.steps() {
+            match step {
+                Step::Send(level, bytes) => send(&mut self.bus, level, bytes)
+                    .await
+                    .map_err(Error::Bus)?,
+                Step::WaitUs(us) => delay.delay_us(us).await,
+                Step::Configure(timing) => self.bus.configure(&timing).map_err(Error::Bus)?,
+                Step::Reset(level) => self.reset_pin.put(level.into()).map_err(Error::ResetPin)?,
+            }
+        }
         self.state = State::Ready;
         Ok(())
     }
@@ -94,4 +104,23 @@ impl<B: AsyncBus, RST: ResetPin> Link<B, RST> {
         self.forget()?;
         self.sequence_async(delay, tape).await
     }
+}
+
+/// Sends command bytes, each as a word of its own.
+async fn send<B: AsyncBus>(bus: &mut B, level: Level, mut bytes: &[u8]) -> Result<(), B::Error> {
+    if let Some(words) = B::Word::view_bytes(bytes) {
+        return bus.write(level, words).await;
+    }
+    // Enough for the parameters of nearly any command, and far less than `write_iter` would hold.
+    let mut buffer = [B::Word::default(); 8];
+    while !bytes.is_empty() {
+        let len = bytes.len().min(buffer.len());
+        for (word, &byte) in buffer.iter_mut().zip(bytes) {
+            *word = byte.into();
+        }
+        bytes = bytes.get(len..).unwrap_or_default();
+        bus.write(level, buffer.get(..len).unwrap_or_default())
+            .await?;
+    }
+    Ok(())
 }

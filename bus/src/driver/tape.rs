@@ -1,9 +1,7 @@
 //! Commands recorded for an async bus to play.
 
-use embedded_hal_async::delay::DelayNs;
-
 use super::{Sequencer, Sink};
-use crate::{AsyncBus, BusType, Cycle, Error, ErrorOf, Level, ResetPin, Timing, Word};
+use crate::{Cycle, Error, Level, Timing};
 
 const SEND_LOW: u8 = 0;
 const SEND_HIGH: u8 = 1;
@@ -71,8 +69,8 @@ impl<const N: usize> Tape<N> {
         Ok(())
     }
 
-    pub(super) fn steps(&self) -> &[u8] {
-        self.bytes.get(..self.len).unwrap_or_default()
+    pub(super) fn steps(&self) -> Steps<'_> {
+        Steps(self.bytes.get(..self.len).unwrap_or_default())
     }
 }
 
@@ -112,61 +110,39 @@ impl<const N: usize> Sequencer for Tape<N> {
     }
 }
 
-fn configure<B: BusType>(bus: &mut B, data: &[u8]) -> Result<(), B::Error> {
+/// One call that was recorded.
+pub(super) enum Step<'a> {
+    Send(Level, &'a [u8]),
+    WaitUs(u32),
+    Configure(Timing),
+    Reset(Level),
+}
+
+/// Reads a [`Tape`] back.
+pub(super) struct Steps<'a>(&'a [u8]);
+
+impl<'a> Iterator for Steps<'a> {
+    type Item = Step<'a>;
+
+    fn next(&mut self) -> Option<Step<'a>> {
+        let (&[kind, len], rest) = self.0.split_first_chunk()?;
+        let data;
+        (data, self.0) = rest.split_at_checked(len.into())?;
+        Some(match kind {
+            SEND_LOW => Step::Send(Level::Low, data),
+            SEND_HIGH => Step::Send(Level::High, data),
+            WAIT => Step::WaitUs(u32::from_le_bytes(*data.first_chunk()?)),
+            CONFIGURE => Step::Configure(timing(data)),
+            RESET_LOW => Step::Reset(Level::Low),
+            _ => Step::Reset(Level::High),
+        })
+    }
+}
+
+fn timing(data: &[u8]) -> Timing {
     let mut bytes = data.iter().copied();
     let mut byte = || bytes.next().unwrap_or_default();
     let mut phase = || u16::from_le_bytes([byte(), byte()]);
     let mut cycle = || Cycle::new(phase(), phase(), phase());
-    bus.configure(&Timing::new(cycle()).with_read(cycle()))
-}
-
-/// Sends command bytes, each as a word of its own.
-async fn send<B: AsyncBus>(bus: &mut B, level: Level, mut bytes: &[u8]) -> Result<(), B::Error> {
-    if let Some(words) = B::Word::view_bytes(bytes) {
-        return bus.write(level, words).await;
-    }
-    // Enough for the parameters of nearly any command, and far less than `write_iter` would hold.
-    let mut buffer = [B::Word::default(); 8];
-    while !bytes.is_empty() {
-        let len = bytes.len().min(buffer.len());
-        for (word, &byte) in buffer.iter_mut().zip(bytes) {
-            *word = byte.into();
-        }
-        bytes = bytes.get(len..).unwrap_or_default();
-        bus.write(level, buffer.get(..len).unwrap_or_default())
-            .await?;
-    }
-    Ok(())
-}
-
-pub(super) async fn play<B: AsyncBus, RST: ResetPin>(
-    mut steps: &[u8],
-    bus: &mut B,
-    reset_pin: &mut RST,
-    delay: &mut impl DelayNs,
-) -> Result<(), ErrorOf<B, RST>> {
-    while let [kind, len, rest @ ..] = steps {
-        let data;
-        (data, steps) = rest.split_at_checked(usize::from(*len)).unwrap_or_default();
-        match *kind {
-            WAIT => {
-                delay
-                    .delay_us(data.try_into().map_or(0, u32::from_le_bytes))
-                    .await
-            }
-            CONFIGURE => configure(bus, data).map_err(Error::Bus)?,
-            RESET_LOW | RESET_HIGH => reset_pin
-                .put((*kind == RESET_HIGH).into())
-                .map_err(Error::ResetPin)?,
-            _ => {
-                let level = if *kind == SEND_LOW {
-                    Level::Low
-                } else {
-                    Level::High
-                };
-                send(bus, level, data).await.map_err(Error::Bus)?;
-            }
-        }
-    }
-    Ok(())
+    Timing::new(cycle()).with_read(cycle())
 }

@@ -50,16 +50,18 @@ impl<C: WireColor, W: Storage<C>> Bands<'_, C, W> {
         let mut drawn = strips.draw(front, &mut scene);
         while let Some(strip) = drawn.map_err(D::length_error)? {
             display.open_area(strip).await?;
-            {
+            // A block of its own lets the transfer share its bytes with the future above.
+            drawn = async {
                 let mut transfer = pin!(W::send(display, Lines::whole(strip, W::PER_PIXEL, front)));
                 // The first poll starts the DMA, which runs on while the next band is drawn.
                 let started = poll_fn(|context| Poll::Ready(transfer.as_mut().poll(context))).await;
-                drawn = strips.draw(back, &mut scene);
+                let next = strips.draw(back, &mut scene);
                 match started {
-                    Poll::Ready(sent) => sent?,
-                    Poll::Pending => transfer.await?,
+                    Poll::Ready(sent) => sent.map(|()| next),
+                    Poll::Pending => transfer.await.map(|()| next),
                 }
             }
+            .await?;
             (front, back) = (back, front);
         }
         Ok(())

@@ -24,7 +24,7 @@ pub trait RawSurface: Surface<Color: WireColor> {
 /// can draw meanwhile. Callers follow [`open_area`](Self::open_area) with one of the `send` methods
 /// or with nothing, and otherwise keep to the rules of [`Surface`] and [`RawSurface`].
 #[cfg(feature = "async")]
-#[allow(async_fn_in_trait)] // As in embedded-hal-async: firmware executors need no `Send`.
+#[allow(async_fn_in_trait)] // As in embedded-hal-async: a future is `Send` if its parts are.
 pub trait AsyncSurface: super::Screen {
     /// The drawing colour.
     type Color: WireColor;
