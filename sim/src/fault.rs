@@ -1,4 +1,4 @@
-//! Faults of the host's hardware and of the module.
+//! Failures that a test can inject, in the host's hardware and in the module.
 
 use std::fmt;
 
@@ -57,7 +57,8 @@ pub enum Failure {
     Partial,
 }
 
-/// Something wrong with the module.
+/// Something wrong with the module, for [`Sim::set_fault`](crate::Sim::set_fault) to inject. For what the
+/// firmware does wrong, see [`Violation`](crate::Violation).
 ///
 /// ```
 /// use glcd_sim::{Fault, Ks0108, Sim};

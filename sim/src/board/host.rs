@@ -47,7 +47,7 @@ impl Board {
             .and_then(|(at, failure)| (at == number).then_some(failure))
     }
 
-    /// Runs an operation that cannot be done by halves.
+    /// Runs an operation that an injected failure either skips or completes.
     #[inline]
     pub(crate) fn operate<T>(
         &mut self,

@@ -13,7 +13,7 @@ use crate::{
     vcd::Recorder,
 };
 
-/// When each thing last happened.
+/// The time of the latest edge of each kind, which set-up and hold times are measured from.
 #[derive(Default)]
 struct Last {
     data: Ns,
@@ -54,13 +54,17 @@ pub(crate) struct Board {
     pub(crate) start_levels: StartLevels,
 
     last: Last,
+    /// Whether the levels amount to an active strobe, even one that was active from the start.
     active: bool,
     strobe: Option<Strobe>,
+    /// A select line has changed since the last access.
     reselected: bool,
+    /// The host has not sampled the data lines since the last read strobe began.
     read_unsampled: bool,
+    /// The SPI shift register, and how many bits of a byte it has.
     shift: u32,
     bits: u8,
-    /// Reported when traffic goes on, and forgiven by a reset.
+    /// A word that was cut short. It is reported if more traffic follows, but not if a reset does.
     interrupted: Option<(Rule, &'static str)>,
 
     pub(crate) pin_cost: Ns,

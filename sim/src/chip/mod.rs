@@ -1,4 +1,4 @@
-//! The controllers, which see words where the board sees edges.
+//! The controller models. The board decodes edges into words, and hands those to a [`Chip`].
 
 mod ks0108;
 mod ls020;

@@ -15,8 +15,9 @@ const HEIGHT: u16 = 240;
 
 /// A TFT320240C256 module: 320 x 240, a byte for each pixel, on an 8080 bus.
 ///
-/// Its only source is one article, so whatever that does not demonstrate is a violation: reads,
-/// pixels past the end of a row, and addresses that are partial or come two in a row.
+/// Its only source is one article, so whatever that does not demonstrate is a violation. Reads,
+/// pixels past the end of a row and partial addresses are faults. Two addresses in a row, /CS held low
+/// and short pulses are warnings.
 ///
 /// ```
 /// use glcd_sim::{Sim, Tft320240c256};
@@ -102,7 +103,7 @@ enum Position {
     #[default]
     Unknown,
     At(u16, u16),
-    /// Unknown, for a reason that needs no further report.
+    /// Unknown, after a violation that has already been reported, or in a capture that starts late.
     Lost,
 }
 

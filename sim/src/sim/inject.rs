@@ -1,4 +1,4 @@
-//! Making things go wrong.
+//! Injecting failures.
 
 use crate::{Failure, Fault, Sim};
 

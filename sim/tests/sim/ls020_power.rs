@@ -59,6 +59,14 @@ fn pauses() {
 }
 
 #[test]
+fn start_up_works_without_the_soft_reset() {
+    let host = started(Ls020::new(), PAUSES, ("FDFD", ""));
+    host.low(&[0xF8, 0x00]);
+    host.assert_shows(0, 0, &["R"]);
+    host.assert_warned(Rule::Sequence);
+}
+
+#[test]
 fn a_missing_word_leaves_the_panel_dark() {
     let host = started(Ls020::new(), PAUSES, ("E202", ""));
     host.low(&[0xFF, 0xFF]);

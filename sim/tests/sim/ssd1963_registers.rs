@@ -117,9 +117,11 @@ fn a_register_takes_the_parameters_that_came_but_a_window_does_not() {
 }
 
 #[test]
-fn a_reserved_opcode_is_a_warning_and_any_other_a_fault() {
+fn an_unknown_opcode_is_a_fault_only_if_it_loses_data() {
     let host = Host::started(Ssd1963::new(8, 8));
     host.command(0x3A, &[0x60]);
+    host.assert_warned(Rule::UnknownOpcode);
+    get(&host, 0xEF, 6);
     host.assert_warned(Rule::UnknownOpcode);
     host.command(0x51, &[0xFF]);
     host.assert_fault(Rule::UnknownOpcode);

@@ -1,4 +1,4 @@
-//! How strictly an LS020 is judged.
+//! The options of an LS020 module.
 
 /// A Sharp LS020 from a Siemens S65: 132 x 176 in portrait, on write-only SPI.
 ///

@@ -70,7 +70,7 @@ impl Power {
         self.pause.end(monitor, Rule::MissingWait);
         if let Some(start) = self.step_2_end.take() {
             let length = monitor.now - start;
-            // The allowance is for the byte itself, on a slow clock.
+            // An extra 100 µs allows for the time that this byte takes on a slow SPI clock.
             if self.strict && monitor.short(10 * MS + MS / 10, length) {
                 let length = Duration::from_nanos(length);
                 warning!(
@@ -105,6 +105,15 @@ impl Power {
                 self.started(monitor, count + 1)
             }
             (_, SOFT_RESET) => Stage::Starting(1),
+            // Kashapov's library relies on the reset line alone.
+            (Stage::Starting(0), _) if word == START[AFTER_STEP_1] => {
+                warning!(
+                    monitor,
+                    Sequence,
+                    "start-up began without the soft reset, FDFD FDFD"
+                );
+                Stage::Starting(AFTER_STEP_1 + 1)
+            }
             (Stage::Starting(AFTER_STEP_2), 0xEF90 | 0x0500..=0x0BFF) | (Stage::Confused, _) => {
                 self.stage
             }

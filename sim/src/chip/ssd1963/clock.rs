@@ -32,7 +32,8 @@ impl Clock {
         }
     }
 
-    /// With the ratio unknown, the fastest legal clock finds no fault that is not certain.
+    /// The real ratio is unknown, so assume the fastest legal clock: only bus cycles that are too short at
+    /// any clock are then reported.
     pub(super) fn skip_start_up(&mut self) {
         (self.enabled_at, self.selected) = (Some(0), Some(FASTEST));
     }

@@ -1,4 +1,4 @@
-//! Sorts the host's words into commands, parameters and pixels.
+//! Sorts the host's words into commands and parameters, and answers its reads.
 
 use super::{Model, READS_TO_WAKE, Transfer, opcode as op, readback};
 use crate::{
@@ -26,11 +26,16 @@ impl Model {
         }
         (self.reply, self.dummy_reads) = (None, 0);
         let Some(needed) = readback::parameter_count(opcode) else {
-            self.transfer = Transfer::Ignoring;
-            return monitor.report(
-                Rule::UnknownOpcode,
-                Severity::warning_if(op::RESERVED.contains(&opcode)),
-                format_args!("{opcode:#04X} is reserved or not a known SSD1963 command"),
+            // Drivers that serve many controllers probe for an ID with such opcodes, and only read.
+            self.transfer = if op::RESERVED.contains(&opcode) {
+                Transfer::Ignoring
+            } else {
+                Transfer::Unknown { opcode }
+            };
+            return warning!(
+                monitor,
+                UnknownOpcode,
+                "{opcode:#04X} is reserved or not a known SSD1963 command"
             );
         };
         self.transfer = Transfer::Parameters {
@@ -85,6 +90,11 @@ impl Model {
                     "command {opcode:#04X} had more than its {needed} parameters"
                 );
             }
+            Transfer::Unknown { opcode } => report!(
+                monitor,
+                UnknownOpcode,
+                "data was written to the unknown command {opcode:#04X}, and is lost"
+            ),
             Transfer::None | Transfer::Reading => report!(
                 monitor,
                 ParameterCount,
@@ -108,7 +118,7 @@ impl Model {
                 self.stream = stream;
                 return word;
             }
-            Transfer::Ignoring => {}
+            Transfer::Ignoring | Transfer::Unknown { .. } => {}
             // A host cannot know whether the chip is in deep sleep, so it may try to wake it at any time.
             _ if self.reply.is_none() && self.dummy_reads < READS_TO_WAKE => self.dummy_reads += 1,
             _ => {

@@ -43,7 +43,11 @@ enum Transfer {
     },
     Writing,
     Reading,
-    /// Nothing, for a reason that needs no further report.
+    /// Nothing, after an opcode that the chip does not have.
+    Unknown {
+        opcode: u8,
+    },
+    /// Nothing, after a violation that has already been reported.
     Ignoring,
 }
 

@@ -36,7 +36,8 @@ impl Model {
         (sent, self.module.full_depth.unwrap_or(sent))
     }
 
-    /// Settings arrive one at a time, so they are judged together once there is something to show.
+    /// Checks the programmed size, depth and porches against the glass. They arrive in separate commands,
+    /// so this runs at display-on and at the first pixel transfer after a change.
     pub(super) fn check_panel(&mut self, monitor: &mut Monitor) {
         if std::mem::replace(&mut self.settings.panel_checked, true) {
             return;
