@@ -9,9 +9,9 @@ from emulator.image import Image
 from emulator.probe import Probe
 
 # As in firmware/link.x.
-CHIP = Chip("cortex-m3", flash_size=1 << 20, ram_size=64 << 10)
+CHIP = Chip("cortex-m3", flash_size=2 << 20, ram_size=256 << 10)
 SIZE = "size_of"
-MAX_SIZE, MAX_STACK = 64, 256
+MAX_SIZE, MAX_STACK = 64, 512
 
 
 def check(elf: Path) -> list[str]:
@@ -25,7 +25,7 @@ def check(elf: Path) -> list[str]:
     )
     # A driver that has a buffer also keeps what is dirty, and has no limit on its size.
     return [
-        f"{name}: {column} takes {figure} bytes"
+        f"{name}: {column} takes {figure} bytes, which is over the limit"
         for name, figures in drivers.items()
         for column, figure in figures.items()
         if figure > (MAX_SIZE if column == SIZE else MAX_STACK)

@@ -2,11 +2,13 @@
 
 use core::hint::black_box;
 
+use display_interface::{DataFormat, DisplayError, WriteOnlyDataCommand};
+use display_interface_parallel_gpio::OutputBus;
 use embedded_hal::{delay::DelayNs, digital, spi};
 use glcd_bus::{Port, ReadPort, Register, Word};
 
-/// A pin, a port of `W`, an SPI device, a bus address or a timer, of no size. It always succeeds and
-/// reads zero, but the code for every other outcome has to be there.
+/// A pin, a port of `W`, an SPI device, a bus address, a display-interface or a timer, of no size.
+/// It always succeeds and reads zero, but the code for every other outcome has to be there.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Wire<W = u8>([W; 0]);
 
@@ -101,5 +103,25 @@ impl<W: Word> Register for Wire<W> {
 
     fn read(&mut self) -> W {
         W::low_bits(black_box(0))
+    }
+}
+
+impl OutputBus for Wire {
+    type Word = u8;
+
+    fn set_value(&mut self, byte: u8) -> Result<(), DisplayError> {
+        black_box(byte);
+        black_box(Ok(()))
+    }
+}
+
+impl WriteOnlyDataCommand for Wire {
+    fn send_commands(&mut self, words: DataFormat<'_>) -> Result<(), DisplayError> {
+        self.send_data(words)
+    }
+
+    fn send_data(&mut self, words: DataFormat<'_>) -> Result<(), DisplayError> {
+        black_box(words);
+        black_box(Ok(()))
     }
 }

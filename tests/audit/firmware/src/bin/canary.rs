@@ -1,4 +1,5 @@
-//! One index that may be out of range. The search for panics must find it, or it proves nothing.
+//! An index that may be out of range, and a sum that may overflow. The search for panics must find
+//! them, or it proves nothing.
 
 #![no_std]
 #![no_main]
@@ -8,6 +9,6 @@ use core::hint::black_box;
 #[unsafe(no_mangle)]
 extern "C" fn main() -> ! {
     let bytes: &[u8] = black_box(&[]);
-    black_box(bytes[black_box(0)]);
+    black_box(bytes[black_box(0)] + 1);
     glcd_audit::fail()
 }

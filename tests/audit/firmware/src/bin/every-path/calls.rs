@@ -4,7 +4,8 @@ use core::{fmt::Write, hint::black_box};
 
 use embedded_graphics::image::GetPixel;
 use embedded_graphics::pixelcolor::{Rgb565, Rgb888};
-use embedded_graphics::prelude::*;
+use embedded_graphics::{prelude::*, primitives::Rectangle};
+use glcd_draw::driver::Surface;
 use glcd_draw::{Band, Bands, Blit, FrameBuffer, Rgb332, TestCard, Window, WireColor};
 use glcd_font::{Cursor, FontStyle};
 
@@ -13,7 +14,7 @@ pub fn any<T>() -> T {
     black_box::<fn() -> T>(|| glcd_audit::fail())()
 }
 
-fn keep<T>(outcome: T) {
+pub fn keep<T>(outcome: T) {
     black_box(&outcome);
 }
 
@@ -37,9 +38,18 @@ pub fn primitives<D: DrawTarget>(display: &mut D) {
     keep(black_box(&mut *display).fill_contiguous(any(), colors()));
 }
 
-/// `DrawTarget`'s four methods, and a window.
-pub fn draw<D: DrawTarget>(display: &mut D) {
+/// The driver's own primitives, on any `Area`: off the screen, or with its corners swapped.
+pub fn surface<D: Surface>(display: &mut D) {
+    keep(black_box(&mut *display).fill_area(any(), any()));
+    keep(black_box(&mut *display).stream_area(any(), colors()));
+    keep(black_box(&mut *display).open_run(any(), any()));
+    keep(black_box(&mut *display).continue_run(any(), any()));
+}
+
+/// `DrawTarget`'s four methods, `Surface`, and a window.
+pub fn draw<D: Surface>(display: &mut D) {
     primitives(display);
+    surface(display);
     keep(black_box(&mut *display).clear(any()));
     keep(black_box(&mut *display).draw_iter(colors::<Pixel<D::Color>>()));
     keep(black_box(Window::new(display, any())).write(colors()));
@@ -60,6 +70,7 @@ pub fn text<D: DrawTarget<Color: From<Rgb888>>>(display: &mut D) {
 pub fn raw<D: Blit>(display: &mut D) {
     keep(black_box(&mut *display).blit_raw(any(), any()));
     keep(black_box(&mut *display).blit_bytes(any(), any(), any()));
+    keep(black_box(&mut *display).copy_area(any(), any()));
     let mut window = Window::new(display, any());
     keep(black_box(&mut window).write_raw(any()));
     keep(black_box(&mut window).write_bytes(any(), any()));
@@ -68,6 +79,7 @@ pub fn raw<D: Blit>(display: &mut D) {
 /// Blits of RGB565 words.
 pub fn words<D: Blit<Color = Rgb565>>(display: &mut D) {
     keep(black_box(&mut *display).blit_words(any(), any(), any()));
+    keep(black_box(&mut *display).copy_words(any(), any()));
     keep(black_box(Window::new(display, any())).write_words(any(), any()));
 }
 
@@ -81,6 +93,9 @@ pub fn buffers() {
         raw(frame);
         keep(frame.pixel(any()));
         let band: &mut Band<C> = any();
+        keep(band.pixel(any()));
+        keep(band.touches(any::<&Rectangle>()));
+        keep(band.draw_top_down(colors()));
         draw(band);
         raw(band);
     }
@@ -89,4 +104,27 @@ pub fn buffers() {
     of::<Rgb888>();
     words(any::<&mut FrameBuffer<Rgb565>>());
     text(any::<&mut Band<Rgb565>>());
+}
+
+/// The buffers that hold words, and the flushes that leave the sending to the caller.
+pub fn word_buffers<D: Blit<Color = Rgb565>>(display: &mut D) {
+    let send = |_: &mut D, area: &Rectangle, words: &[u16]| {
+        keep((area, words));
+        any()
+    };
+    if let Ok(frame) = FrameBuffer::with_words(any(), any()) {
+        let frame = &mut black_box(frame);
+        draw(frame);
+        raw(frame);
+        words(frame);
+        keep(black_box(&mut *frame).flush(black_box(display)));
+        keep(black_box(frame).flush_with(black_box(display), send));
+    }
+    if let Ok(bands) = Bands::with_words(any()) {
+        let scene = |band: &mut Band<Rgb565, u16>| {
+            keep(band);
+            any()
+        };
+        keep(black_box(bands).render_with(black_box(display), any(), any(), scene, send));
+    }
 }

@@ -6,17 +6,21 @@
 
 mod calls;
 
+use display_interface::WriteOnlyDataCommand;
 use embedded_graphics::pixelcolor::Rgb565;
 use glcd_audit::Wire;
 use glcd_bus::{
-    DataPins, Delayed, MemoryMapped, NoPin, OpenDrain, Pace, Parallel, Pins6800, Pins8080, SoftSpi,
-    Spi, SpiPins, Spin, Unpaced, WholePort, Word,
+    AsInterface, Bus, Chunked, DataPins, Delayed, FromInterface, FromOutputBus, MemoryMapped,
+    NoPin, OpenDrain, Pace, Parallel, Pins6800, Pins8080, SoftSpi, Spi, SpiPins, Spin, Unpaced,
+    WholePort, Word,
 };
 use glcd_draw::Rgb332;
 use ks0108::{Polled, Timed};
 use ssd1963::format::{Lines9, Lines12, Lines16, Lines18, Lines24, Packed16};
 
-use calls::{any, buffers, common, draw, primitives, raw, text, words};
+use calls::{
+    any, buffers, common, draw, keep, primitives, raw, surface, text, word_buffers, words,
+};
 
 /// Calls each method of a display, with as many opaque arguments as it has underscores.
 macro_rules! call {
@@ -92,21 +96,25 @@ fn mapped<W: Word>() -> MemoryMapped<Wire<W>> {
 }
 
 fn spi() -> Spi<Wire, Wire, &'static mut [u8]> {
-    Spi::new(wire(), wire(), any())
+    any()
 }
 
 #[unsafe(no_mangle)]
 extern "C" fn main() -> ! {
-    let drivers: [fn(); 7] = [
-        ssd1963,
-        ssd1963_formats,
-        ssd1332,
-        ks0108,
-        ks0108_buffered,
-        tft320240c256,
-        ls020,
-    ];
-    core::hint::black_box((drivers, buffers as fn()));
+    macro_rules! link {
+        ($($feature:literal: $($part:ident)+;)+) => {
+            $(if cfg!(feature = $feature) { $(keep($part as fn());)+ })+
+        };
+    }
+    link! {
+        "adapters": adapters;
+        "buffers": buffers;
+        "ks0108": ks0108 ks0108_buffered;
+        "ls020": ls020;
+        "ssd1332": ssd1332;
+        "ssd1963": ssd1963 ssd1963_formats;
+        "tft320240c256": tft320240c256;
+    }
     glcd_audit::fail()
 }
 
@@ -136,12 +144,16 @@ fn ssd1963_formats() {
         ($bus:expr, $format:expr) => {
             let mut display = start!(ssd1963::Builder::new($bus, any()).format($format), init);
             primitives(&mut display);
+            surface(&mut display);
             call!(display: blit_raw(_, _));
         };
     }
     on!(m6800(DataPins::new([wire(); 9]), Delayed(wire())), Lines9);
-    on!(mapped(), Lines12);
-    on!(mapped(), Packed16);
+    on!(
+        i8080(DataPins::new([wire(); 12]).changes_only(), Unpaced),
+        Lines12
+    );
+    on!(Chunked::new(mapped(), any::<&mut [u16]>()), Packed16);
     on!(mapped(), Lines18);
     on!(mapped(), Lines24);
 }
@@ -202,6 +214,7 @@ fn ls020() {
     let mut display = start!(ls020::Builder::new(spi()).reset_pin(wire()), init);
     common(&mut display);
     words(&mut display);
+    word_buffers(&mut display);
     lend!(display);
     call!(display: reset(delay) set_rotation(_) send_command(_) power_off() wake(delay)
         set_inverted(_) set_blanking(_) set_contrast(_) set_scroll_between(_, _, _));
@@ -211,4 +224,24 @@ fn ls020() {
     let mut display = start!(ls020::Builder::new(bus).color::<Rgb332>(), init);
     draw(&mut display);
     raw(&mut display);
+}
+
+/// Drivers on a display-interface and on an `OutputBus`, and buses as a display-interface.
+fn adapters() {
+    let builder = ssd1963::Builder::new(FromInterface::lines16(wire()), any());
+    let mut display = start!(builder.format(Lines16).color::<Rgb565>(), init);
+    primitives(&mut display);
+    words(&mut display);
+    let mut display = start!(ls020::Builder::new(FromInterface::bytes(wire())), init);
+    primitives(&mut display);
+    raw(&mut display);
+
+    fn exported<B: Bus>(bus: B) {
+        let mut interface = AsInterface::new(bus, any());
+        keep(any_state(&mut interface).send_commands(any()));
+        keep(any_state(&mut interface).send_data(any()));
+    }
+    exported(i8080(FromOutputBus(wire()), Delayed(wire())));
+    exported(mapped::<u16>());
+    exported(spi());
 }

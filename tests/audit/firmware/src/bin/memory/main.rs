@@ -20,7 +20,7 @@ use glcd_draw::{Blit, Rotation, WireColor};
 use ks0108::{Layout, Polled, Timed};
 
 use gpio::{CS, DATA, DC, NoDelay, Pin, WR};
-use probe::{AREAS, BYTES, draw_calls, measure};
+use probe::{BYTES, areas, draw_calls, measure};
 
 const PACE: Spin<72_000_000> = Spin;
 /// Any other line. A second pin on the same wire does no harm where nobody decodes the traffic.
@@ -108,6 +108,11 @@ extern "C" fn main() -> ! {
         "SSD1963, pins",
         start!(ssd1963::Builder::new(i8080!(DataPins::new(DATA)), panel)),
     );
+    let changed = DataPins::new(DATA).changes_only();
+    color(
+        "SSD1963, changes_only",
+        start!(ssd1963::Builder::new(i8080!(changed), panel)),
+    );
 
     let (device, mut chunk) = (Wire::default(), [0; 64]);
     color(
@@ -148,7 +153,7 @@ fn color<D: Blit<Color: From<Rgb888>>>(name: &str, display: &mut D) {
             Rgb888::new(8, 24, 96).into(),
         ],
     );
-    for area in AREAS {
+    for area in areas(display) {
         let bytes = &BYTES[..(area.size.width * area.size.height) as usize * D::Color::BYTES];
         measure(
             name,
@@ -166,7 +171,7 @@ fn ks0108() {
     macro_rules! monochrome {
         ($name:expr, $display:expr) => {
             draw_calls($name, $display, [BinaryColor::On, BinaryColor::Off]);
-            for area in AREAS {
+            for area in areas($display) {
                 let bytes = &BYTES[..(area.size.width * area.size.height.div_ceil(8)) as usize];
                 measure(
                     $name,
@@ -179,11 +184,21 @@ fn ks0108() {
         };
     }
 
-    for (name, rotation) in [
-        ("KS0108 128x64, upright", Rotation::Deg0),
-        ("KS0108 128x64, turned", Rotation::Deg90),
+    for (name, layout, rotation) in [
+        ("KS0108 128x64, upright", LAYOUT, Rotation::Deg0),
+        ("KS0108 128x64, turned", LAYOUT, Rotation::Deg90),
+        (
+            "KS0108 256x64, upright",
+            Layout::LCD_256X64_TWO_LINES,
+            Rotation::Deg0,
+        ),
+        (
+            "KS0108 256x64, turned",
+            Layout::LCD_256X64_TWO_LINES,
+            Rotation::Deg90,
+        ),
     ] {
-        let builder = ks0108::Builder::new(m6800!(Lines), (CS, OTHER), LAYOUT, Polled);
+        let builder = ks0108::Builder::new(m6800!(Lines), (CS, OTHER), layout, Polled);
         let display = start!(builder.rotation(rotation));
         monochrome!(name, display);
     }

@@ -4,15 +4,26 @@ use core::{arch::asm, hint::black_box};
 
 use embedded_graphics::{prelude::*, primitives::Rectangle};
 
-/// Large and page-aligned, small and unaligned, and cut by two edges: each takes another path.
-pub const AREAS: [Rectangle; 3] = [
-    Rectangle::new(Point::new(8, 8), Size::new(48, 48)),
-    Rectangle::new(Point::new(5, 3), Size::new(3, 11)),
-    Rectangle::new(Point::new(-7, -3), Size::new(40, 30)),
-];
+/// Enough for any of the [`areas`] on a screen 640 pixels wide.
+const MOST_PIXELS: usize = 654 * 16;
 
-/// Enough for a raw blit of any of the [`AREAS`].
-pub static BYTES: [u8; 48 * 48 * 3] = [0xA5; 48 * 48 * 3];
+/// Each takes another path: aligned to the KS0108's pages or not, cut by edges or not, and narrow or
+/// as wide as the screen.
+pub fn areas(display: &impl Dimensions) -> [Rectangle; 6] {
+    let screen = display.bounding_box().size.width;
+    [
+        (8, 8, 48, 48),
+        (5, 3, 3, 11),
+        (-7, -3, 40, 30),
+        (0, 8, screen, 16),
+        (0, 3, screen, 11),
+        (-7, -3, screen + 14, 16),
+    ]
+    .map(|(x, y, width, height)| Rectangle::new(Point::new(x, y), Size::new(width, height)))
+}
+
+/// For a raw blit.
+pub static BYTES: [u8; MOST_PIXELS * 3] = [0xA5; MOST_PIXELS * 3];
 
 /// Measures `DrawTarget`'s four methods.
 pub fn draw_calls<D: DrawTarget>(name: &str, display: &mut D, colors: [D::Color; 2]) {
@@ -20,7 +31,7 @@ pub fn draw_calls<D: DrawTarget>(name: &str, display: &mut D, colors: [D::Color;
     measure(name, "clear", display, ink, |display, ink| {
         display.clear(*ink)
     });
-    for area in AREAS {
+    for area in areas(display) {
         measure(
             name,
             "fill_solid",
@@ -28,7 +39,7 @@ pub fn draw_calls<D: DrawTarget>(name: &str, display: &mut D, colors: [D::Color;
             (area, ink),
             |display, (area, ink)| display.fill_solid(area, *ink),
         );
-        let stream: [_; 1200] = core::array::from_fn(|at| colors[at % 3 % 2]);
+        let stream: [_; MOST_PIXELS] = core::array::from_fn(|at| colors[at % 3 % 2]);
         measure(
             name,
             "fill_contiguous",
@@ -38,7 +49,7 @@ pub fn draw_calls<D: DrawTarget>(name: &str, display: &mut D, colors: [D::Color;
         );
         // Runs of one colour, and of changing ones.
         let mut points = area.points();
-        let pixels: [_; 128] = core::array::from_fn(|at| {
+        let pixels: [_; 700] = core::array::from_fn(|at| {
             Pixel(points.next().unwrap_or_default(), colors[at & at >> 4 & 1])
         });
         measure(
