@@ -33,7 +33,7 @@ fn main() -> ! {
     let rs = b.pb12.into_push_pull_output(&mut b.crh);
     let rst = b.pb8.into_push_pull_output(&mut b.crh);
 
-    // Any eight pins would do, on any ports.
+    // Any eight pins would do, on any ports. `changes_only` skips the pins that keep their level.
     let mut c = device.GPIOC.split(&mut rcc);
     let data = DataPins::new((
         c.pc0.into_push_pull_output(&mut c.crl),
@@ -44,7 +44,8 @@ fn main() -> ! {
         c.pc5.into_push_pull_output(&mut c.crl),
         c.pc6.into_push_pull_output(&mut c.crl),
         c.pc7.into_push_pull_output(&mut c.crl),
-    ));
+    ))
+    .changes_only();
 
     let bus = Parallel::new(
         Pins8080 {
