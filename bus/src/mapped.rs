@@ -67,7 +67,7 @@ mod volatile {
 ///
 /// Set the controller's wait states to the display's timing, and map the region as device memory,
 /// uncached and in order. The driver's [`Timing`](crate::Timing) has no effect here, and a call may
-/// return while the memory controller still holds its last few words.
+/// return while the controller's write FIFO still holds words; [`Bus::finish_writes`] drains it.
 ///
 /// ```
 /// use glcd_bus::{Address, Bus, Level, MemoryMapped};
@@ -136,6 +136,10 @@ impl<R: Register> Bus for MemoryMapped<R> {
     ) -> Result<(), Infallible> {
         let mut write = self.writer(level);
         unroll::repeat(count, || unroll::group(&pattern, &mut write))
+    }
+
+    fn finish_writes(&mut self, level: Level) -> Result<Option<R::Word>, Infallible> {
+        Ok(Some(self.at(level).read()))
     }
 }
 
