@@ -102,3 +102,9 @@ def compiler(program: Path) -> str:
     return next(
         line.partition("]")[2].strip() for line in comments if "rustc" in line or "GCC" in line
     )
+
+
+def symbol_size(program: Path, name: str) -> int:
+    """The bytes that one static takes."""
+    symbols = map(str.split, call("arm-none-eabi-nm", "--print-size", program).splitlines())
+    return next(int(symbol[1], 16) for symbol in symbols if symbol[-1] == name)

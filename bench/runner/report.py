@@ -6,7 +6,7 @@ from statistics import geometric_mean
 from emulator.table import Cell, show
 
 from . import setups, workloads
-from .build import M3
+from .build import M3, link, symbol_size
 from .matrix import MATRIX
 from .measure import Result, Row
 
@@ -41,6 +41,7 @@ class Report:
         self._kinds([result for result in results if result.setup.workloads == MATRIX])
         self._sizes([result for result in results if result.setup.workloads == workloads.SCALING])
         self._calls([result for result in results if result.setup.workloads == workloads.CALLS])
+        self._font_file([result for result in results if result.setup.workloads == workloads.TEXT])
         self._programs(results)
 
     def _judge(self, result: Result, what: str, figure: float | None, target: float | None) -> Cell:
@@ -129,6 +130,13 @@ class Report:
                 for what, figure, limit in figures
             ]
         show("Bare calls", ["Set-up", "Measure", "Figure", "Target"], rows, labels=2)
+
+    def _font_file(self, results: Sequence[Result]) -> None:
+        for result in results[:1]:
+            size = symbol_size(link(result.setup.ours.binary, result.build), "SMOOTH_FILE")
+            verdict = self._judge(result, "font file", size, setups.MAX_FONT_FILE_BYTES)
+            row: list[Cell] = ["DejaVu Sans, ASCII, 24 pixels, 4 bits", size, verdict]
+            show("The size of a font file", ["Font", "Bytes", "Target"], [row])
 
     def _programs(self, results: Sequence[Result]) -> None:
         rows: list[list[Cell]] = []

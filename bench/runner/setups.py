@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from .build import Binary
 from .matrix import MATRIX
 from .panels import Dcs, Ks0108, Ls020, Panel, Ssd1332, Tft320240c256
-from .workloads import CALLS, NOTE, SCALING, TEXT, Workload
+from .workloads import CALLS, NOTE, SCALING, TEXT, U8G2_FACES, Workload
 
 
 @dataclass(frozen=True)
@@ -75,13 +75,14 @@ def _floor(name: str, title: str, ours: Binary, panel: Panel, *depth: str) -> Se
 
 
 def _text(wiring: str, panel: Panel, *features: str) -> Setup:
-    """Each renderer has its own glyphs, and so its own reference."""
-    crates = ("glcd-font", "ls020", "ssd1963")
-    ours, peer = (
-        Program(label, _glcd("text", *base, *features), panel, _glcd("text", *base, "reference"))
-        for label, base in (("glcd-font", crates), ("u8g2-fonts", (*crates, "u8g2")))
-    )
-    return Setup(f"text-{wiring}", f"Two text renderers on glcd, {wiring}", TEXT, ours, peer)
+    """Both renderers must give the picture that u8g2-fonts draws a pixel at a time."""
+    reference = Binary("bench-text", "text", ("u8g2", "reference"))
+    shared = tuple(load.name for load in TEXT if load.number < len(U8G2_FACES))
+    ours = Program("glcd-font", Binary("bench-text", "text", features), panel, reference)
+    theirs = Binary("bench-text", "text", ("u8g2", *features))
+    peer = Program("u8g2-fonts", theirs, panel, reference, shared)
+    title = f"Two text renderers on glcd, {wiring}"
+    return Setup(f"text-{wiring}", title, TEXT, ours, peer, targets=dict.fromkeys(shared, 0.5))
 
 
 PARALLEL, SERIAL = (SSD1963_16, ILI9341_16), (LS020, ILI9341_SPI)
@@ -110,6 +111,7 @@ COMMON = (
     _floor("ks0108", "KS0108 without a buffer", KS0108, Ks0108(), "bits-1"),
     _floor("ks0108-buffered", "KS0108 with a buffer", KS0108_BUFFERED, Ks0108(), "bits-1"),
     _text("port", SSD1963_16, "port"),
+    _text("erased", SSD1963_16, "erased"),
     _text("spi", LS020),
 )
 
@@ -169,12 +171,14 @@ SETUPS = {setup.name: setup for setup in (*COMMON, *_note("pins", 0), *NOTE_PORT
 GROUPS = {
     "matrix": ("port", "erased", "spi", "buffer"),
     "floors": tuple(name for name, setup in SETUPS.items() if setup.floor),
-    "text": ("text-port", "text-spi"),
+    "text": ("text-port", "text-erased", "text-spi"),
     "note": ("note-pins", "note-port", "note-c", "calls-pins", "calls-port"),
 }
 
 MAX_DRIVER_BYTES = 64
 MAX_STACK_BYTES = 512
+# ASCII at 24 pixels and 4 bits.
+MAX_FONT_FILE_BYTES = 12_000
 MAX_FONT_INSTRUCTIONS_A_STROBE = 6
 # "Flat" and "the same cost" allow this much for the work that a call does once.
 SAME_COST = 1.02

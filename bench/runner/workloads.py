@@ -39,11 +39,13 @@ NOTE = (
     Workload("disc", 8),
 )
 
-# firmware/glcd/src/bin/text.rs. The number chooses a pair of fonts, and the variant a background.
-TEXT = tuple(
-    Workload(f"{style}/{font}", number, (2, 2, 0, 0), variant)
-    for variant, style in enumerate(("transparent", "opaque"))
-    for number, font in enumerate(("8-high", "16-high"))
+# firmware/text/src/main.rs. The number chooses a font, and the variant a background. u8g2-fonts can
+# draw a background only in a monospaced face, and lacks the last three fonts.
+U8G2_FACES = ("helvR08", "ncenR12", "helvB14", "logisoso24", "6x10", "spleen8x16", "10x20")
+FONTS = (*U8G2_FACES, "smooth-24", "FONT_6X8", "FONT_12X16")
+TEXT = (
+    *(Workload(f"transparent/{font}", number) for number, font in enumerate(FONTS)),
+    *(Workload(f"opaque/{font}", number, variant=1) for number, font in [*enumerate(FONTS)][4:]),
 )
 
 # firmware/shared/src/calls.rs
