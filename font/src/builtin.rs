@@ -10,9 +10,9 @@ use crate::font::{Font, Glyphs};
 use crate::sheet::Sheet;
 
 macro_rules! packed {
-    ($file:literal, $width:literal x $height:literal, spacing $spacing:literal, baseline $baseline:literal) => {{
+    ($($file:literal)+, $width:literal x $height:literal, spacing $spacing:literal, baseline $baseline:literal) => {{
         const SHEET: Sheet = Sheet {
-            art: include_str!(concat!("../glyphs/", $file)),
+            files: &[$(include_str!(concat!("../glyphs/", $file))),+],
             width: $width,
             height: $height,
             spacing: $spacing,
@@ -41,7 +41,9 @@ pub static FONT_6X8: Font<'static> = packed!("6x8.txt", 6 x 8, spacing 0, baseli
 pub static FONT_8X8: Font<'static> = packed!("8x8.txt", 8 x 8, spacing 0, baseline 6);
 
 /// A light face in an 8x16 cell, with room for accents over full-height capitals. Has Cyrillic.
-pub static FONT_8X16: Font<'static> = packed!("8x16.txt", 8 x 16, spacing 0, baseline 12);
+pub static FONT_8X16: Font<'static> =
+    packed!("8x16.txt" "8x16-more.txt", 8 x 16, spacing 0, baseline 12);
 
 /// A bold face in a 12x16 cell, for headings and readings.
-pub static FONT_12X16: Font<'static> = packed!("12x16.txt", 12 x 16, spacing 0, baseline 12);
+pub static FONT_12X16: Font<'static> =
+    packed!("12x16.txt" "12x16-more.txt", 12 x 16, spacing 0, baseline 12);

@@ -17,7 +17,7 @@ const ASCII: usize = 95;
 const REPLACEMENT: u16 = 0xFFFD;
 
 pub(crate) struct Sheet {
-    pub(crate) art: &'static str,
+    pub(crate) files: &'static [&'static str],
     /// The size of a glyph as drawn.
     pub(crate) width: u8,
     pub(crate) height: u8,
@@ -60,7 +60,7 @@ impl Sheet {
 
     /// Counts the labels beyond ASCII, and sorts them into `codes` if there is room.
     const fn codes(&self, codes: &mut [u16]) -> usize {
-        let mut reader = Reader::new(self.art);
+        let mut reader = Reader::new(self.files);
         let mut count = 0;
         while reader.next_block() {
             while let Some(code) = reader.label() {
@@ -100,7 +100,7 @@ impl Sheet {
         // Indexed by glyph, of which there are fewer than bytes.
         let mut seen = [false; N];
         let mut glyphs = 0;
-        let mut reader = Reader::new(self.art);
+        let mut reader = Reader::new(self.files);
         while reader.next_block() {
             let mut starts = [0; 32];
             let mut count = 0;

@@ -2,13 +2,16 @@
 
 pub(super) struct Reader {
     rest: &'static [u8],
+    /// The files after the current one.
+    files: &'static [&'static str],
     line: usize,
 }
 
 impl Reader {
-    pub(super) const fn new(sheet: &'static str) -> Self {
+    pub(super) const fn new(files: &'static [&'static str]) -> Self {
         Self {
-            rest: sheet.as_bytes(),
+            rest: &[],
+            files,
             line: 1,
         }
     }
@@ -17,7 +20,15 @@ impl Reader {
     pub(super) const fn next_block(&mut self) -> bool {
         loop {
             match self.rest {
-                [] => return false,
+                [] => {
+                    let [file, files @ ..] = self.files else {
+                        return false;
+                    };
+                    (self.rest, self.files, self.line) = (file.as_bytes(), files, 1);
+                    if file.len() > i16::MAX as usize {
+                        self.fail("a file must be under 32 KB, the most that an AVR can include");
+                    }
+                }
                 [b'/', b'/', ..] | [b'\r' | b'\n', ..] => self.next_line(),
                 [b' ', rest @ ..] => self.rest = rest,
                 _ => return true,

@@ -3,9 +3,9 @@
 use super::Sheet;
 
 /// Packs a sheet of 2x2 glyphs.
-fn pack(art: &'static str) {
+fn pack(files: &'static [&'static str]) {
     let sheet = Sheet {
-        art,
+        files,
         width: 2,
         height: 2,
         spacing: 0,
@@ -19,7 +19,7 @@ macro_rules! refused {
         #[test]
         #[should_panic(expected = $message)]
         fn $name() {
-            pack($art);
+            pack(&[$art]);
         }
     )*};
 }
@@ -40,7 +40,7 @@ refused! {
 #[should_panic(expected = "replacement mark")]
 fn missing_replacement_mark() {
     let sheet = Sheet {
-        art: "é\n#\n",
+        files: &["é\n#\n"],
         width: 1,
         height: 1,
         spacing: 0,

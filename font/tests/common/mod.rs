@@ -45,8 +45,26 @@ impl Face {
             Self::new(&FONT_5X7, 6, 8, include_str!("../../glyphs/5x7.txt")),
             Self::new(&FONT_6X8, 6, 8, include_str!("../../glyphs/6x8.txt")),
             Self::new(&FONT_8X8, 8, 8, include_str!("../../glyphs/8x8.txt")),
-            Self::new(&FONT_8X16, 8, 16, include_str!("../../glyphs/8x16.txt")),
-            Self::new(&FONT_12X16, 12, 16, include_str!("../../glyphs/12x16.txt")),
+            Self::new(
+                &FONT_8X16,
+                8,
+                16,
+                concat!(
+                    include_str!("../../glyphs/8x16.txt"),
+                    "\n",
+                    include_str!("../../glyphs/8x16-more.txt")
+                ),
+            ),
+            Self::new(
+                &FONT_12X16,
+                12,
+                16,
+                concat!(
+                    include_str!("../../glyphs/12x16.txt"),
+                    "\n",
+                    include_str!("../../glyphs/12x16-more.txt")
+                ),
+            ),
         ]
     }
 
