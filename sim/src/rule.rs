@@ -88,7 +88,7 @@ rules! {
     BadParameter = "bad-parameter",
     /// An address lay outside the memory.
     AddressRange = "address-range",
-    /// Pixels ran past the end of the window or row, where the chip drops them.
+    /// Pixels ran past the end of the window or row, and were dropped.
     WindowOverrun = "window-overrun",
     /// A byte, a command word or a pixel was left unfinished, and traffic went on without a reset.
     PartialWord = "partial-word",

@@ -3,6 +3,7 @@
 mod host;
 mod parallel;
 mod serial;
+mod strobe_timing;
 
 use crate::{
     Failure, Fault, Interface, Module, Rule, Severity, StartLevels, Stats, Word,

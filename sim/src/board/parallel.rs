@@ -7,7 +7,7 @@ use super::{Board, Strobe};
 use crate::{
     Fault, Interface, Rule,
     chip::Access,
-    monitor::{report, warning},
+    monitor::report,
     signal::{self, CS, E, Lines, RD, RS, RST, RW, SELECTS, WR},
 };
 
@@ -30,7 +30,8 @@ impl Board {
             self.check_holds(changed);
         }
         if active && !was_active {
-            self.begin_strobe(changed);
+            self.check_strobe_start(changed, self.reading(self.lines));
+            self.begin_access(false);
         } else if changed & (RS | RW | SELECTS | RST) != 0 {
             if let Some(strobe) = self.strobe.take() {
                 self.begin_access(strobe.access.reselected);
@@ -46,88 +47,6 @@ impl Board {
             Interface::M6800 => lines & RW != 0,
             _ => lines & RD == 0,
         }
-    }
-
-    fn check_holds(&mut self, changed: Lines) {
-        let Self {
-            monitor,
-            timing,
-            last,
-            ..
-        } = self;
-        // Hosts that leave the strobe active between words do work; `end_write` checks their set-up.
-        let during = self.strobe.is_some();
-        if changed & (RS | RW) != 0 {
-            if during {
-                warning!(monitor, ControlHold, "RS or R/W changed during a strobe");
-            } else {
-                let end = last.write_end.max(last.read_end);
-                timing.check(
-                    monitor,
-                    end,
-                    timing.control_hold,
-                    Rule::ControlHold,
-                    "RS or R/W hold",
-                );
-            }
-        }
-        if changed & SELECTS != 0 {
-            if during {
-                warning!(monitor, SelectHold, "a chip select changed during a strobe");
-            } else {
-                for (end, hold, what) in [
-                    (last.write_end, timing.select_hold_write, "CS hold"),
-                    (
-                        last.read_end,
-                        timing.select_hold_read,
-                        "CS hold after a read",
-                    ),
-                ] {
-                    timing.check(monitor, end, hold, Rule::SelectHold, what);
-                }
-            }
-        }
-    }
-
-    #[inline]
-    fn begin_strobe(&mut self, changed: Lines) {
-        let reading = self.reading(self.lines);
-        let Self {
-            monitor,
-            timing,
-            last,
-            ..
-        } = self;
-        let (gap, cycle) = match (last.read_end > last.write_end, reading) {
-            (true, true) => (timing.read_to_read, timing.read_cycle),
-            (false, true) => (timing.write_to_read, timing.cycle),
-            (_, false) => (timing.gap, timing.cycle),
-        };
-        let mut check =
-            |start, minimum, rule, what| timing.check(monitor, start, minimum, rule, what);
-        check(
-            last.write_end.max(last.read_end),
-            gap,
-            Rule::PulseGap,
-            "the gap between strobes",
-        );
-        check(last.strobe_start, cycle, timing.cycle_rule, "the bus cycle");
-        check(
-            last.control,
-            timing.control_setup,
-            Rule::ControlSetup,
-            "RS or R/W set-up",
-        );
-        if !(timing.select_strobes && changed & CS != 0) {
-            check(
-                last.select,
-                timing.select_setup,
-                Rule::SelectSetup,
-                "CS set-up",
-            );
-        }
-        last.strobe_start = monitor.now;
-        self.begin_access(false);
     }
 
     /// Takes the control lines as they are: when a strobe begins, and again if they change during it.
@@ -183,20 +102,7 @@ impl Board {
     }
 
     fn end_read(&mut self, access: Access) {
-        let Self {
-            monitor,
-            timing,
-            last,
-            ..
-        } = self;
-        timing.check(
-            monitor,
-            last.strobe_start,
-            timing.read_pulse,
-            Rule::PulseWidth,
-            "the read strobe",
-        );
-        last.read_end = monitor.now;
+        self.check_read_end();
         if !self.absent() {
             self.chip.end_read(&mut self.monitor, access);
         }
@@ -204,38 +110,14 @@ impl Board {
 
     #[inline]
     fn end_write(&mut self, access: Access) {
-        let Self {
-            monitor,
-            timing,
-            last,
-            ..
-        } = self;
-        let mut check =
-            |start, minimum, rule, what| timing.check(monitor, start, minimum, rule, what);
-        check(
-            last.strobe_start,
-            timing.write_pulse,
-            Rule::PulseWidth,
-            "the write strobe",
-        );
-        check(last.data, timing.data_setup, Rule::DataSetup, "data set-up");
-        // No datasheet times a control line that changes during the strobe, so it is held to the data's limit.
-        if last.control > last.strobe_start {
-            let what = "RS or R/W set-up to the end of the strobe";
-            check(last.control, timing.data_setup, Rule::ControlSetup, what);
-        }
-        if self.decodes_selects && last.select > last.strobe_start {
-            let what = "CS set-up to the end of the strobe";
-            check(last.select, timing.data_setup, Rule::SelectSetup, what);
-        }
-        last.write_end = monitor.now;
+        self.check_write_end();
         // A reset that cuts into a strobe is how a host recovers from a failed write.
-        if access.in_reset && last.reset >= last.strobe_start {
+        if access.in_reset && self.last.reset >= self.last.strobe_start {
             return;
         }
         if self.port_released {
             report!(
-                monitor,
+                self.monitor,
                 FloatingBus,
                 "a write strobe came while the port was released"
             );

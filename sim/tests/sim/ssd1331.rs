@@ -3,7 +3,10 @@
 use embedded_hal::spi::{MODE_0, SpiDevice};
 use glcd_sim::{Interface, Rule, Signal, Ssd1331};
 
-use crate::{host::Host, ssd1332::RED_GREEN};
+use crate::{
+    host::Host,
+    ssd1332::{RED_GREEN, assert_rotations},
+};
 
 fn oled() -> Host {
     Host::started(Ssd1331::new(Interface::I8080))
@@ -61,18 +64,7 @@ fn the_start_up_of_an_ssd1332_is_undefined_mirrored_and_too_bright() {
 
 #[test]
 fn the_four_rotations() {
-    let turns: [(u8, (u32, u32), &[&str]); 4] = [
-        (0x72, (0, 0), &["RG"]),
-        (0x71, (95, 0), &["R", "G"]),
-        (0x60, (94, 63), &["GR"]),
-        (0x63, (0, 62), &["G", "R"]),
-    ];
-    for (remap, (x, y), picture) in turns {
-        let host = oled();
-        host.low(&[0xA0, remap]);
-        host.high(&RED_GREEN);
-        host.assert_shows(x, y, picture);
-    }
+    assert_rotations(oled, [0x72, 0x71, 0x60, 0x63]);
 }
 
 #[test]

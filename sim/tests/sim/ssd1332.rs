@@ -28,20 +28,25 @@ fn the_start_up_of_can_029_on_every_bus() {
     }
 }
 
-#[test]
-fn the_four_rotations() {
-    let turns: [(u8, (u32, u32), &[&str]); 4] = [
-        (0x70, (0, 0), &["RG"]),
-        (0x73, (95, 0), &["R", "G"]),
-        (0x62, (94, 63), &["GR"]),
-        (0x61, (0, 62), &["G", "R"]),
+/// Checks the remap bytes for turns of 0, 90, 180 and 270 degrees clockwise.
+pub fn assert_rotations(oled: fn() -> Host, remaps: [u8; 4]) {
+    let turns: [(u32, u32, &[&str]); 4] = [
+        (0, 0, &["RG"]),
+        (95, 0, &["R", "G"]),
+        (94, 63, &["GR"]),
+        (0, 62, &["G", "R"]),
     ];
-    for (remap, (x, y), picture) in turns {
+    for (remap, (x, y, picture)) in remaps.into_iter().zip(turns) {
         let host = oled();
         host.low(&[0xA0, remap]);
         host.high(&RED_GREEN);
         host.assert_shows(x, y, picture);
     }
+}
+
+#[test]
+fn the_four_rotations() {
+    assert_rotations(oled, [0x70, 0x73, 0x62, 0x61]);
 }
 
 #[test]

@@ -102,6 +102,7 @@ impl<C: Controller> Chip for Model<C> {
 
     fn skip_start_up(&mut self) {
         let swap = if self.wiring.bgr { SWAP_RED_BLUE } else { 0 };
+        self.supply.skip_start_up();
         self.memory.ram.fill(0);
         self.memory.remap = (self.wiring.upright & 0x3A | swap | SIXTEEN_BITS) & remap_bits::<C>();
         (self.controller, self.on) = (C::started(), true);

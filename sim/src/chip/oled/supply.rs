@@ -12,6 +12,11 @@ pub(super) struct Supply {
 }
 
 impl Supply {
+    /// Assumes a start-up in the right order.
+    pub(super) fn skip_start_up(&mut self) {
+        self.was_reset = true;
+    }
+
     pub(super) fn present(self) -> bool {
         self.switched_on != Some(false)
     }
