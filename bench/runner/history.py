@@ -68,8 +68,8 @@ def show_changes(name: str, saved: Saved, results: Sequence[Result]) -> None:
                 changes = [_percent(factor), row.ratio, _signed(transfers), _signed(stack)]
                 rows.append([*where, row.workload.name, before, ours.instructions, *changes])
         spread = (geometric_mean(factors), min(factors), max(factors)) if factors else ()
-        totals.append([*where, len(factors), *([*map(_percent, spread)] or [None] * 3)])
-        totals[-1].append(_signed(flash))
+        percents = [*map(_percent, spread)] or [""] * 3
+        totals.append([*where, len(factors), *percents, _signed(flash)])
     header = ["Set-up", "Build", "Workload", "Before", "After", "Change", "Ratio"]
     title = f"Rows that differ from '{name}' by over {THRESHOLD:.1%}"
     show(title, [*header, "Transfers", "Stack"], rows, labels=3)
