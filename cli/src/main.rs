@@ -5,6 +5,7 @@ mod error;
 mod font;
 mod output;
 mod replay;
+mod text;
 
 use std::process::ExitCode;
 

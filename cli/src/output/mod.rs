@@ -4,7 +4,7 @@ mod identifier;
 mod sink;
 
 use std::fs;
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, BufWriter, ErrorKind, Write};
 use std::path::{Path, PathBuf};
 
 use image::{ImageEncoder, RgbImage, codecs::png::PngEncoder};
@@ -43,7 +43,7 @@ impl Output {
     }
 
     /// Refuses two results that would overwrite each other.
-    pub fn check_apart_from(&self, other: &Self) -> Result<(), Error> {
+    fn check_apart_from(&self, other: &Self) -> Result<(), Error> {
         match (&self.sink, &other.sink) {
             (Sink::File(a), Sink::File(b)) if a != b && !self.sink.is_at(b) => Ok(()),
             (Sink::File(_), Sink::File(_)) | (Sink::Stdout, Sink::Stdout) => {
@@ -103,11 +103,28 @@ pub fn write(results: &[(&Output, &[u8])]) -> Result<(), Error> {
 
 /// Prints `text` for the user: on standard output, unless one of the `results` went there.
 pub fn print(text: &str, results: &[(&Output, &[u8])]) -> Result<(), Error> {
-    let sent = if results.iter().any(|(output, _)| output.is_stdout()) {
-        send(io::stderr(), text.as_bytes())
+    print_beside(text, results.iter().map(|&(output, _)| output))
+}
+
+/// Like [`print`], for `outputs` that may not have been written.
+pub fn print_beside<'a>(
+    text: &str,
+    outputs: impl IntoIterator<Item = &'a Output>,
+) -> Result<(), Error> {
+    check_printed(send(text_stream(outputs), text.as_bytes()))
+}
+
+/// Where text for the user goes: standard output, unless one of the `outputs` has that.
+pub fn text_stream<'a>(outputs: impl IntoIterator<Item = &'a Output>) -> Box<dyn Write> {
+    if outputs.into_iter().any(Output::is_stdout) {
+        Box::new(BufWriter::new(io::stderr()))
     } else {
-        send(io::stdout(), text.as_bytes())
-    };
+        Box::new(BufWriter::new(io::stdout()))
+    }
+}
+
+/// Judges the outcome of writing to a [`text_stream`].
+pub fn check_printed(sent: io::Result<()>) -> Result<(), Error> {
     match sent {
         // A reader such as `head` has seen all it wants.
         Err(cause) if cause.kind() == ErrorKind::BrokenPipe => Ok(()),

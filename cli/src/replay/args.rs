@@ -6,8 +6,10 @@ use std::time::Duration;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use glcd_sim::Ks0108;
 
+use super::findings::Allowance;
 use super::map::Mapping;
 use super::panel::{self, Controller, Panel};
+use super::pixel_format::PixelFormat;
 use crate::error::Error;
 
 const MODULE: &str = "Options for the module";
@@ -15,12 +17,12 @@ const MODULE: &str = "Options for the module";
 /// Show what a display makes of a logic-analyser capture
 ///
 /// Feeds the capture to a simulated module, writes its glass as a PNG file and lists the rules that
-/// were broken. The exit status is 0 if none was, 1 if any was, and 2 for a bad file or a missing
-/// signal.
+/// were broken. The exit status is 0 if none was, 1 if any was that --allow does not name, and 2 for a
+/// bad file or a missing signal.
 #[derive(clap::Args)]
 #[command(after_help = panel::help())]
 pub struct Args {
-    /// A value change dump (VCD), or - for standard input
+    /// A VCD file, a sigrok session (.sr) or an analyser's CSV, plain or in gzip; - is standard input
     pub(super) trace: PathBuf,
 
     /// The module that was connected; see the list below
@@ -29,18 +31,26 @@ pub struct Args {
 
     /// The PNG file to write, or - for standard output
     #[arg(short, long)]
-    pub(super) output: PathBuf,
+    pub(super) output: Option<PathBuf>,
 
-    /// Say which channel a signal is on: RS=D8, D=PORTB, RST=!inverted, CS1=high
+    /// Say which channel a signal is on: RS=D8, D=PORTB, RST=!inverted, CS1=high, D=none
     #[arg(short, long, value_name = "SIGNAL=NAME", value_delimiter = ',')]
     pub(super) map: Vec<Mapping>,
+
+    /// Leave these out of the exit status: warnings, or names of rules such as clock-range
+    #[arg(long, value_name = "RULES", value_delimiter = ',')]
+    pub(super) allow: Vec<Allowance>,
+
+    /// List the decoded traffic with its times; for an SSD1963, also the Registers to paste
+    #[arg(long)]
+    pub(super) log: bool,
 
     /// The capture begins after start-up: take the display as on, upright and cleared
     #[arg(long, aliases = ["after-startup", "initialised", "initialized"])]
     pub(super) after_start_up: bool,
 
     /// The sampling period, such as 42ns; only spans that are certainly too short are reported
-    /// [default: from the file]
+    /// [default: from the file, or inferred from its time stamps]
     #[arg(long, value_name = "TIME", value_parser = duration)]
     pub(super) resolution: Option<Duration>,
 
@@ -73,19 +83,19 @@ pub struct Args {
     #[arg(long, value_name = "LINES", requires = "after_start_up", help_heading = MODULE)]
     pub(super) pixel_format: Option<PixelFormat>,
 
-    /// SSD1963, SSD1332: the glass is wired mirrored left to right
+    /// SSD1963, SSD1331, SSD1332: the glass is wired mirrored left to right
     #[arg(long, help_heading = MODULE)]
     pub(super) mirror_x: bool,
 
-    /// SSD1963, SSD1332: the glass is wired mirrored top to bottom
+    /// SSD1963, SSD1331, SSD1332: the glass is wired mirrored top to bottom
     #[arg(long, help_heading = MODULE)]
     pub(super) mirror_y: bool,
 
-    /// SSD1963, SSD1332: the glass has red and blue the other way round
+    /// SSD1963, SSD1331, SSD1332: the glass has red and blue the other way round
     #[arg(long, help_heading = MODULE)]
     pub(super) bgr: bool,
 
-    /// SSD1332: scale the time that drawing commands take [default: 100]
+    /// SSD1331, SSD1332: scale the time that drawing commands take [default: 100]
     #[arg(long, value_name = "PERCENT", help_heading = MODULE)]
     pub(super) drawing_time: Option<u32>,
 
@@ -94,55 +104,23 @@ pub struct Args {
     pub(super) held_cs: bool,
 }
 
-/// The SSD1963's host formats, numbered as in its command 0xF0.
-#[derive(Clone, Copy, clap::ValueEnum)]
-pub(super) enum PixelFormat {
-    #[value(name = "8")]
-    Lines8 = 0,
-    #[value(name = "9")]
-    Lines9 = 6,
-    #[value(name = "12")]
-    Lines12 = 1,
-    #[value(name = "16-packed")]
-    Packed16 = 2,
-    #[value(name = "16")]
-    Rgb565 = 3,
-    #[value(name = "18")]
-    Lines18 = 4,
-    #[value(name = "24")]
-    Lines24 = 5,
-}
-
-impl PixelFormat {
-    pub(super) fn lines(self) -> u8 {
-        match self {
-            Self::Lines8 => 8,
-            Self::Lines9 => 9,
-            Self::Lines12 => 12,
-            Self::Packed16 | Self::Rgb565 => 16,
-            Self::Lines18 => 18,
-            Self::Lines24 => 24,
-        }
-    }
-}
-
 impl Args {
     /// Refuses an option that the panel would ignore.
     pub(super) fn check(&self) -> Result<(), Error> {
         let controller = &self.panel.controller;
-        let ks0108 = matches!(controller, Controller::Ks0108 { .. });
+        let ks0108 = controller.is_ks0108();
         let ssd1963 = matches!(controller, Controller::Ssd1963 { .. });
-        let ssd1332 = matches!(controller, Controller::Ssd1332);
+        let oled = matches!(controller, Controller::Ssd1331 | Controller::Ssd1332);
         let options = [
             ("--selects", self.selects.is_some(), ks0108),
             ("--busy", self.busy.is_some(), ks0108),
             ("--crystal", self.crystal.is_some(), ssd1963),
             ("--glass-bits", self.glass_bits.is_some(), ssd1963),
             ("--pixel-format", self.pixel_format.is_some(), ssd1963),
-            ("--mirror-x", self.mirror_x, ssd1963 || ssd1332),
-            ("--mirror-y", self.mirror_y, ssd1963 || ssd1332),
-            ("--bgr", self.bgr, ssd1963 || ssd1332),
-            ("--drawing-time", self.drawing_time.is_some(), ssd1332),
+            ("--mirror-x", self.mirror_x, ssd1963 || oled),
+            ("--mirror-y", self.mirror_y, ssd1963 || oled),
+            ("--bgr", self.bgr, ssd1963 || oled),
+            ("--drawing-time", self.drawing_time.is_some(), oled),
             (
                 "--held-cs",
                 self.held_cs,

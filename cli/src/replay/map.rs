@@ -15,8 +15,13 @@ pub struct Mapping {
 
 #[derive(Clone)]
 pub enum Source {
-    Channel { name: String, inverted: bool },
+    Channel {
+        name: String,
+        inverted: bool,
+    },
     Tied(bool),
+    /// Not captured, whatever the names of the channels suggest.
+    Absent,
 }
 
 impl FromStr for Mapping {
@@ -29,6 +34,7 @@ impl FromStr for Mapping {
             .ok_or("expected SIGNAL=NAME, such as RS=D8")?;
         let source = match name {
             "low" | "high" => Source::Tied(name == "high"),
+            "none" => Source::Absent,
             _ => Source::Channel {
                 name: name.trim_start_matches('!').to_owned(),
                 inverted: name.starts_with('!'),

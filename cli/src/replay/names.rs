@@ -10,6 +10,17 @@ pub fn plain(name: &str) -> String {
         .collect()
 }
 
+/// The prefixes that mark a signal as the display's, as in `LCD_RS`.
+const OWNERS: [&str; 6] = ["lcd", "glcd", "tft", "oled", "disp", "display"];
+
+/// Whether a plain name has such a prefix, perhaps after the `o_` of an HDL output.
+pub fn has_owner(plain: &str) -> bool {
+    let names = [plain, plain.strip_prefix('o').unwrap_or(plain)];
+    OWNERS
+        .iter()
+        .any(|owner| names.iter().any(|name| name.starts_with(owner)))
+}
+
 /// How the selects of a trace are numbered.
 #[derive(Clone, Copy)]
 pub enum Selects {
@@ -54,7 +65,7 @@ pub fn spellings(signal: Signal, selects: Selects) -> Vec<String> {
         Signal::D(_) | Signal::E | Signal::Sck | Signal::Mosi
     );
     let mut spellings = Vec::new();
-    for owner in ["lcd", "glcd", "tft", "oled", "disp", "display", "", "spi"] {
+    for owner in OWNERS.into_iter().chain(["", "spi"]) {
         for name in aliases(signal, selects) {
             spellings.push(format!("{owner}{name}"));
             if may_be_barred {
@@ -63,5 +74,10 @@ pub fn spellings(signal: Signal, selects: Selects) -> Vec<String> {
             }
         }
     }
-    spellings
+    // HDL marks an output port as `o_lcd_e` or `lcd_e_o`.
+    let owned = spellings.iter().filter(|name| has_owner(name));
+    let ports: Vec<_> = owned
+        .flat_map(|name| [format!("o{name}"), format!("{name}o")])
+        .collect();
+    [spellings, ports].concat()
 }

@@ -23,18 +23,23 @@ pub enum Controller {
         width: u16,
         height: u16,
     },
+    Ssd1331,
     Ssd1332,
     Tft320240c256,
     Ls020,
 }
 
 impl Controller {
+    pub fn is_ks0108(self) -> bool {
+        matches!(self, Self::Ks0108 { .. })
+    }
+
     /// The buses that it can be strapped for.
     pub fn interfaces(self) -> &'static [Interface] {
         match self {
             Self::Ks0108 { .. } => &[Interface::M6800],
             Self::Ssd1963 { .. } => &[Interface::I8080, Interface::M6800],
-            Self::Ssd1332 => &[Interface::I8080, Interface::M6800, Interface::Spi],
+            Self::Ssd1331 | Self::Ssd1332 => &[Interface::I8080, Interface::M6800, Interface::Spi],
             Self::Tft320240c256 => &[Interface::I8080],
             Self::Ls020 => &[Interface::Spi],
         }
@@ -55,7 +60,7 @@ const fn ssd1963(width: u16, height: u16) -> Controller {
 const FOUR_HIGH: &str = "1000,0100,0010,0001";
 
 #[rustfmt::skip]
-const PANELS: [(&str, Controller, &str); 17] = [
+const PANELS: [(&str, Controller, &str); 18] = [
     ("ks0108-64x64", ks0108("1"), "one select, active high, or none"),
     ("ks0108-128x64", ks0108("10,01"), "two selects, active high"),
     ("ks0108-128x64-low", ks0108("01,10"), "two selects, active low"),
@@ -70,6 +75,7 @@ const PANELS: [(&str, Controller, &str); 17] = [
     ("ssd1963-480x272", ssd1963(480, 272), "8080 or 6800"),
     ("ssd1963-640x480", ssd1963(640, 480), "8080 or 6800; the Winstar WF57F"),
     ("ssd1963-800x480", ssd1963(800, 480), "8080 or 6800; any other size up to 864x480 works too"),
+    ("ssd1331", Controller::Ssd1331, "96x64; 8080, 6800 or SPI"),
     ("ssd1332", Controller::Ssd1332, "96x64; 8080, 6800 or SPI"),
     ("tft320240c256", Controller::Tft320240c256, "320x240; 8080"),
     ("ls020", Controller::Ls020, "132x176; SPI"),

@@ -1,190 +1,174 @@
-//! Feeds the changes of a trace to the simulator, one time stamp at a time.
+//! Feeds the steps of a capture to the simulator.
 
-use std::collections::BTreeMap;
-use std::io::ErrorKind;
+use std::io::Write;
 use std::time::Duration;
 
 use glcd_sim::{Signal, Sim};
-use vcd::{Command, IdCode, Value};
 
-use super::header::Header;
-use super::source::{self, Parser};
+use super::args::Args;
+use super::capture::{Body, Header, Origin, Stop};
+use super::module;
+use super::names::has_owner;
+use super::sampling::{Sampling, Strobe};
+use super::steps::{Step, Stepper};
+use super::traffic::Traffic;
+use super::units;
 use super::wiring::{Link, Wiring};
 
-pub enum Ending {
-    Whole,
-    Cut { line: u64 },
-}
+/// How many steps are held back, to infer the sample rate before any span is judged.
+const LOOK_AHEAD: usize = 1 << 16;
+/// With two twins, noise passes for a certain answer in one read of 65,536.
+const TWIN_SEEDS: [u64; 2] = [1, 2];
 
 pub struct Player<'a> {
-    sim: &'a Sim,
-    header: &'a Header,
-    /// For every declared variable, the signals on it.
-    links: BTreeMap<IdCode, Vec<&'a Link>>,
-    batch: Batch,
-}
-
-/// The changes of one time stamp.
-#[derive(Default)]
-struct Batch {
-    stamp: u64,
-    time: Duration,
-    levels: Vec<(Signal, bool)>,
+    pub sim: Sim,
+    pub wiring: &'a Wiring,
+    pub sampling: Sampling,
+    pub traffic: Traffic,
+    /// When a word was first latched from lines at `x` or `z`, and how often.
+    pub floating: Option<(Duration, u64)>,
+    /// A channel that has the name of RST, but turned out to be a design's own reset.
+    pub false_reset: Option<&'a Link>,
+    /// See [`Traffic::follow`]; only if the capture can have reads.
+    twins: Vec<Sim>,
+    /// The bits of RST, of the lines that end a read, and of those that the simulator gets.
+    reset: u64,
+    read_enders: u64,
+    fed: u64,
     /// The first levels have been given to the simulator.
     begun: bool,
-    /// Whether CS is the usual one, active low; a KS0108's may be either.
-    select_active_low: bool,
-    /// A bit for each of D0 to D7 that is `x` or `z`: after this batch, and before it.
-    unknown: u8,
-    unknown_before: u8,
-    /// When a word was first latched from such lines, and how often.
-    floating: Option<(Duration, u64)>,
+    before: Step,
+}
+
+/// Plays all of `body`, with the listing going to `log`. Returns why it stopped early, if it did.
+pub fn play<'a>(
+    args: &Args,
+    header: &Header,
+    wiring: &'a Wiring,
+    body: &mut dyn Body,
+    mut log: Option<Box<dyn Write>>,
+) -> (Player<'a>, Option<Stop>) {
+    // A KS0108's selects may be active at either level.
+    let select = if args.panel.controller.is_ks0108() {
+        0
+    } else {
+        wiring.bit(Signal::Cs(0))
+    };
+    let mut start = |steps: &[Step]| {
+        let mut player = Player::new(args, header, wiring, select, steps, log.take());
+        steps.iter().for_each(|&step| player.feed(step));
+        player
+    };
+    let (mut player, mut ahead) = (None::<Player<'a>>, Vec::new());
+    let mut stepper = Stepper::new(wiring, select, |step| match &mut player {
+        Some(player) => player.feed(step),
+        None => {
+            ahead.push(step);
+            player = (ahead.len() == LOOK_AHEAD).then(|| start(&ahead));
+        }
+    });
+    let stop = body.play(&mut stepper).err();
+    stepper.finish();
+    (player.unwrap_or_else(|| start(&ahead)), stop)
 }
 
 impl<'a> Player<'a> {
-    pub fn new(
-        sim: &'a Sim,
-        header: &'a Header,
+    fn new(
+        args: &Args,
+        header: &Header,
         wiring: &'a Wiring,
-        select_active_low: bool,
+        select: u64,
+        first_steps: &[Step],
+        log: Option<Box<dyn Write>>,
     ) -> Self {
-        let mut links: BTreeMap<_, _> = header
-            .codes
-            .iter()
-            .map(|&code| (code, Vec::new()))
-            .collect();
-        for link in &wiring.links {
-            links.entry(link.wire.code).or_default().push(link);
-        }
-        for &(signal, high) in &wiring.ties {
-            sim.tie(signal, high);
-        }
+        let strobe = Strobe::new(wiring, select);
+        let false_reset = false_reset(header, wiring, first_steps, strobe.clone());
+        let sampling = Sampling::find(args.resolution, header, first_steps, strobe);
+        let power_up = |seed| module::power_up(args, wiring, sampling.resolution, seed);
+        let can_read = wiring.has_data && wiring.bit(Signal::Rd) | wiring.bit(Signal::Rw) != 0;
+        let ignored = false_reset.map_or(0, |link| wiring.bit(link.signal));
         Self {
-            sim,
-            header,
-            links,
-            batch: Batch {
-                select_active_low,
-                ..Batch::default()
-            },
+            sim: power_up(None),
+            twins: TWIN_SEEDS
+                .iter()
+                .filter(|_| can_read)
+                .map(|&seed| power_up(Some(seed)))
+                .collect(),
+            wiring,
+            sampling,
+            traffic: Traffic::new(args, wiring, log),
+            floating: None,
+            false_reset,
+            reset: wiring.bit(Signal::Rst) & !ignored,
+            read_enders: wiring.bit(Signal::Rd) | wiring.bit(Signal::E) | select,
+            fed: !ignored,
+            begun: false,
+            before: Step::default(),
         }
     }
 
-    pub fn floating(&self) -> Option<(Duration, u64)> {
-        self.batch.floating
+    fn feed(&mut self, step: Step) {
+        let (time, changed) = (units::duration(step.time), self.before.levels ^ step.levels);
+        self.sampling.follow(&step);
+        if self.traffic.is_reading() && changed & self.read_enders != 0 {
+            let (captured, known) = self.data();
+            self.traffic.end_read(&self.sim, captured, known);
+        }
+
+        let given = step.given & self.fed;
+        let links = self.wiring.links.iter().enumerate();
+        let levels = links
+            .filter(|(index, _)| given >> index & 1 != 0)
+            .map(|(index, link)| (link.signal, step.levels >> index & 1 != 0));
+        let writes = (self.before.floating != 0).then(|| self.sim.stats().write_strobes);
+        for sim in self.twins.iter().chain([&self.sim]) {
+            if !self.begun {
+                // A capture opens with levels, not edges.
+                levels
+                    .clone()
+                    .for_each(|(signal, high)| sim.tie(signal, high));
+            }
+            sim.feed(time, levels.clone());
+        }
+        self.begun |= given != 0;
+        if writes.is_some_and(|before| self.sim.stats().write_strobes > before) {
+            self.floating.get_or_insert((time, 0)).1 += 1;
+        }
+
+        self.traffic.follow(&self.sim, &self.twins);
+        if changed & self.reset & !step.levels != 0 {
+            self.traffic.reset(time);
+        }
+        self.before = step;
     }
 
-    pub fn play(&mut self, mut parser: Parser) -> Result<Ending, String> {
-        let mut ending = Ending::Whole;
-        while let Some(command) = parser.next() {
-            let line = parser.line();
-            let source = parser.reader().get_mut();
-            source.item_length = 0;
-            let ran_out =
-                matches!(&command, Err(cause) if cause.kind() == ErrorKind::UnexpectedEof);
-            let outcome = match command {
-                Ok(command) => self
-                    .obey(command)
-                    .map_err(|cause| format!("not a valid VCD file: {cause} at line {line}")),
-                Err(cause) => Err(source::describe(&cause)),
-            };
-            if let Err(cause) = outcome {
-                // Half of a last word can look like any other mistake.
-                if !ran_out && !source.unterminated {
-                    return Err(cause);
-                }
-                ending = Ending::Cut { line };
-                break;
+    /// The word on the data lines before the present step, and its bits that the capture has.
+    fn data(&self) -> (u32, u32) {
+        let (mut word, mut known) = (0, 0);
+        for (index, link) in self.wiring.links.iter().enumerate() {
+            if let (Signal::D(n), 0) = (link.signal, self.before.floating >> index & 1) {
+                word |= u32::from(self.before.levels >> index & 1 != 0) << n;
+                known |= 1 << n;
             }
         }
-        self.batch.flush(self.sim);
-        Ok(ending)
-    }
-
-    fn obey(&mut self, command: Command) -> Result<(), String> {
-        match command {
-            Command::Timestamp(stamp) if stamp < self.batch.stamp => Err(format!(
-                "time goes back from #{} to #{stamp}",
-                self.batch.stamp
-            )),
-            Command::Timestamp(stamp) => {
-                let time = self
-                    .header
-                    .time(stamp)
-                    .ok_or_else(|| format!("#{stamp} is more than fifty years in"))?;
-                self.batch.flush(self.sim);
-                (self.batch.stamp, self.batch.time) = (stamp, time);
-                Ok(())
-            }
-            Command::ChangeScalar(code, value) => self.change(code, 1, |_| value),
-            Command::ChangeVector(code, vector) => self.change(code, vector.len(), |index| {
-                vector.get(index).unwrap_or(Value::X)
-            }),
-            _ => Ok(()),
-        }
-    }
-
-    /// `digit` gives the value's digits from the left.
-    fn change(
-        &mut self,
-        code: IdCode,
-        length: usize,
-        digit: impl Fn(usize) -> Value,
-    ) -> Result<(), String> {
-        let links = self
-            .links
-            .get(&code)
-            .ok_or_else(|| format!("variable {code} is not declared"))?;
-        for link in links {
-            // A short value is extended to the left with 0, or with its own x or z.
-            let value = match length.checked_sub(link.wire.bit + 1) {
-                Some(index) => digit(index),
-                None if digit(0) == Value::V1 => Value::V0,
-                None => digit(0),
-            };
-            self.batch.add(self.sim, link, value);
-        }
-        Ok(())
+        (word, known)
     }
 }
 
-impl Batch {
-    fn add(&mut self, sim: &Sim, link: &Link, value: Value) {
-        let signal = link.signal;
-        let level = match (value, signal) {
-            (Value::V0 | Value::V1, _) => Some((value == Value::V1) != link.inverted),
-            // An active-low input that nothing drives is taken to be pulled up.
-            (Value::Z, Signal::Wr | Signal::Rd | Signal::Rst) => Some(true),
-            (Value::Z, Signal::Cs(_)) if self.select_active_low => Some(true),
-            _ => None,
-        };
-        if let Some(level) = level {
-            // A line that changes twice at one time made a pulse, and the order is then the file's.
-            if self.levels.contains(&(signal, !level)) {
-                self.flush(sim);
-            }
-            if !self.levels.contains(&(signal, level)) {
-                self.levels.push((signal, level));
-            }
-        }
-        if let Signal::D(n @ 0..8) = signal {
-            self.unknown = self.unknown & !(1 << n) | u8::from(level.is_none()) << n;
-        }
-    }
-
-    fn flush(&mut self, sim: &Sim) {
-        if !self.begun {
-            // A capture opens with levels, not edges.
-            self.begun = !self.levels.is_empty();
-            self.levels
-                .drain(..)
-                .for_each(|(signal, high)| sim.tie(signal, high));
-        }
-        let strobes = (self.unknown_before != 0).then(|| sim.stats().write_strobes);
-        sim.feed(self.time, self.levels.drain(..));
-        if strobes.is_some_and(|before| sim.stats().write_strobes > before) {
-            self.floating.get_or_insert((self.time, 0)).1 += 1;
-        }
-        self.unknown_before = self.unknown;
-    }
+/// A design's own `rst` is active high, so it is low whenever the design talks to the display.
+fn false_reset<'a>(
+    header: &Header,
+    wiring: &'a Wiring,
+    steps: &[Step],
+    mut strobe: Strobe,
+) -> Option<&'a Link> {
+    let link = wiring.link(Signal::Rst)?;
+    let doubtful = header.origin == Origin::Hdl && link.guessed && !has_owner(&link.channel.plain);
+    let mut pulses = steps
+        .iter()
+        .filter(|step| strobe.follow(step).is_some_and(|span| span.is_pulse))
+        .peekable();
+    let reset = wiring.bit(Signal::Rst);
+    (doubtful && pulses.peek().is_some() && pulses.all(|step| step.levels & reset == 0))
+        .then_some(link)
 }

@@ -46,7 +46,9 @@ fn as_sigrok_writes_them() {
     }
     let outcome = assert_draws(trace + "#1300000\n", "");
     assert!(
-        outcome.stdout.contains("timed to within 1µs: clean"),
+        outcome
+            .stdout
+            .contains("timed to within 1µs: sampled too slowly"),
         "{}",
         outcome.stdout
     );
@@ -120,5 +122,9 @@ fn through_pipes() {
         .unwrap();
     let output = child.wait_with_output().unwrap();
     assert_eq!(decode(&output.stdout).crop(62, 8, 4, 3).to_ascii(), PICTURE);
-    assert!(output.stderr.ends_with(b"clean\n"));
+    assert!(
+        output
+            .stderr
+            .starts_with(b"6 writes and 0 reads in 122\xC2\xB5s: clean\n")
+    );
 }

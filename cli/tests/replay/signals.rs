@@ -1,6 +1,6 @@
 //! Finding the signals.
 
-use crate::run::{assert_draws, assert_refused};
+use crate::run::{assert_draws, assert_refused, replay};
 use crate::trace::{drawing, with_vector};
 
 const PANEL: &str = "ks0108-128x64";
@@ -95,4 +95,27 @@ fn wrong_maps() {
     assert_refused(drawing(), "ks0108-128x64 --map E=E,E=RS", "E twice");
     assert_refused(drawing(), "ks0108-128x64 --map XY=E", "XY is not one of");
     assert_refused(drawing(), "ks0108-128x64 --map E", "SIGNAL=NAME");
+}
+
+#[test]
+fn the_report_says_which_channel_was_taken() {
+    let trace = drawing()
+        .replace(" RS ", " LCD_DC ")
+        .replace(" D7 ", " top bit ");
+    let stdout = assert_draws(trace, "--map D7=top_bit,RW=low,CS2=!CS1,CS1=CS1").stdout;
+    let channels = "\nChannels: D0..D6=D0..D6, D7=top_bit, RS=LCD_DC, E=E, CS1=CS1, CS2=!CS1, RW=low, RST=none\n";
+    assert!(stdout.contains(channels), "{stdout}");
+}
+
+#[test]
+fn a_channel_can_be_left_out() {
+    let trace = drawing()
+        .replace("$upscope", "$var wire 1 n RESET $end $upscope")
+        .replace("#0\n", "#0\n0n\n");
+    assert!(
+        replay(&trace, PANEL)
+            .stdout
+            .contains("add --map RST=none if top.RESET is not the display's")
+    );
+    assert_draws(trace, "--map RST=none");
 }

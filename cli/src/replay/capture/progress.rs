@@ -1,6 +1,6 @@
 //! How far a long file has got, on standard error.
 
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, IsTerminal, Read, Write};
 
 const MIB: u64 = 1 << 20;
 
@@ -14,7 +14,7 @@ pub struct Progress {
 }
 
 impl Progress {
-    pub fn new(total: u64, done: usize) -> Self {
+    pub fn new(total: u64) -> Self {
         let terminal = io::stderr().is_terminal();
         let step = match (terminal, total) {
             (true, _) => 4 * MIB,
@@ -23,7 +23,7 @@ impl Progress {
         };
         Self {
             total,
-            done: done as u64,
+            done: 0,
             step,
             terminal,
         }
@@ -44,6 +44,15 @@ impl Progress {
             "{text}{}",
             if self.terminal { '\r' } else { '\n' }
         );
+    }
+}
+
+/// A reader that shows its progress.
+pub struct Counted<R>(pub R, pub Progress);
+
+impl<R: Read> Read for Counted<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.0.read(buffer).inspect(|&count| self.1.add(count))
     }
 }
 
