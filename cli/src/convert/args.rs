@@ -13,7 +13,7 @@ use super::{background, format::Format, limits, resize::Resize};
 #[derive(clap::Args)]
 #[command(after_help = limits::help())]
 pub struct Args {
-    /// A PNG, BMP, JPEG or GIF file, whatever its extension
+    /// A PNG, BMP, JPEG, GIF, WebP, ICO, TGA, PBM, PGM, PPM, XBM or SVG file, whatever its extension
     pub(super) input: PathBuf,
 
     /// The layout of the bytes
@@ -28,6 +28,10 @@ pub struct Args {
     #[arg(long, value_name = "WxH")]
     pub(super) resize: Option<Resize>,
 
+    /// How --resize makes its pixels
+    #[arg(long, default_value = "smooth", ignore_case = true)]
+    pub(super) filter: Filter,
+
     /// Turn clockwise, before resizing
     #[arg(long, value_name = "DEGREES", default_value = "0")]
     pub(super) rotate: Rotation,
@@ -35,6 +39,16 @@ pub struct Args {
     /// Trade banding for fine grain (Floyd-Steinberg); good for photographs
     #[arg(long)]
     pub(super) dither: bool,
+
+    /// Make pixels darker than LEVEL (1 to 255) black and the rest white; raise it to keep the thin
+    /// lines of shrunken line art [default: 128 for ks0108]
+    #[arg(long, value_name = "LEVEL", conflicts_with = "dither",
+          value_parser = clap::value_parser!(u8).range(1..))]
+    pub(super) threshold: Option<u8>,
+
+    /// Write the negative of the result, background included
+    #[arg(long)]
+    pub(super) invert: bool,
 
     /// What shows through transparent pixels: RRGGBB, RGB or a name [default: black; white for
     /// ks0108]
@@ -45,9 +59,17 @@ pub struct Args {
     #[arg(long, value_name = "PNG")]
     pub(super) preview: Option<PathBuf>,
 
-    /// Write all frames of an animated GIF, one after the other
+    /// Write all frames of an animated GIF or WebP file, one after the other
     #[arg(long)]
     pub(super) frames: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+pub enum Filter {
+    /// Catmull-Rom resampling, for photographs
+    Smooth,
+    /// Nearest neighbour, which adds no colours: for sprites and pixel art
+    Nearest,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]

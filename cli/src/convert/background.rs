@@ -1,6 +1,6 @@
 //! The colour behind transparent pixels.
 
-use image::{Rgb, RgbImage, RgbaImage};
+use image::{DynamicImage, Rgb, RgbImage};
 
 /// The eight constants of embedded-graphics' `RgbColor`, and the middle grey.
 const NAMES: [(&str, &str); 10] = [
@@ -37,7 +37,11 @@ pub fn parse(text: &str) -> Result<Rgb<u8>, String> {
 }
 
 /// Lays `picture` over `background`, rounding to the nearest level.
-pub fn flatten(picture: RgbaImage, background: Rgb<u8>) -> RgbImage {
+pub fn flatten(picture: DynamicImage, background: Rgb<u8>) -> RgbImage {
+    if !picture.color().has_alpha() {
+        return picture.into_rgb8();
+    }
+    let picture = picture.into_rgba8();
     RgbImage::from_fn(picture.width(), picture.height(), |x, y| {
         let pixel = picture[(x, y)];
         let alpha = u16::from(pixel[3]);

@@ -6,19 +6,25 @@ mod dither;
 mod format;
 mod input;
 mod limits;
+mod memory;
+mod prepare;
+mod problem;
 mod resize;
 mod snippet;
 
 use std::path::Path;
 use std::process::ExitCode;
 
-use image::imageops::{self, FilterType};
-use image::{DynamicImage, RgbImage, RgbaImage};
+use image::RgbImage;
 
 use crate::error::{self, Error};
 use crate::output::{self, Output};
 pub use args::Args;
-use input::{Input, Problem};
+use args::Filter;
+use format::Format;
+use input::{Input, Wishes};
+use limits::area;
+use problem::Problem;
 use snippet::Snippet;
 
 /// The frames of a picture, one after the other, in the format asked for.
@@ -30,16 +36,19 @@ struct Converted {
 
 pub fn run(args: &Args) -> Result<ExitCode, Error> {
     let output = Output::new(&args.output, &args.input)?;
-    let preview = args.preview.as_ref();
-    let preview = preview
-        .map(|path| Output::new(path, &args.input))
-        .transpose()?;
-    if let Some(preview) = &preview {
-        preview.check_apart_from(&output)?;
-    }
+    let preview = output.beside(args.preview.as_deref(), &args.input)?;
 
     let blame_input = |problem| Error::new(&args.input, problem);
-    let input = Input::open(&args.input, args.frames).map_err(blame_input)?;
+    let wishes = Wishes {
+        all_frames: args.frames,
+        smooth: args.filter == Filter::Smooth,
+        is_final_size: &|size| {
+            let turned = args.rotate.turn_size(size);
+            args.resize
+                .is_some_and(|resize| resize.fit(turned).is_ok_and(|size| size == turned))
+        },
+    };
+    let input = Input::open(&args.input, &wishes).map_err(blame_input)?;
     let converted = convert(&input, args).map_err(blame_input)?;
 
     let png;
@@ -50,7 +59,11 @@ pub fn run(args: &Args) -> Result<ExitCode, Error> {
     }
     output::write(&results)?;
 
-    for remark in input.remarks() {
+    for remark in input
+        .remarks()
+        .into_iter()
+        .chain(one_color(&converted, args))
+    {
         error::note(&args.input, remark);
     }
     // A stream has no name to include, so the lines show a likely one.
@@ -66,16 +79,33 @@ pub fn run(args: &Args) -> Result<ExitCode, Error> {
 }
 
 fn convert(input: &Input, args: &Args) -> Result<Converted, Problem> {
-    let turned = args.rotate.turn_size(input.size());
-    let size = args
-        .resize
-        .map_or(Ok(turned), |resize| resize.fit(turned))?;
-    limits::check_output(size, input.frame_count())?;
+    let size = match args.resize {
+        Some(resize) => resize.fit(args.rotate.turn_size(input.proportions()))?,
+        None => args.rotate.turn_size(input.size()),
+    };
+    let frames = input.frame_count();
+    limits::check_output(size, frames)?;
+
+    let unturned = args.rotate.turn_size(size);
+    let decoded = input.decoded_size(unturned);
+    let decoding = area(decoded) * input.memory_per_pixel();
+    let preparing = prepare::memory(args.rotate.turn_size(decoded), size, args);
+    // An animation's decoder keeps its canvas meanwhile. A preview is a picture and its PNG file.
+    let working = if frames > 1 {
+        decoding + preparing
+    } else {
+        decoding.max(preparing)
+    };
+    let preview = args.preview.as_ref().map_or(0, |_| 12 * area(size));
+    memory::check(working + (2 * args.format.len(size) as u64 + preview) * frames)?;
 
     let (mut bytes, mut delays_ms) = (Vec::new(), Vec::new());
-    for frame in input.frames()? {
+    for frame in input.frames(unturned)? {
         let frame = frame?;
-        bytes.extend(args.format.encode(&prepare(frame.picture, size, args)));
+        bytes.extend(
+            args.format
+                .encode(&prepare::prepare(frame.picture, size, args)),
+        );
         delays_ms.push(frame.delay_ms);
     }
     Ok(Converted {
@@ -85,19 +115,25 @@ fn convert(input: &Input, args: &Args) -> Result<Converted, Problem> {
     })
 }
 
-fn prepare(picture: RgbaImage, (width, height): (u32, u32), args: &Args) -> RgbImage {
-    // The background comes first, or resampling would bleed the colour of invisible pixels.
-    let background = args.background.unwrap_or(args.format.default_background());
-    let mut picture = DynamicImage::from(background::flatten(picture, background));
-    picture.apply_orientation(args.rotate.into());
-    let mut picture = picture.into_rgb8();
-    if picture.dimensions() != (width, height) {
-        picture = imageops::resize(&picture, width, height, FilterType::CatmullRom);
-    }
-    if args.dither {
-        dither::floyd_steinberg(&mut picture, args.format);
-    }
-    picture
+/// A note for a result that shows nothing, as when black lines on transparent land on black.
+fn one_color(converted: &Converted, args: &Args) -> Option<String> {
+    let (width, height) = converted.size;
+    let frames = converted.bytes.chunks(args.format.len(converted.size));
+    let mut pixels = frames.flat_map(|frame| {
+        (0..width * height).map(move |at| args.format.pixel(frame, width, at % width, at / width))
+    });
+    let first = pixels.next()?;
+    let [r, g, b] = first.0;
+    let thin_lines = match args.format {
+        Format::Ks0108 => "; if it is pale or has thin lines, another --threshold",
+        _ => "",
+    };
+    pixels.all(|pixel| pixel == first).then(|| {
+        format!(
+            "the result is all one colour, #{r:02X}{g:02X}{b:02X}; if the picture is drawn on \
+             transparency, choose another --background{thin_lines}"
+        )
+    })
 }
 
 /// The preview is made from the bytes, so it cannot flatter them. Frames are stacked downwards.

@@ -2,8 +2,8 @@
 
 use std::str::FromStr;
 
-use super::input::Problem;
 use super::limits::MAX_RESIZE_SIDE;
+use super::problem::Problem;
 
 /// A side that is left out follows from the aspect ratio.
 #[derive(Clone, Copy)]
@@ -16,8 +16,10 @@ pub enum Resize {
 impl Resize {
     /// The size that a picture of `width` by `height` gets.
     pub fn fit(self, (width, height): (u32, u32)) -> Result<(u32, u32), Problem> {
-        // Both limits together keep the product far below 2^32.
-        let scale = |side: u32, to: u32, from: u32| ((side * to + from / 2) / from).max(1);
+        let scale = |side: u32, to: u32, from: u32| {
+            let [side, to, from] = [side, to, from].map(u64::from);
+            u32::try_from((side * to + from / 2) / from).map_or(u32::MAX, |side| side.max(1))
+        };
         let (width, height) = match self {
             Self::Both(width, height) => (width, height),
             Self::Width(to) => (to, scale(height, to, width)),

@@ -4,6 +4,7 @@ use std::fmt;
 use std::path::Path;
 
 use super::format::Format;
+use crate::output::identifier;
 
 pub struct Snippet<'a> {
     pub path: &'a Path,
@@ -17,47 +18,45 @@ impl fmt::Display for Snippet<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (width, height) = self.size;
         let (format, len) = (self.format, self.format.len(self.size));
-        let name = identifier(self.path);
+        let name = identifier(self.path, "picture");
         // The `Debug` form of a string is a Rust literal.
         let path = self.path.to_string_lossy();
-        let include = format!("static {name}: &[u8] = include_bytes!({path:?});");
+        // `include_bytes!` promises no alignment, which a 16-bit DMA transfer needs.
+        let words = format == Format::Rgb565le;
+        let (item, item_len, include) = match words {
+            true => ("u16", 2, "ssd1963::draw::include_words!"),
+            false => ("u8", 1, "include_bytes!"),
+        };
+        let include = format!("static {name}: &[{item}] = {include}({path:?});");
         let area = format!("Rectangle::new(Point::zero(), Size::new({width}, {height}))");
+        let blit = |pixels: &str| match words {
+            true => {
+                format!("display.blit_words(&{area}, {pixels}, ssd1963::draw::ByteOrder::NATIVE)?;")
+            }
+            false => format!("display.blit_raw(&{area}, {pixels})?;"),
+        };
 
         let Some(delays) = self.delays_ms else {
             writeln!(f, "// {width}x{height} {format}, {len} bytes")?;
             writeln!(f, "{include}")?;
-            return writeln!(f, "display.blit_raw(&{area}, {name})?;");
+            return writeln!(f, "{}", blit(&name));
         };
         let count = delays.len();
         let frames = if count == 1 { "frame" } else { "frames" };
-        let total = count * len;
+        let (total, items, blit) = (count * len, len / item_len, blit("frame"));
         write!(
             f,
             "\
 // {width}x{height} {format}, {count} {frames} of {len} bytes, {total} bytes in all
 {include}
 const {name}_FRAMES: usize = {count};
-const {name}_FRAME_LEN: usize = {len};
+const {name}_FRAME_LEN: usize = {items};
 static {name}_DELAYS_MS: [u32; {name}_FRAMES] = {delays:?};
 for (frame, &ms) in {name}.chunks_exact({name}_FRAME_LEN).zip(&{name}_DELAYS_MS) {{
-    display.blit_raw(&{area}, frame)?;
+    {blit}
     delay.delay_ms(ms);
 }}
 "
         )
     }
-}
-
-/// The file's name in capitals, made fit for a `static`.
-fn identifier(path: &Path) -> String {
-    let stem = path.file_stem().unwrap_or_default().to_string_lossy();
-    let words = stem.split(|c: char| !c.is_ascii_alphanumeric());
-    let mut words: Vec<_> = words.filter(|word| !word.is_empty()).collect();
-    if words
-        .first()
-        .is_none_or(|word| word.starts_with(|c: char| c.is_ascii_digit()))
-    {
-        words.insert(0, "picture");
-    }
-    words.join("_").to_ascii_uppercase()
 }

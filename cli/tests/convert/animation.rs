@@ -57,7 +57,7 @@ fn the_lines_play_the_frames_and_the_preview_stacks_them() {
 static SPIN: &[u8] = include_bytes!(\"spin.bin\");
 const SPIN_FRAMES: usize = 4;
 const SPIN_FRAME_LEN: usize = 9;
-static SPIN_DELAYS_MS: [u32; SPIN_FRAMES] = [50, 10, 100, 2500];
+static SPIN_DELAYS_MS: [u32; SPIN_FRAMES] = [50, 100, 100, 2500];
 for (frame, &ms) in SPIN.chunks_exact(SPIN_FRAME_LEN).zip(&SPIN_DELAYS_MS) {
     display.blit_raw(&Rectangle::new(Point::zero(), Size::new(3, 1)), frame)?;
     delay.delay_ms(ms);

@@ -65,12 +65,13 @@ fn pixels_missing_from_a_file_that_ends_properly() {
 
 #[test]
 fn not_a_picture() {
-    let unknown = "unknown format: not a PNG, BMP, JPEG or GIF file";
+    let unknown =
+        "unknown format: not a PNG, BMP, JPEG, GIF, WebP, ICO, TGA, Netpbm, XBM or SVG file";
     assert_eq!(refusal(b"", "rgb565"), "the file is empty");
-    assert_eq!(refusal(b"<svg></svg>", "rgb565"), unknown);
+    assert_eq!(refusal(b"<html></html>", "rgb565"), unknown);
     assert_eq!(
-        refusal(b"RIFF\0\0\0\0WEBPVP8 ", "rgb565"),
-        format!("{unknown}; it looks like image/webp")
+        refusal(b"II*\0\x08\0\0\0", "rgb565"),
+        format!("{unknown}; it looks like image/tiff: export it as a PNG")
     );
 }
 
@@ -125,7 +126,7 @@ fn too_many_pixels_by_the_header_alone() {
         compression: bmp::RLE8,
         ..Bmp::indexed(8, &[[0; 3]])
     };
-    for (width, height) in [(16_385, 1), (1, 16_385), (8001, 8000), (60_000, 60_000)] {
+    for (width, height) in [(16_385, 1), (1, 16_385), (16_001, 8000), (60_000, 60_000)] {
         let mut jpeg = jpeg::file(Scans::Baseline, 1, &[[0]], &[]);
         let size = [height, width].map(|side| u16::try_from(side).unwrap().to_be_bytes());
         // The size in the frame header.
@@ -148,6 +149,23 @@ fn too_many_pixels_by_the_header_alone() {
         convert(&png::grey(16_384, &[0; 16_384]), "ks0108"),
         [1; 16_384]
     );
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn a_phones_picture_is_within_the_limits_and_lack_of_memory_is_an_error() {
+    let folder = Folder::with(&Png::new(png::RGB, 8).around(9248, 6936, &[]));
+    let output = std::process::Command::new("sh")
+        .current_dir(folder.path(""))
+        .args([
+            "-c",
+            "ulimit -v 250000 && exec \"$0\" convert in -f rgb565 --resize 800x -o out",
+        ])
+        .arg(env!("CARGO_BIN_EXE_glcd"))
+        .output()
+        .unwrap();
+    assert_eq!(output.status.code(), Some(2));
+    assert!(output.stderr.starts_with(b"error: in: out of memory: "));
 }
 
 #[test]

@@ -5,6 +5,8 @@ mod bad_input;
 mod files;
 mod formats;
 mod options;
+mod other_formats;
 mod outputs;
 mod run;
 mod same_picture;
+mod words;

@@ -1,7 +1,7 @@
-//! Rotation, resizing, the background and dithering.
+//! The options that change a picture, and the notes on the result.
 
-use crate::files::png;
-use crate::run::{Folder, convert, text};
+use crate::files::{jpeg, png};
+use crate::run::{Folder, convert, notes, text};
 
 fn reds(rgb888: &[u8]) -> Vec<u8> {
     rgb888.iter().step_by(3).copied().collect()
@@ -144,5 +144,72 @@ fn a_bad_option_says_what_is_expected() {
                 .contains(hint),
             "{option}"
         );
+    }
+}
+
+#[test]
+fn nearest_neighbour_adds_no_colour() {
+    let file = png::grey(3, &[0, 255, 9]);
+    assert_eq!(
+        reds(&convert(&file, "rgb888 --resize 6x1 --filter nearest")),
+        [0, 0, 255, 255, 9, 9]
+    );
+    assert_eq!(
+        reds(&convert(&file, "rgb888 --resize 1x2 --filter nearest")),
+        [255, 255]
+    );
+}
+
+#[test]
+fn a_higher_threshold_keeps_the_lines_of_shrunken_line_art() {
+    // Down to an eighth, a line of one pixel leaves a pale grey.
+    let mut levels = [255; 24];
+    levels[12] = 0;
+    let file = png::grey(24, &levels);
+    assert_eq!(convert(&file, "ks0108 --resize 3x1"), [0, 0, 0]);
+    assert!(notes(&file, "ks0108 --resize 3x1").contains("--threshold"));
+    assert_eq!(
+        convert(&file, "ks0108 --resize 3x1 --threshold 240"),
+        [0, 1, 0]
+    );
+
+    let ramp = png::grey(3, &[49, 50, 51]);
+    assert_eq!(convert(&ramp, "ks0108 --threshold 50"), [1, 0, 0]);
+    assert_eq!(convert(&ramp, "rgb332 --threshold 51"), [0, 0, 0xFF]);
+}
+
+#[test]
+fn invert_gives_the_complement_and_leaves_the_padding() {
+    let file = png::rgb(3, &[[255, 140, 0], [127; 3], [128; 3]]);
+    for options in ["rgb888", "rgb565", "rgb565le", "rgb332", "rgb332 --dither"] {
+        let complement: Vec<_> = convert(&file, options).iter().map(|byte| !byte).collect();
+        assert_eq!(convert(&file, &format!("{options} --invert")), complement);
+    }
+    assert_eq!(convert(&file, "ks0108 --invert"), [1, 0, 1]);
+}
+
+#[test]
+fn a_result_of_one_colour_gets_a_note() {
+    let icon = png::rgba(2, &[[0, 0, 0, 255], [0; 4]]);
+    assert_eq!(convert(&icon, "rgb565"), [0; 4]);
+    let note = notes(&icon, "rgb565");
+    assert!(note.contains("all one colour, #000000") && note.contains("--background"));
+    assert_eq!(notes(&icon, "rgb565 --background white"), "");
+}
+
+#[test]
+fn an_ignored_colour_profile_gets_a_note() {
+    // A name, and an empty zlib stream.
+    let in_png = png::Png::new(png::GREY, 8)
+        .with(b"iCCP", b"P3\0\0\x78\x9C\x03\0\0\0\0\x01")
+        .file(2, &[[0], [255]]);
+    let in_jpeg = jpeg::file(
+        jpeg::Scans::Baseline,
+        2,
+        &[[0], [255]],
+        b"\xFF\xE2\0\x14ICC_PROFILE\0\x01\x01data",
+    );
+    for file in [in_png, in_jpeg] {
+        assert!(notes(&file, "rgb565").contains("colour profile was ignored"));
     }
 }

@@ -98,3 +98,10 @@ pub fn refusal(file: &[u8], options: &str) -> String {
         .trim_end()
         .to_owned()
 }
+
+/// What converting `file` prints on standard error.
+#[track_caller]
+pub fn notes(file: &[u8], options: &str) -> String {
+    let output = Folder::with(file).succeed(&format!("in -o out.bin --format {options}"));
+    text(&output.stderr).to_owned()
+}

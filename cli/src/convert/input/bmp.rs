@@ -1,8 +1,7 @@
 //! The headers of a BMP file.
 
-use image::{DynamicImage, ImageFormat};
-
-use super::{Problem, Survey, bmp_rle, reader::Reader};
+use super::{bmp_rle, reader::Reader, survey::Survey};
+use crate::convert::{memory, problem::Problem};
 
 // Offsets in the file, named as in BITMAPFILEHEADER and BITMAPV5HEADER.
 const OFF_BITS: usize = 10;
@@ -28,12 +27,15 @@ const BI_RLE8: u32 = 1;
 const BI_RLE4: u32 = 2;
 const BI_BITFIELDS: u32 = 3;
 const PROFILE_EMBEDDED: u32 = u32::from_be_bytes(*b"MBED");
+const PROFILE_LINKED: u32 = u32::from_be_bytes(*b"LINK");
 const BGRA_MASKS: [u32; 4] = [0x00FF_0000, 0x0000_FF00, 0x0000_00FF, 0xFF00_0000];
 
 /// Checks that the file is whole, and rewrites the forms that the decoder would misread.
 pub fn normalise(file: &mut Vec<u8>) -> Result<Survey, Problem> {
     let header = Header::read(file)?;
     let mut survey = Survey::still(header.size)?;
+    survey.has_color_profile =
+        header.len == V5 && matches!(field(file, CS_TYPE)?, PROFILE_EMBEDDED | PROFILE_LINKED);
     if header.len == V5 && field(file, CS_TYPE)? == PROFILE_EMBEDDED {
         // The colour profile usually lies behind the pixels.
         let (offset, len) = (field(file, PROFILE_DATA)?, field(file, PROFILE_DATA + 4)?);
@@ -44,6 +46,7 @@ pub fn normalise(file: &mut Vec<u8>) -> Result<Survey, Problem> {
     let (width, height) = (header.size.0 as usize, header.size.1 as usize);
     match (header.compression, header.bits) {
         (BI_RLE8, 8) | (BI_RLE4, 4) => {
+            memory::check(2 * (width * height) as u64)?;
             let rows = bmp_rle::expand(pixels, width, height, header.bits == 4)?;
             file.truncate(header.pixels_at);
             file.extend(rows);
@@ -62,9 +65,10 @@ pub fn normalise(file: &mut Vec<u8>) -> Result<Survey, Problem> {
                     set_field(file, at, mask);
                 }
             } else if pixels.chunks_exact(4).any(|pixel| pixel[3] != pixels[3]) {
-                survey.remark = Some(
+                survey.remarks.push(
                     "the header declares no alpha channel, so the fourth byte of each pixel was \
-                     ignored; if it is transparency, save the picture as a PNG",
+                     ignored; if it is transparency, save the picture as a PNG"
+                        .into(),
                 );
             }
         }
@@ -75,17 +79,6 @@ pub fn normalise(file: &mut Vec<u8>) -> Result<Survey, Problem> {
         _ => {}
     }
     Ok(survey)
-}
-
-pub fn decode(file: &[u8]) -> Result<DynamicImage, Problem> {
-    let mut picture = image::load_from_memory_with_format(file, ImageFormat::Bmp)?;
-    // Many programs declare an alpha channel and leave it zero. Viewers show that as opaque.
-    if let Some(rgba) = picture.as_mut_rgba8() {
-        if rgba.pixels().all(|pixel| pixel[3] == 0) {
-            rgba.pixels_mut().for_each(|pixel| pixel[3] = u8::MAX);
-        }
-    }
-    Ok(picture)
 }
 
 struct Header {

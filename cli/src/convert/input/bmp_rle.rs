@@ -3,7 +3,8 @@
 //! The decoder's own takes a file without its end marker, refuses runs that reach into the padding
 //! of an odd-width row, and paints skipped pixels black where their writer meant palette entry 0.
 
-use super::{Problem, reader::Reader};
+use super::reader::Reader;
+use crate::convert::problem::Problem;
 
 const ESCAPE: u8 = 0;
 const END_OF_LINE: u8 = 0;

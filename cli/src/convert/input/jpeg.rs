@@ -5,7 +5,8 @@ use std::io::Cursor;
 use image::codecs::jpeg::JpegDecoder;
 use image::{DynamicImage, ImageDecoder};
 
-use super::{Problem, Survey, reader::Reader};
+use super::{reader::Reader, survey::Survey};
+use crate::convert::{memory, problem::Problem};
 
 const MARKER: u8 = 0xFF;
 const STUFFING: u8 = 0x00;
@@ -25,11 +26,19 @@ const SOS: u8 = 0xDA;
 const FILLER: [u8; 64] = [0x5A; 64];
 
 pub fn survey(file: &[u8]) -> Result<Survey, Problem> {
-    find_end(file)?;
+    let (_, progressive) = find_end(file)?;
+    // The decoder copies the file, and so does the check for missing pixels.
+    let copies = 2 * file.len() as u64;
+    memory::check(copies)?;
     let mut decoder = JpegDecoder::new(Cursor::new(file))?;
+    let (width, height) = decoder.dimensions();
+    let pixels = (u64::from(width) * u64::from(height)).max(1);
     Ok(Survey {
         orientation: decoder.orientation()?,
-        ..Survey::still(decoder.dimensions())?
+        has_color_profile: decoder.icc_profile()?.is_some(),
+        // Two decodings, and in a progressive file the coefficients of up to four channels.
+        memory_per_pixel: 6 + 8 * u64::from(progressive) + copies.div_ceil(pixels),
+        ..Survey::still((width, height))?
     })
 }
 
@@ -40,16 +49,18 @@ pub fn survey(file: &[u8]) -> Result<Survey, Problem> {
 pub fn decode(file: &[u8]) -> Result<DynamicImage, Problem> {
     let decode = |file| DynamicImage::from_decoder(JpegDecoder::new(Cursor::new(file))?);
     let picture = decode(file)?;
-    let filled = [&file[..find_end(file)?], &FILLER, &[MARKER, EOI]].concat();
+    let filled = [&file[..find_end(file)?.0], &FILLER, &[MARKER, EOI]].concat();
     match decode(&filled) {
         Ok(again) if again.as_bytes() == picture.as_bytes() => Ok(picture),
         _ => Err(Problem::Truncated),
     }
 }
 
-/// The offset of the end marker. Segments are stepped over, because an EXIF thumbnail has an end
+/// The offset of the end marker, and whether the file is progressive.
+///
+/// Segments are stepped over, because an EXIF thumbnail has an end
 /// marker of its own; what follows the end, such as the film in a motion photo, does not matter.
-fn find_end(file: &[u8]) -> Result<usize, Problem> {
+fn find_end(file: &[u8]) -> Result<(usize, bool), Problem> {
     let mut jpeg = Reader::at(file, 0)?;
     let (mut progressive, mut scanned) = (false, false);
     loop {
@@ -60,7 +71,7 @@ fn find_end(file: &[u8]) -> Result<usize, Problem> {
             marker = jpeg.byte()?;
         }
         match marker {
-            EOI => return Ok(start),
+            EOI => return Ok((start, progressive)),
             STUFFING | TEM | RST0..=SOI => {}
             SOF3 | SOF5..=SOF11 | SOF13..=SOF15 => {
                 let cause = "an arithmetic-coded, lossless or hierarchical JPEG";

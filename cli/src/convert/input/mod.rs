@@ -7,84 +7,85 @@
 mod bmp;
 mod bmp_rle;
 mod gif;
+mod ico;
 mod jpeg;
+mod kind;
+mod netpbm;
 mod png;
-mod problem;
 mod reader;
+mod survey;
+mod svg;
+mod tga;
+mod webp;
+mod xbm;
 
-use std::fs::File;
-use std::io::{Cursor, Read};
+use std::io::Cursor;
 use std::path::Path;
 
 use image::codecs::gif::GifDecoder;
 use image::metadata::Orientation;
-use image::{AnimationDecoder, ImageFormat, RgbaImage};
+use image::{AnimationDecoder, DynamicImage, ImageFormat, ImageReader};
 
-use super::limits;
-pub use problem::Problem;
+use super::{limits, problem::Problem};
+use kind::Kind;
+use survey::Survey;
+use svg::Drawing;
 
-/// Enough for `image::guess_format`.
-const SIGNATURE_LEN: u64 = 32;
-/// For a frame that states no delay. Browsers do the same.
+/// Browsers show a frame for 100 ms if it states no delay, or one of 10 ms or less.
 const DEFAULT_DELAY_MS: u32 = 100;
+const LONGEST_IGNORED_DELAY_MS: u32 = 10;
+
+/// The options that bear on how a file is read.
+pub struct Wishes<'a> {
+    pub all_frames: bool,
+    /// Whether the edges in an SVG file are anti-aliased.
+    pub smooth: bool,
+    /// Whether a picture of this size is what `--resize` asks for. An icon file has several.
+    pub is_final_size: &'a dyn Fn((u32, u32)) -> bool,
+}
 
 /// A complete file within the limits, not yet decoded.
 pub struct Input {
     bytes: Vec<u8>,
     kind: Kind,
     survey: Survey,
+    drawing: Option<Drawing>,
     all_frames: bool,
 }
 
 /// One whole picture, the right way up.
 pub struct Frame {
-    pub picture: RgbaImage,
+    pub picture: DynamicImage,
     pub delay_ms: u32,
 }
 
 type Frames<'a> = Box<dyn Iterator<Item = Result<Frame, Problem>> + 'a>;
 
-#[derive(Clone, Copy, PartialEq)]
-enum Kind {
-    Png,
-    Bmp,
-    Jpeg,
-    Gif,
-}
-
-/// What a walk through a file finds.
-struct Survey {
-    /// As stored, before `orientation`.
-    size: (u32, u32),
-    orientation: Orientation,
-    frames: u64,
-    remark: Option<&'static str>,
-}
-
-impl Survey {
-    fn still(size: (u32, u32)) -> Result<Self, Problem> {
-        limits::check_picture(size)?;
-        Ok(Self {
-            size,
-            orientation: Orientation::NoTransforms,
-            frames: 1,
-            remark: None,
-        })
-    }
-}
-
 impl Input {
-    pub fn open(path: &Path, all_frames: bool) -> Result<Self, Problem> {
-        let (kind, mut bytes) = read(path)?;
+    pub fn open(path: &Path, wishes: &Wishes<'_>) -> Result<Self, Problem> {
+        let (mut kind, mut bytes) = kind::read(path)?;
+        let mut drawing = None;
         let survey = match kind {
             Kind::Png => png::survey(&bytes),
             Kind::Bmp => bmp::normalise(&mut bytes),
             Kind::Jpeg => jpeg::survey(&bytes),
             Kind::Gif => gif::survey(&bytes),
+            Kind::WebP => webp::survey(&bytes),
+            Kind::Ico => ico::choose(&mut bytes, wishes.is_final_size),
+            Kind::Tga => tga::survey(&bytes),
+            Kind::Netpbm => netpbm::normalise(&mut bytes),
+            Kind::Xbm => xbm::into_pbm(&mut bytes),
+            Kind::Svg => Ok(drawing
+                .insert(Drawing::parse(&bytes, wishes.smooth)?)
+                .survey()),
         }?;
-        if all_frames && survey.frames > 1 {
-            if kind != Kind::Gif {
-                let cause = "--frames reads animated GIFs, and this is an animated PNG";
+        if bytes.starts_with(png::SIGNATURE) {
+            // What is left of an icon file may be a PNG file.
+            kind = Kind::Png;
+        }
+        if wishes.all_frames && survey.frames > 1 {
+            if kind == Kind::Png {
+                let cause = "--frames reads GIF and WebP files, and this is an animated PNG";
                 return Err(Problem::Unsupported(cause.into()));
             }
             limits::check_animation(survey.size, survey.frames)?;
@@ -93,11 +94,12 @@ impl Input {
             bytes,
             kind,
             survey,
-            all_frames,
+            drawing,
+            all_frames: wishes.all_frames,
         })
     }
 
-    /// The size of each of the `frames`.
+    /// The picture's own size, the right way up.
     pub fn size(&self) -> (u32, u32) {
         use Orientation::{Rotate90, Rotate90FlipH, Rotate270, Rotate270FlipH};
         let (width, height) = self.survey.size;
@@ -105,6 +107,22 @@ impl Input {
             Rotate90 | Rotate270 | Rotate90FlipH | Rotate270FlipH => (height, width),
             _ => (width, height),
         }
+    }
+
+    /// The aspect ratio. An SVG file's own size need not be whole pixels.
+    pub fn proportions(&self) -> (u32, u32) {
+        self.drawing
+            .as_ref()
+            .map_or(self.size(), Drawing::proportions)
+    }
+
+    /// The size of each of the `frames`, given the size that they will end up with.
+    pub fn decoded_size(&self, wanted: (u32, u32)) -> (u32, u32) {
+        self.drawing.as_ref().map_or(self.size(), |_| wanted)
+    }
+
+    pub fn memory_per_pixel(&self) -> u64 {
+        self.survey.memory_per_pixel
     }
 
     /// How many `frames` there will be.
@@ -117,69 +135,80 @@ impl Input {
     }
 
     /// What the file holds and the `frames` leave out.
-    pub fn remarks(&self) -> impl Iterator<Item = String> {
-        let frames = self.survey.frames;
-        let animated = (frames > self.frame_count()).then(|| {
+    pub fn remarks(&self) -> Vec<String> {
+        let (mut remarks, frames) = (Vec::new(), self.survey.frames);
+        if frames > self.frame_count() {
             let remedy = match self.kind {
-                Kind::Gif => "--frames converts them all",
-                _ => "--frames converts all those of a GIF",
+                Kind::Png => "--frames converts all those of a GIF or WebP file",
+                _ => "--frames converts them all",
             };
-            format!("converted only the first frame of {frames}; {remedy}")
-        });
-        animated
-            .into_iter()
-            .chain(self.survey.remark.map(String::from))
+            remarks.push(format!(
+                "converted only the first frame of {frames}; {remedy}"
+            ));
+        }
+        if self.survey.has_color_profile {
+            remarks.push(
+                "its colour profile was ignored; unless that is sRGB, convert the picture to sRGB \
+                 first, or its colours will shift"
+                    .into(),
+            );
+        }
+        remarks.extend_from_slice(&self.survey.remarks);
+        remarks
     }
 
-    /// Decodes one frame at a time.
-    pub fn frames(&self) -> Result<Frames<'_>, Problem> {
-        let mut picture = match self.kind {
-            Kind::Png => image::load_from_memory_with_format(&self.bytes, ImageFormat::Png)?,
-            Kind::Bmp => bmp::decode(&self.bytes)?,
-            Kind::Jpeg => jpeg::decode(&self.bytes)?,
-            Kind::Gif => return self.gif_frames(),
+    /// Decodes one frame at a time. An SVG file is drawn at the `wanted` size.
+    pub fn frames(&self, wanted: (u32, u32)) -> Result<Frames<'_>, Problem> {
+        let file = self.bytes.as_slice();
+        let picture = match (&self.drawing, self.kind) {
+            (Some(drawing), _) => drawing.render(wanted)?,
+            (_, Kind::Gif) => {
+                return Ok(self.animation(GifDecoder::new(Cursor::new(file))?.into_frames()));
+            }
+            (_, Kind::WebP) if webp::is_animated(file)? => {
+                return Ok(self.animation(webp::frames(file)?));
+            }
+            (_, Kind::WebP) => load(file, ImageFormat::WebP)?,
+            (_, Kind::Png) => load(file, ImageFormat::Png)?,
+            (_, Kind::Jpeg) => jpeg::decode(file)?,
+            (_, Kind::Ico) => load(file, ImageFormat::Ico)?,
+            (_, Kind::Bmp) => ignore_unused_alpha(load(file, ImageFormat::Bmp)?),
+            (_, Kind::Tga) => ignore_unused_alpha(tga::decode(file)?),
+            _ => netpbm::decode(file)?,
         };
-        picture.apply_orientation(self.survey.orientation);
-        Ok(Box::new(std::iter::once(Ok(Frame {
-            picture: picture.into_rgba8(),
-            delay_ms: DEFAULT_DELAY_MS,
-        }))))
+        Ok(Box::new(std::iter::once(Ok(self.frame(picture, 0)))))
     }
 
-    fn gif_frames(&self) -> Result<Frames<'_>, Problem> {
-        let decoded = GifDecoder::new(Cursor::new(&self.bytes))?.into_frames();
-        Ok(Box::new((0..self.frame_count()).zip(decoded).map(
-            |(_, frame)| {
-                let frame = frame?;
-                let delay_ms = match frame.delay().numer_denom_ms() {
-                    (0, _) => DEFAULT_DELAY_MS,
-                    (numerator, denominator) => numerator / denominator,
-                };
-                Ok(Frame {
-                    picture: frame.into_buffer(),
-                    delay_ms,
-                })
-            },
-        )))
+    fn animation<'a>(&'a self, decoded: image::Frames<'a>) -> Frames<'a> {
+        Box::new((0..self.frame_count()).zip(decoded).map(|(_, frame)| {
+            let frame = frame?;
+            let (numerator, denominator) = frame.delay().numer_denom_ms();
+            Ok(self.frame(frame.into_buffer().into(), numerator / denominator))
+        }))
+    }
+
+    fn frame(&self, mut picture: DynamicImage, delay_ms: u32) -> Frame {
+        picture.apply_orientation(self.survey.orientation);
+        let delay_ms = match delay_ms {
+            ..=LONGEST_IGNORED_DELAY_MS => DEFAULT_DELAY_MS,
+            stated => stated,
+        };
+        Frame { picture, delay_ms }
     }
 }
 
-/// Looks at the signature and the length first, so that a wrong file fails quickly.
-fn read(path: &Path) -> Result<(Kind, Vec<u8>), Problem> {
-    let mut file = File::open(path)?;
-    let mut bytes = Vec::new();
-    (&mut file).take(SIGNATURE_LEN).read_to_end(&mut bytes)?;
-    let kind = match image::guess_format(&bytes) {
-        Ok(ImageFormat::Png) => Kind::Png,
-        Ok(ImageFormat::Bmp) => Kind::Bmp,
-        Ok(ImageFormat::Jpeg) => Kind::Jpeg,
-        Ok(ImageFormat::Gif) => Kind::Gif,
-        _ if bytes.is_empty() => return Err(Problem::Empty),
-        other => return Err(Problem::Unknown(other.ok())),
-    };
-    limits::check_file(file.metadata()?.len())?;
-    // A pipe does not tell its length.
-    file.take(limits::MAX_FILE_BYTES).read_to_end(&mut bytes)?;
-    limits::check_file(bytes.len() as u64)?;
-    Ok((kind, bytes))
+fn load(file: &[u8], format: ImageFormat) -> Result<DynamicImage, Problem> {
+    let mut reader = ImageReader::with_format(Cursor::new(file), format);
+    reader.limits(limits::for_decoder());
+    Ok(reader.decode()?)
+}
+
+/// Many programs declare an alpha channel and leave it zero. Viewers show that as opaque.
+fn ignore_unused_alpha(mut picture: DynamicImage) -> DynamicImage {
+    if let Some(rgba) = picture.as_mut_rgba8() {
+        if rgba.pixels().all(|pixel| pixel[3] == 0) {
+            rgba.pixels_mut().for_each(|pixel| pixel[3] = u8::MAX);
+        }
+    }
+    picture
 }

@@ -2,19 +2,23 @@
 
 use image::metadata::Orientation;
 
-use super::{Problem, Survey, reader::Reader};
+use super::{reader::Reader, survey::Survey};
+use crate::convert::problem::Problem;
 
-const SIGNATURE_LEN: usize = 8;
+pub const SIGNATURE: &[u8] = b"\x89PNG\r\n\x1A\n";
 
 /// Walks to `IEND`. The decoder stops at the last pixel, and so it would also miss an `eXIf`
 /// chunk behind the pixels, where ImageMagick puts it.
 pub fn survey(file: &[u8]) -> Result<Survey, Problem> {
-    let mut chunks = Reader::at(file, SIGNATURE_LEN)?;
+    let mut chunks = Reader::at(file, SIGNATURE.len())?;
     let (b"IHDR", header) = chunk(&mut chunks)? else {
         return Err(Problem::Damaged("the PNG header is missing".into()));
     };
     let mut header = Reader::at(header, 0)?;
     let mut survey = Survey::still((header.u32_be()?, header.u32_be()?))?;
+    if header.byte()? == 16 {
+        survey.memory_per_pixel *= 2;
+    }
     loop {
         match chunk(&mut chunks)? {
             (b"acTL", data) => survey.frames = Reader::at(data, 0)?.u32_be()?.max(1).into(),
@@ -24,6 +28,7 @@ pub fn survey(file: &[u8]) -> Result<Survey, Problem> {
                 survey.orientation =
                     Orientation::from_exif_chunk(exif).unwrap_or(survey.orientation);
             }
+            (b"iCCP" | b"cICP", _) => survey.has_color_profile = true,
             (b"IEND", _) => return Ok(survey),
             _ => {}
         }

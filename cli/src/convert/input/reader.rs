@@ -1,6 +1,6 @@
 //! A cursor for which the end of the file is always a truncation.
 
-use super::Problem;
+use crate::convert::problem::Problem;
 
 pub struct Reader<'a>(&'a [u8]);
 
