@@ -75,7 +75,10 @@ pub(crate) struct Accelerator {
 /// The costs are in nanoseconds. No area counts as more than the screen, which keeps them in 32 bits.
 impl Accelerator {
     fn command_ns(&self, shape: Shape, area: Area) -> u32 {
-        shape.bytes() * u32::from(self.byte_ns) + shape.wait_us(area) * 10 * u32::from(self.percent)
+        let wait_ns = shape
+            .wait_us(area)
+            .wrapping_mul(10 * u32::from(self.percent));
+        wait_ns.wrapping_add(shape.bytes() * u32::from(self.byte_ns))
     }
 
     fn stream_ns<C: WireColor>(&self, area: Area) -> u32 {
@@ -99,7 +102,7 @@ impl Accelerator {
             self.command_ns(Shape::solid(BLACK), part)
                 .min(self.stream_ns::<C>(part))
         };
-        self.command_ns(shape, area) < parts.into_iter().map(fill_ns).sum()
+        self.command_ns(shape, area) < parts.into_iter().map(fill_ns).fold(0, u32::saturating_add)
     }
 }
 
@@ -154,7 +157,7 @@ impl Accelerator {
     }
 
     fn start(&mut self, us: u32) {
-        self.busy_us = (us * u32::from(self.percent)).div_ceil(100);
+        self.busy_us = us.wrapping_mul(self.percent.into()).div_ceil(100);
         self.passed_us = 0;
     }
 

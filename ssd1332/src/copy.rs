@@ -71,18 +71,24 @@ fn strips(from: Area, to: Area) -> impl Iterator<Item = (Area, Area)> {
         false => (from.width(), across, to.left() < from.left()),
     };
     (0..len).step_by(usize::from(step).max(1)).map(move |done| {
-        let count = step.min(len - done);
-        let first = if forwards { done } else { len - done - count };
-        let last = first + count - 1;
-        let cut = |area: Area| match by_rows {
-            true => Area::new(
-                (area.left(), area.top() + first),
-                (area.right(), area.top() + last),
-            ),
-            false => Area::new(
-                (area.left() + first, area.top()),
-                (area.left() + last, area.bottom()),
-            ),
+        // `done` is less than `len`, and the areas are on screen, so nothing here wraps.
+        let left_over = len.wrapping_sub(done);
+        let count = step.min(left_over);
+        let skip = if forwards {
+            done
+        } else {
+            left_over.wrapping_sub(count)
+        };
+        let span = |start: u16| {
+            let first = start.wrapping_add(skip);
+            (first, first.wrapping_add(count).wrapping_sub(1))
+        };
+        let cut = |area: Area| {
+            let ((left, right), (top, bottom)) = match by_rows {
+                true => ((area.left(), area.right()), span(area.top())),
+                false => (span(area.left()), (area.top(), area.bottom())),
+            };
+            Area::new((left, top), (right, bottom))
         };
         (cut(from), cut(to))
     })

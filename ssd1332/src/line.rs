@@ -12,13 +12,18 @@ pub(crate) fn for_chip(start: Point, end: Point, screen: Area) -> Option<Area> {
 
 /// The visible pixels of the line, in horizontal or vertical runs.
 pub(crate) fn runs(start: Point, end: Point, screen: Area) -> impl Iterator<Item = Area> {
-    let mut pixels = points(start, end, screen)
-        .filter_map(move |point| screen.locate(point))
-        .peekable();
+    let mut pixels = points(start, end, screen).filter_map(move |point| screen.locate(point));
+    let mut next = pixels.next();
     core::iter::from_fn(move || {
-        let first = pixels.next()?;
-        let rest = core::iter::from_fn(|| pixels.next_if(|&(x, y)| x == first.0 || y == first.1));
-        Some(Area::new(first, rest.last().unwrap_or(first)))
+        let first = next?;
+        let mut last = first;
+        loop {
+            next = pixels.next();
+            match next {
+                Some((x, y)) if x == first.0 || y == first.1 => last = (x, y),
+                _ => return Some(Area::new(first, last)),
+            }
+        }
     })
 }
 
@@ -45,11 +50,12 @@ fn points(start: Point, end: Point, screen: Area) -> impl Iterator<Item = Point>
         screen.right()
     };
 
-    // Bresenham's algorithm, started at the screen's edge by one division.
+    // Bresenham's algorithm, started at the screen's edge by one division. The products of
+    // two 32-bit numbers cannot wrap.
     let first = a.x.max(0);
     let travelled = u64::from(first.abs_diff(a.x)) * rise + run / 2;
     let mut risen = travelled.checked_div(run).unwrap_or(0);
-    let mut error = travelled - risen * run;
+    let mut error = travelled.wrapping_sub(risen.wrapping_mul(run));
     (first..=b.x.min(limit.into())).map(move |x| {
         let by = u32::try_from(risen).unwrap_or(u32::MAX);
         let y = if a.y <= b.y {
@@ -57,9 +63,9 @@ fn points(start: Point, end: Point, screen: Area) -> impl Iterator<Item = Point>
         } else {
             a.y.saturating_sub_unsigned(by)
         };
-        error += rise;
+        error = error.wrapping_add(rise);
         if error >= run {
-            (error, risen) = (error - run, risen + 1);
+            (error, risen) = (error - run, risen.wrapping_add(1));
         }
         turned(Point::new(x, y))
     })

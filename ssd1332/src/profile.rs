@@ -200,9 +200,12 @@ impl Profile {
             }
         }
         send(out, &[POWER_SAVE, chip.power_save(self.power_save)])?;
-        send(out, &[PHASES, self.phases.1 * 16 + self.phases.0])?;
-        send(out, &[CLOCK, self.clock.0 * 16 + (self.clock.1 - 1)])?;
-        send(out, &[SUPPLIES, SUPPLIES_BASE + self.supplies])
+        send(out, &[PHASES, self.phases.1 << 4 | self.phases.0])?;
+        send(
+            out,
+            &[CLOCK, self.clock.0 << 4 | self.clock.1.wrapping_sub(1)],
+        )?;
+        send(out, &[SUPPLIES, SUPPLIES_BASE | self.supplies])
     }
 }
 

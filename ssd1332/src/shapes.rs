@@ -91,9 +91,10 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Ssd1332<B, T, RST, 
 fn sides_and_inside(area: &Rectangle, clip: Clip) -> ([Option<Area>; 4], Option<Area>) {
     // For one axis: where the first side begins, the inside begins, the inside ends, and all ends.
     let edges = |first: u16, len: u16, hidden_before: u32, whole_len: u32| {
-        let end = first + len;
-        let inside = first + u16::from(hidden_before == 0);
-        let inside_end = end - u16::from(hidden_before + u32::from(len) == whole_len);
+        let end = first.saturating_add(len);
+        let inside = first.saturating_add((hidden_before == 0).into());
+        let shows_far_side = hidden_before.saturating_add(len.into()) == whole_len;
+        let inside_end = end.saturating_sub(shows_far_side.into());
         [first, inside, inside_end.max(inside), end]
     };
     let (part, size) = (clip.area(), area.size);

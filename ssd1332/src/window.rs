@@ -56,7 +56,7 @@ impl Addressing {
             Rotation::Deg180 => MIRROR_COLUMNS + REVERSE_ROWS,
             Rotation::Deg270 => ROWS_FIRST + REVERSE_ROWS,
         };
-        let remap = (self.upright ^ turn) + if pixel_bytes == 1 { 0 } else { DEPTH_16 };
+        let remap = (self.upright ^ turn) | if pixel_bytes == 1 { 0 } else { DEPTH_16 };
         if self.sent.replace(remap) == Some(remap) {
             Ok(())
         } else {

@@ -64,7 +64,7 @@ pub(crate) fn scroll<S: Sink>(out: &mut S, scroll: Scroll) -> Result<(), S::Erro
     send(
         out,
         SCROLL_START,
-        &(scroll.top() + scroll.offset()).to_be_bytes(),
+        &scroll.top().wrapping_add(scroll.offset()).to_be_bytes(),
     )
 }
 

@@ -32,7 +32,7 @@ const SLOW_WORD_US: u32 = 5;
 const fn timing(clock_ns: u16) -> Timing {
     const SETUP_NS: u16 = 2;
     let half = (3 * clock_ns).div_ceil(2);
-    Timing::new(Cycle::new(SETUP_NS, half, half - SETUP_NS)).with_read(Cycle::new(
+    Timing::new(Cycle::new(SETUP_NS, half, half.saturating_sub(SETUP_NS))).with_read(Cycle::new(
         9 * clock_ns,
         4 * clock_ns,
         9 * clock_ns,

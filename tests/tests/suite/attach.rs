@@ -95,6 +95,7 @@ fn a_failed_attach_gives_the_hardware_back() {
         let mut bench = with_splash(&rig);
         for failure in FAILURES {
             for n in 0.. {
+                assert!(n < 100, "attach is too long on {rig:?}");
                 let mut fails = Vec::new();
                 bench.sim.fail_with(n, failure);
                 let outcome = bench.attach(&mut |fail| {

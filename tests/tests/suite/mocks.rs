@@ -107,7 +107,7 @@ fn attach_drives_each_control_pin_to_its_idle_level_once() {
     }
     let log = Log::default();
     attach(&log, Parallel::new(log.pins(log.data()), Unpaced));
-    assert_eq!(log.take(), "rst1 cs1 wr1 rd1");
+    assert_eq!(log.take(), "rst1 cs1 rd1 wr1");
 
     let [rs, e, rw] = ["rs", "e", "rw"].map(|name| log.pin(name));
     let (data, cs) = (log.data(), NoPin);

@@ -74,9 +74,12 @@ impl Controller for Tft320240c256 {
                 builder(bus).init(delay)
             });
         }
-        let hardware = (bus, start.reset_pin());
+        let (hardware, attach) = ((bus, start.reset_pin()), start.attach);
         start.persist(hardware, async |(bus, pin), _, delay| {
-            builder(bus).reset_pin(pin).init(delay)
+            match builder(bus).reset_pin(pin) {
+                builder if attach => builder.attach(),
+                builder => builder.init(delay),
+            }
         })
     }
 }

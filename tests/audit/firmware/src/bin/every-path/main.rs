@@ -6,6 +6,8 @@
 
 mod calls;
 
+use core::hint::black_box;
+
 use display_interface::WriteOnlyDataCommand;
 use embedded_graphics::pixelcolor::Rgb565;
 use glcd_audit::Wire;
@@ -119,13 +121,15 @@ extern "C" fn main() -> ! {
 }
 
 fn ssd1963() {
+    keep(black_box(ssd1963::Builder::new(mapped(), any())).attach());
     let bus = i8080(wire(), Spin::<72_000_000>);
     let mut display = start!(
         ssd1963::Builder::new(bus, any()).reset_pin(wire()),
         init_checked
     );
     common(&mut display);
-    call!(display: reset(delay) set_rotation(_) send_command(_, _) read_pixels(_, _) read_id()
+    call!(display: reset(delay) reset_checked(delay) set_rotation(_) send_command(_, _)
+        read_pixels(_, _) read_id()
         read_scan_line() is_pll_locked() set_backlight(_) set_display_on(_) set_inverted(_)
         sleep(delay) wake(delay) set_scroll(_) set_scroll_between(_, _, _) set_tearing(_) set_gpio(_));
 
@@ -159,6 +163,7 @@ fn ssd1963_formats() {
 }
 
 fn ssd1332() {
+    keep(black_box(ssd1332::Builder::new(spi(), wire())).attach());
     let mut display = start!(ssd1332::Builder::new(spi(), wire()).reset_pin(wire()), init);
     common(&mut display);
     words(&mut display);
@@ -211,6 +216,7 @@ fn tft320240c256() {
 }
 
 fn ls020() {
+    keep(black_box(ls020::Builder::new(spi())).attach());
     let mut display = start!(ls020::Builder::new(spi()).reset_pin(wire()), init);
     common(&mut display);
     words(&mut display);
