@@ -7,6 +7,7 @@ use glcd_bus::{Bus, NoPin, PinSet, ResetPin};
 
 use crate::chips::Chips;
 use crate::startup::DEFAULT_RESET_WAIT_MS;
+use crate::view::View;
 use crate::wires::Wires;
 use crate::{
     Buffered, Busy, Error, ErrorOf, InitError, Ks0108, Layout, Memory, Rotation, Unbuffered,
@@ -16,7 +17,8 @@ use crate::{
 type Started<B, CS, W, RST, M> =
     Result<Ks0108<B, CS, W, RST, M>, InitError<ErrorOf<B, CS, RST>, (B, CS, W, RST, M)>>;
 
-/// The only way to a [`Ks0108`]. It touches no pin before [`init`](Self::init).
+/// The only way to a [`Ks0108`]. It touches no pin before [`init`](Self::init) or
+/// [`attach`](Self::attach).
 ///
 /// ```
 /// # use ks0108::bus::*;
@@ -41,86 +43,88 @@ type Started<B, CS, W, RST, M> =
 /// ```
 #[derive(Debug)]
 #[must_use]
-pub struct Builder<B, CS, W, RST = NoPin, M = Unbuffered>(Ks0108<B, CS, W, RST, M>);
+pub struct Builder<B, CS, W, RST = NoPin, M = Unbuffered> {
+    wires: Wires<B, CS, W>,
+    layout: Layout,
+    broadcast: bool,
+    reset_pin: RST,
+    memory: M,
+    rotation: Rotation,
+    reset_wait_ms: u16,
+}
 
 impl<B, CS: PinSet, W> Builder<B, CS, W> {
     /// `selects` is an array or tuple of the pins on CS1, CS2 and so on, and `busy` is
-    /// [`Polled`](crate::Polled) or [`Timed`](crate::Timed). The bus itself has no chip select.
+    /// [`Polled`](crate::Polled), [`Timed`](crate::Timed) or [`Burst`](crate::Burst). The bus itself
+    /// has no chip select.
     ///
     /// Drawing needs a readable bus or a [`buffer`](Self::buffer).
     pub const fn new(bus: B, selects: CS, layout: Layout, busy: W) -> Self {
-        Self(Ks0108 {
-            chips: Chips::new(
-                Link::new(Wires::new(bus, selects), NoPin),
-                busy,
-                layout,
-                false,
-            ),
+        Self {
+            wires: Wires::new(bus, selects, busy),
+            layout,
+            broadcast: false,
+            reset_pin: NoPin,
             memory: Unbuffered::new(),
             rotation: Rotation::Deg0,
             reset_wait_ms: DEFAULT_RESET_WAIT_MS,
-        })
+        }
     }
 }
 
 impl<B, CS, W, RST, M> Builder<B, CS, W, RST, M> {
     /// The pin on RST, which needs 3.5 V to count as high.
     pub fn reset_pin<P: OutputPin>(self, pin: P) -> Builder<B, CS, W, P, M> {
-        let Ks0108 {
-            chips,
-            memory,
-            rotation,
-            reset_wait_ms,
-        } = self.0;
-        let link = Link::new(chips.link.release().0, pin);
-        let chips = Chips::new(link, chips.busy, chips.layout, chips.broadcast);
-        Builder(Ks0108 {
-            chips,
-            memory,
-            rotation,
-            reset_wait_ms,
-        })
+        Builder {
+            wires: self.wires,
+            layout: self.layout,
+            broadcast: self.broadcast,
+            reset_pin: pin,
+            memory: self.memory,
+            rotation: self.rotation,
+            reset_wait_ms: self.reset_wait_ms,
+        }
     }
 
     /// Draws into `memory`, an array or a borrowed slice of at least [`Layout::buffer_len`] bytes,
     /// until you [`flush`](Ks0108::flush). Nothing is ever read from the module for drawing.
+    ///
+    /// Where RAM is short, borrow it: an array may be copied on the stack as the display is moved.
     pub fn buffer<BUF: AsRef<[u8]> + AsMut<[u8]>>(
         self,
         memory: BUF,
     ) -> Builder<B, CS, W, RST, Buffered<BUF>> {
-        let Ks0108 {
-            chips,
-            rotation,
-            reset_wait_ms,
-            ..
-        } = self.0;
-        Builder(Ks0108 {
-            chips,
-            memory: Buffered::new(memory),
-            rotation,
-            reset_wait_ms,
-        })
+        Builder {
+            memory: Buffered::new(memory, &self.layout),
+            wires: self.wires,
+            layout: self.layout,
+            broadcast: self.broadcast,
+            reset_pin: self.reset_pin,
+            rotation: self.rotation,
+            reset_wait_ms: self.reset_wait_ms,
+        }
     }
 
     /// Which way up the picture is.
     pub fn rotation(mut self, rotation: Rotation) -> Self {
-        self.0.rotation = rotation;
+        self.rotation = rotation;
         self
     }
 
-    /// Writes to all chips at once where they need the same byte.
+    /// Writes to all chips at once where they need the same byte. It has no effect on a
+    /// `MemoryMapped` bus that can be read.
     ///
     /// It is off by default because on two chips, a layout of the wrong polarity with its pins swapped
     /// works until a broadcast reaches nobody.
     pub fn broadcast(mut self, on: bool) -> Self {
-        self.0.chips.broadcast = on;
+        self.broadcast = on;
         self
     }
 
     /// The wait after reset, 50 ms by default. A module with a slow reset circuit of its own may
     /// need 300; [`Polled`](crate::Polled) sees that for itself, and waits longer.
     pub fn reset_wait_ms(mut self, ms: u16) -> Self {
-        self.0.reset_wait_ms = ms;
+        self.reset_wait_ms = ms;
         self
     }
 }
@@ -129,24 +133,50 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin, M: Mem
     Builder<B, CS, W, RST, M>
 {
     /// Starts the display with every dot off. On failure the error holds the hardware.
-    pub fn init(mut self, delay: &mut impl DelayNs) -> Started<B, CS, W, RST, M> {
-        let outcome = self
-            .check()
-            .map_err(Error::Invalid)
-            .and_then(|()| self.0.reset(delay));
-        InitError::check(outcome, self.0, Ks0108::release)
+    pub fn init(self, delay: &mut impl DelayNs) -> Started<B, CS, W, RST, M> {
+        self.build(|display| display.reset(delay))
+    }
+
+    /// Takes over a display that is running, as after a bootloader or a wake from standby. It
+    /// drives RST high and writes nothing, so the picture, the scroll and the on/off state stay.
+    ///
+    /// A buffer starts blank, and the first flush sends only the bytes that you have drawn on, each
+    /// whole: eight dots of a column. `clear`, `dump` or [`invalidate`](Ks0108::invalidate) replaces
+    /// the whole picture.
+    ///
+    /// [`Polled`](crate::Polled) checks that each chip answers, and reads the status twice for each
+    /// access until the next [`reset`](Ks0108::reset). A `MemoryMapped` bus must have R/W wired.
+    pub fn attach(self) -> Started<B, CS, W, RST, M> {
+        self.build(Ks0108::resume)
+    }
+
+    fn build(
+        mut self,
+        start: impl FnOnce(&mut Ks0108<B, CS, W, RST, M>) -> Result<(), ErrorOf<B, CS, RST>>,
+    ) -> Started<B, CS, W, RST, M> {
+        let checked = self.check().map_err(Error::Invalid);
+        let mut display = Ks0108 {
+            view: View::new(&self.layout, self.rotation),
+            link: Link::new(
+                Chips::new(self.wires, &self.layout, self.broadcast),
+                self.reset_pin,
+            ),
+            memory: self.memory,
+            scroll: 0,
+            reset_wait_ms: self.reset_wait_ms,
+        };
+        let outcome = checked.and_then(|()| start(&mut display));
+        InitError::check(outcome, display, Ks0108::release)
     }
 
     fn check(&mut self) -> Result<(), &'static str> {
-        let Chips {
-            layout, broadcast, ..
-        } = self.0.chips;
+        let layout = self.layout;
         if CS::COUNT != layout.lines() {
             Err("the number of select pins differs from the layout's")
-        } else if broadcast && layout.all().is_none() {
+        } else if self.broadcast && layout.all().is_none() {
             Err("broadcast needs a layout that can select every chip at once")
         } else {
-            self.0.memory.adopt(&layout)
+            self.memory.adopt(&layout)
         }
     }
 }

@@ -1,33 +1,56 @@
 //! Knowing when a chip can take the next byte. A byte sent too early is lost.
 
 use embedded_hal::delay::DelayNs;
-use glcd_bus::{Bus, ReadBus};
+use glcd_bus::{Bus, Level, ReadBus};
 
 use crate::command::COMMAND;
-use crate::cursors::members;
 use crate::layout::MAX_CHIPS;
 use crate::sealed::Sealed;
 
-/// The least time between two strobes, and the least for which E is low. The bus keeps to both.
-const CYCLE_NS: u32 = 1_000;
-const E_LOW_NS: u32 = 450;
+/// The datasheet's least E period and E low time. The bus keeps to both.
+const CYCLE_NS: u16 = 1_000;
+const E_LOW_NS: u16 = 450;
 
-/// How the driver waits for a busy chip on bus `B`: [`Polled`] or [`Timed`].
+/// How the driver waits for a busy chip on bus `B`: [`Polled`], [`Timed`] or [`Burst`].
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot wait for a KS0108 on this bus",
+    note = "`Polled` reads the busy flag, so it needs a pin on R/W and data pins that can be read, such as `FlexPins`",
+    note = "with R/W tied low, pass `Timed::new(delay)` and call `.buffer(..)`"
+)]
 pub trait Busy<B: Bus>: Sealed {
     /// Whether [`status`](Self::status) reads.
     #[doc(hidden)]
-    const POLLS: bool;
+    const POLLS: bool = false;
 
-    /// The status byte of the chip that is selected.
+    /// Whether neighbouring bytes go to the bus in one call.
+    #[doc(hidden)]
+    const BURSTS: bool = false;
+
+    /// The status byte of the selected chip.
     #[doc(hidden)]
     fn status(_bus: &mut B) -> Result<u8, B::Error> {
         Ok(0)
     }
 
-    /// Waits until the chips in the mask have had their time, and notes that they are about to be
-    /// strobed.
+    /// Waits out the rest of a chip's busy time.
     #[doc(hidden)]
-    fn take_turn(&mut self, _chips: u8) {}
+    fn wait(&mut self, _chip: u8) {}
+
+    /// Lets `ns` pass, if there is a timer.
+    #[doc(hidden)]
+    fn pause(&mut self, _ns: u32) {}
+
+    /// Notes a strobe to one chip or, for `None`, to all.
+    #[doc(hidden)]
+    fn note_strobe(&mut self, _chip: Option<u8>) {}
+}
+
+/// One read cycle.
+#[inline]
+pub(crate) fn read_byte<B: ReadBus<Word = u8>>(bus: &mut B, level: Level) -> Result<u8, B::Error> {
+    let mut byte = [0];
+    bus.read(level, &mut byte)?;
+    Ok(byte[0])
 }
 
 /// Reads a chip's busy flag before each access. It needs a readable bus, goes as fast as the module
@@ -57,10 +80,9 @@ impl Sealed for Polled {}
 impl<B: ReadBus<Word = u8>> Busy<B> for Polled {
     const POLLS: bool = true;
 
+    #[inline]
     fn status(bus: &mut B) -> Result<u8, B::Error> {
-        let mut status = [0];
-        bus.read(COMMAND, &mut status)?;
-        Ok(status[0])
+        read_byte(bus, COMMAND)
     }
 }
 
@@ -80,8 +102,8 @@ impl<B: ReadBus<Word = u8>> Busy<B> for Polled {
 pub struct Timed<T> {
     timer: T,
     busy_us: u16,
-    /// How much longer each chip may be busy.
-    owed_ns: [u32; MAX_CHIPS],
+    /// For each chip, the least time from the end of its last strobe to the start of the next.
+    rested_ns: [u16; MAX_CHIPS],
 }
 
 impl<T> Timed<T> {
@@ -90,11 +112,11 @@ impl<T> Timed<T> {
         Self {
             timer,
             busy_us: 20,
-            owed_ns: [0; MAX_CHIPS],
+            rested_ns: [E_LOW_NS; MAX_CHIPS],
         }
     }
 
-    /// Another wait. It is three periods of the module's own clock: 12 us at the datasheet's 250 kHz,
+    /// Sets the wait, which is three periods of the module's own clock: 12 us at the datasheet's 250 kHz,
     /// and 60 us at the slowest that is allowed.
     pub const fn busy_us(mut self, us: u16) -> Self {
         self.busy_us = us;
@@ -105,25 +127,51 @@ impl<T> Timed<T> {
     pub fn release(self) -> T {
         self.timer
     }
+
+    fn rest_all(&mut self, ns: u16) {
+        for rested in &mut self.rested_ns {
+            *rested = rested.saturating_add(ns);
+        }
+    }
 }
 
 impl<T> Sealed for Timed<T> {}
 
 impl<B: Bus, T: DelayNs> Busy<B> for Timed<T> {
-    const POLLS: bool = false;
-
-    #[inline(never)]
-    fn take_turn(&mut self, chips: u8) {
-        let slot = |chip| usize::from(chip) % MAX_CHIPS;
-        let wait = members(chips).fold(0, |longest, chip| self.owed_ns[slot(chip)].max(longest));
-        if wait != 0 {
-            self.timer.delay_ns(wait);
-        }
-        for owed in &mut self.owed_ns {
-            *owed = owed.saturating_sub(wait + CYCLE_NS);
-        }
-        for chip in members(chips) {
-            self.owed_ns[slot(chip)] = (u32::from(self.busy_us) * 1_000).saturating_sub(E_LOW_NS);
+    fn wait(&mut self, chip: u8) {
+        let rested = self.rested_ns[usize::from(chip) % MAX_CHIPS];
+        let left = (u32::from(self.busy_us) * 1_000).saturating_sub(rested.into());
+        if left != 0 {
+            Busy::<B>::pause(self, left);
         }
     }
+
+    fn pause(&mut self, ns: u32) {
+        self.timer.delay_ns(ns);
+        self.rest_all(u16::try_from(ns).unwrap_or(u16::MAX));
+    }
+
+    fn note_strobe(&mut self, chip: Option<u8>) {
+        self.rest_all(CYCLE_NS);
+        match chip {
+            Some(chip) => self.rested_ns[usize::from(chip) % MAX_CHIPS] = E_LOW_NS,
+            None => self.rested_ns = [E_LOW_NS; MAX_CHIPS],
+        }
+    }
+}
+
+/// Never waits, and hands the bus each run of neighbouring bytes in one call, up to 64 of them.
+///
+/// It is for a bus of your own through an I/O expander or a shift register, on which a transfer is
+/// costly and a strobe is slow. That bus must keep E low between two strobes for the chip's busy
+/// time: see [`Timed::busy_us`]. `examples/ks0108_expander` has one for the MCP23017 and one for the
+/// 74HC595.
+#[derive(Clone, Copy, Debug)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Burst;
+
+impl Sealed for Burst {}
+
+impl<B: Bus> Busy<B> for Burst {
+    const BURSTS: bool = true;
 }

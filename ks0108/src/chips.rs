@@ -1,167 +1,143 @@
-//! Talking to the chips, one strobe at a time.
+//! A module's chips, and single accesses to them.
 //!
 //! Reaching a byte takes up to four accesses, each of which leaves its chip busy. The `step`
 //! methods make just one, so that callers can take the chips in turn and hide that time.
 
-use glcd_bus::driver::Link;
-use glcd_bus::{Bus, Level, PinSet, ReadBus, ResetPin};
+use glcd_bus::{Bus, BusType, Level, PinSet, Timing};
 
+use crate::cell::Cell;
+use crate::chip::{Chip, Select};
 use crate::command::{COMMAND, PIXELS};
-use crate::cursors::{Cell, Cursors, Reading, members};
-use crate::error::{Fault, Outcome};
-use crate::wires::{Wires, WiresError};
-use crate::{Busy, Error, Layout, Status, WireError};
-
-/// A poll takes a microsecond or more, and no chip is busy for more than 60.
-const MAX_POLLS: u16 = 1_000;
+use crate::error::{FaultOf, Outcome};
+use crate::layout::MAX_CHIPS;
+use crate::wires::Wires;
+use crate::{Busy, Layout};
 
 #[derive(Debug)]
-pub(crate) struct Chips<B, CS, W, RST> {
-    pub(crate) link: Link<Wires<B, CS>, RST>,
-    pub(crate) busy: W,
-    pub(crate) layout: Layout,
-    pub(crate) broadcast: bool,
-    cursors: Cursors,
+pub(crate) struct Chips<B, CS, W> {
+    pub(crate) wires: Wires<B, CS, W>,
+    pub(crate) chips: [Chip; MAX_CHIPS],
+    pub(crate) count: u8,
+    /// What selects every chip, if broadcast is on.
+    pub(crate) all: Option<Select>,
+    none: Option<Select>,
 }
 
-impl<B, CS, W, RST> Chips<B, CS, W, RST> {
-    pub(crate) const fn new(
-        link: Link<Wires<B, CS>, RST>,
-        busy: W,
-        layout: Layout,
-        broadcast: bool,
-    ) -> Self {
+impl<B, CS, W> Chips<B, CS, W> {
+    pub(crate) fn new(wires: Wires<B, CS, W>, layout: &Layout, broadcast: bool) -> Self {
+        let chip = |number| Chip::new(Select::chip(number, layout.levels(number)));
         Self {
-            link,
-            busy,
-            layout,
-            broadcast,
-            cursors: Cursors::UNKNOWN,
+            wires,
+            chips: [chip(0), chip(1), chip(2), chip(3)],
+            count: layout.chips(),
+            all: layout.all().filter(|_| broadcast).map(Select::other),
+            none: layout.none().map(Select::other),
         }
+    }
+
+    pub(crate) fn select(&self, chip: u8) -> Select {
+        self.chips[usize::from(chip) % MAX_CHIPS].select
     }
 
     /// Makes the next access to each chip send its whole address.
-    pub(crate) fn forget(&mut self) {
-        self.cursors = Cursors::UNKNOWN;
+    pub(crate) fn forget_addresses(&mut self) {
+        for chip in &mut self.chips {
+            *chip = Chip::new(chip.select);
+        }
     }
 }
 
-impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Chips<B, CS, W, RST> {
-    /// Runs `transfer` with the select lines at `levels`.
-    #[inline]
-    fn selected<T>(
-        &mut self,
-        levels: u8,
-        transfer: impl FnOnce(&mut Wires<B, CS>) -> Result<T, WiresError<B, CS>>,
-    ) -> Outcome<B, CS, T> {
-        let transfer = |wires: &mut Wires<B, CS>| {
-            wires.select(levels)?;
-            transfer(wires)
-        };
-        self.link.transact(transfer).map_err(|error| match error {
-            Error::Bus(cause) => Fault::Wire(cause),
-            // This link is never lent or powered off.
-            _ => Fault::NeedsReset,
-        })
-    }
-
-    /// Reads a chip's status with `read`, busy or not. It is `None` if no chip could have sent it.
-    #[inline]
-    pub(crate) fn try_status(
-        &mut self,
-        chip: u8,
-        read: impl FnOnce(&mut B) -> Result<u8, B::Error>,
-    ) -> Outcome<B, CS, Option<Status>> {
-        self.selected(self.layout.levels(chip), |wires| {
-            read(&mut wires.bus).map_err(WireError::Bus)
-        })
-        .map(Status::decode)
-    }
-
-    /// A chip that misbehaves may have lost anything, so only a reset may follow.
-    pub(crate) fn fail<T>(&mut self, fault: Fault<WiresError<B, CS>>) -> Outcome<B, CS, T> {
-        self.link.require_reset();
-        Err(fault)
-    }
-
-    /// Waits until every chip in the mask is ready, and returns the levels that select them.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn prepare(&mut self, chips: u8) -> Outcome<B, CS, u8> {
-        self.busy.take_turn(chips);
-        if W::POLLS {
-            // One at a time: two chips that are read together fight over the bus.
-            for chip in members(chips) {
-                self.await_ready(chip)?;
-            }
-        }
-        Ok(self.layout.selecting(chips))
-    }
-
-    #[inline(never)]
-    fn await_ready(&mut self, chip: u8) -> Outcome<B, CS> {
-        for _ in 0..MAX_POLLS {
-            match self.try_status(chip, W::status)? {
-                None => return self.fail(Fault::NoAnswer),
-                // Reset has turned the display off and lost the addresses.
-                Some(status) if status.is_in_reset() => return self.fail(Fault::NeedsReset),
-                Some(status) if status.is_busy() => {}
-                Some(_) => return Ok(()),
-            }
-        }
-        self.fail(Fault::BusyTimeout)
-    }
-
-    /// The wait and the strobe are called one after the other, not one from the other, so that their
-    /// stack frames do not add up.
-    #[inline]
-    pub(crate) fn send(&mut self, chips: u8, level: Level, byte: u8) -> Outcome<B, CS> {
-        let levels = self.prepare(chips)?;
-        self.write(levels, level, byte)
-    }
-
-    #[inline(never)]
-    fn write(&mut self, levels: u8, level: Level, byte: u8) -> Outcome<B, CS> {
-        self.selected(levels, |wires| {
-            wires.write_iter(level, core::iter::once([byte]))
-        })
-    }
-
-    /// Sends a command to every chip.
-    pub(crate) fn command_all(&mut self, command: u8) -> Outcome<B, CS> {
-        if self.broadcast {
-            return self.send(self.layout.every_chip(), COMMAND, command);
-        }
-        (0..self.layout.chips()).try_for_each(|chip| self.send(1 << chip, COMMAND, command))
-    }
-
-    /// Makes one access towards writing `byte`. Returns whether that was the write.
-    #[inline]
-    pub(crate) fn write_step(&mut self, cell: Cell, byte: u8) -> Outcome<B, CS, bool> {
-        let address = self.cursors.before_write(cell);
-        let (level, byte) = address.map_or((PIXELS, byte), |command| (COMMAND, command));
-        self.send(cell.chips, level, byte)?;
-        Ok(address.is_none())
+impl<B: BusType, CS: PinSet, W> Chips<B, CS, W> {
+    /// Selects no chip, if the layout can.
+    pub(crate) fn deselect(&mut self) -> Outcome<B, CS> {
+        self.none.map_or(Ok(()), |none| self.wires.select(none))
     }
 }
 
-impl<B: ReadBus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Chips<B, CS, W, RST> {
-    /// Makes one access towards reading a byte, and returns it if that was the read.
-    #[inline]
-    pub(crate) fn read_step(&mut self, cell: Cell) -> Outcome<B, CS, Option<u8>> {
-        let reading = self.cursors.before_read(cell);
-        let levels = self.prepare(cell.chips)?;
-        match reading {
-            Reading::Address(command) => self.write(levels, COMMAND, command).map(|()| None),
-            _ => Ok(Some(self.read(levels)?).filter(|_| reading == Reading::Byte)),
+impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
+    /// Sends the next address command on the way to `cell`, unless its chip is there.
+    pub(crate) fn address_step(&mut self, cell: Cell) -> Outcome<B, CS> {
+        let chip = &mut self.chips[cell.chip()];
+        match chip.command_for(cell) {
+            0 => Ok(()),
+            command => {
+                chip.track_write(command);
+                self.wires.write(chip.select, command, 0)
+            }
         }
     }
 
-    #[inline(never)]
-    fn read(&mut self, levels: u8) -> Outcome<B, CS, u8> {
-        let mut byte = [0];
-        self.selected(levels, |wires| {
-            wires.bus.read(PIXELS, &mut byte).map_err(WireError::Bus)
-        })?;
-        Ok(byte[0])
+    pub(crate) fn is_at(&self, cell: Cell) -> bool {
+        self.chips[cell.chip()].command_for(cell) == 0
+    }
+
+    /// Writes `byte` to `cell`, whose chip must be there.
+    #[inline]
+    pub(crate) fn put(&mut self, cell: Cell, byte: u8) -> Outcome<B, CS> {
+        let chip = &mut self.chips[cell.chip()];
+        chip.track_write(0);
+        self.wires.write(chip.select, 0, byte)
+    }
+
+    /// Writes `bytes` from `cell` on in one call to the bus. They must end within the chip.
+    pub(crate) fn burst(&mut self, cell: Cell, bytes: impl Iterator<Item = u8>) -> Outcome<B, CS> {
+        while !self.is_at(cell) {
+            self.address_step(cell)?;
+        }
+        let chip = &mut self.chips[cell.chip()];
+        self.wires
+            .burst(chip.select, bytes.inspect(|_| chip.track_write(0)))
+    }
+
+    /// Makes one access towards writing `byte` to the page and column of `cell` in every chip.
+    /// Returns whether that was the write.
+    pub(crate) fn broadcast_step(&mut self, cell: Cell, byte: u8) -> Outcome<B, CS, bool> {
+        let mut command = 0;
+        for chip in self.chips.iter().take(self.count.into()) {
+            command = command.max(chip.command_for(cell));
+        }
+        for chip in &mut self.chips {
+            chip.track_write(command);
+        }
+        match command {
+            0 => self.write_all(PIXELS, byte).map(|()| true),
+            _ => self.write_all(COMMAND, command).map(|()| false),
+        }
+    }
+
+    /// Writes a byte to every chip: at once with broadcast, and otherwise to each in turn.
+    fn write_all(&mut self, level: Level, byte: u8) -> Outcome<B, CS> {
+        for chip in 0..self.count {
+            let write = self.all.is_none().then_some(level);
+            self.wires.access(self.select(chip), write, byte)?;
+        }
+        self.all
+            .map_or(Ok(()), |all| self.wires.access(all, Some(level), byte))
+    }
+}
+
+impl<B: BusType, CS: PinSet, W> BusType for Chips<B, CS, W> {
+    type Word = u8;
+    type Error = FaultOf<B, CS>;
+
+    fn configure(&mut self, timing: &Timing) -> Outcome<B, CS> {
+        self.forget_addresses();
+        self.wires.configure(timing)?;
+        self.deselect()
+    }
+}
+
+/// As a bus, and so as a `Sink`, the chips all get each byte. That suits the settings.
+impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Bus for Chips<B, CS, W> {
+    fn write_iter<const N: usize>(
+        &mut self,
+        level: Level,
+        mut groups: impl Iterator<Item = [u8; N]>,
+    ) -> Outcome<B, CS> {
+        groups.try_for_each(|bytes| {
+            bytes
+                .iter()
+                .try_for_each(|&byte| self.write_all(level, byte))
+        })
     }
 }

@@ -27,11 +27,11 @@ pub(crate) const fn page(page: u8) -> u8 {
     PAGE + page % PAGES
 }
 
-pub(crate) const fn start_line(line: u16) -> u8 {
-    START_LINE + (line % 64) as u8
+pub(crate) const fn start_line(line: u8) -> u8 {
+    START_LINE + line % 64
 }
 
-/// What one chip says of itself.
+/// One chip's status register.
 ///
 /// ```
 /// # use ks0108::{Builder, Layout, Polled, bus::*};
@@ -54,9 +54,18 @@ impl Status {
     const RESET: u8 = 1 << 4;
     const ALWAYS_ZERO: u8 = 0x4F;
 
-    /// The status that `byte` stands for, if a working chip could have sent it.
-    pub(crate) fn decode(byte: u8) -> Option<Self> {
-        (byte & Self::ALWAYS_ZERO == 0).then_some(Self(byte))
+    pub(crate) const fn new(byte: u8) -> Self {
+        Self(byte)
+    }
+
+    /// Whether a working chip could have sent it.
+    pub(crate) const fn is_possible(self) -> bool {
+        self.0 & Self::ALWAYS_ZERO == 0
+    }
+
+    /// Whether it is from a working chip that can take an access.
+    pub(crate) const fn is_ready(self) -> bool {
+        self.0 & !Self::OFF == 0
     }
 
     /// Whether it is still working on the last access.

@@ -4,8 +4,6 @@ use core::fmt::{self, Debug, Display, Formatter};
 
 use glcd_bus::{BusType, Error, PinSet, ResetPin};
 
-use crate::wires::WiresError;
-
 /// The error of a display on bus `B` with select pins `CS` and reset pin `RST`.
 pub type ErrorOf<B, CS, RST = glcd_bus::NoPin> =
     Error<WireError<<B as BusType>::Error, <CS as PinSet>::Error>, <RST as ResetPin>::Error>;
@@ -37,8 +35,8 @@ impl<B: Debug, S: Debug> Display for WireError<B, S> {
 
 impl<B: Debug, S: Debug> core::error::Error for WireError<B, S> {}
 
-/// The errors of an access. With pins that cannot fail it fits a register, where an [`Error`] would
-/// take room in every stack frame.
+/// The errors of a bus access. With pins that cannot fail it is one byte, returned in a register,
+/// where an [`Error`] is returned through memory.
 pub(crate) enum Fault<E> {
     Wire(E),
     NeedsReset,
@@ -46,7 +44,14 @@ pub(crate) enum Fault<E> {
     BusyTimeout,
 }
 
-pub(crate) type Outcome<B, CS, T = ()> = Result<T, Fault<WiresError<B, CS>>>;
+pub(crate) type FaultOf<B, CS> = Fault<WireError<<B as BusType>::Error, <CS as PinSet>::Error>>;
+pub(crate) type Outcome<B, CS, T = ()> = Result<T, FaultOf<B, CS>>;
+
+impl<B, S> Fault<WireError<B, S>> {
+    pub(crate) fn bus(cause: B) -> Self {
+        Self::Wire(WireError::Bus(cause))
+    }
+}
 
 impl<E, P> From<Fault<E>> for Error<E, P> {
     fn from(fault: Fault<E>) -> Self {
@@ -56,5 +61,15 @@ impl<E, P> From<Fault<E>> for Error<E, P> {
             Fault::NoAnswer => Self::NoAnswer,
             Fault::BusyTimeout => Self::BusyTimeout,
         }
+    }
+}
+
+/// The public form of an error from a link whose bus fails with [`Fault`]s.
+pub(crate) fn flatten<E, P>(error: Error<Fault<E>, P>) -> Error<E, P> {
+    match error {
+        Error::Bus(fault) => fault.into(),
+        Error::ResetPin(cause) => Error::ResetPin(cause),
+        // The link is never lent or powered off.
+        _ => Error::NeedsReset,
     }
 }

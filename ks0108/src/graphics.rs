@@ -1,63 +1,53 @@
-//! Pictures that are in pages already, with and without a buffer.
+//! What displays with and without a buffer have in common for drawing.
 
-use embedded_graphics_core::geometry::Size;
-use embedded_graphics_core::primitives::Rectangle;
-use glcd_draw::{Rotation, WrongLength};
+use embedded_graphics_core::geometry::{OriginDimensions, Size};
+use glcd_draw::WrongLength;
+use glcd_draw::driver::{Area, Screen};
 
-use crate::Error;
 use crate::view::View;
+use crate::{Error, Ks0108};
 
-/// Checks that `bytes` holds a picture of `size` in pages.
-pub(crate) fn check_length<B, P>(size: Size, bytes: &[u8]) -> Result<(), Error<B, P>> {
-    WrongLength::check(size.height.div_ceil(8).saturating_mul(size.width), bytes).map_err(
-        |WrongLength {
-             expected, actual, ..
-         }| Error::WrongLength { expected, actual },
-    )
+impl<B, CS, W, RST, M> Screen for Ks0108<B, CS, W, RST, M> {
+    fn bounds(&self) -> Area {
+        let (right, bottom) = self.view.corner();
+        Area::new((0, 0), (right.into(), bottom.into()))
+    }
 }
 
-/// A picture in pages, and where it goes.
-pub(crate) struct Picture<'a> {
-    pub(crate) bytes: &'a [u8],
-    pub(crate) area: &'a Rectangle,
-    pub(crate) view: View,
+impl<B, CS, W, RST, M> OriginDimensions for Ks0108<B, CS, W, RST, M> {
+    fn size(&self) -> Size {
+        let (right, bottom) = self.view.corner();
+        Size::new(u32::from(right) + 1, u32::from(bottom) + 1)
+    }
 }
 
-impl Picture<'_> {
-    /// A byte of the panel. Its bits outside the picture are arbitrary.
-    pub(crate) fn byte(&self, page: u8, column: u8) -> u8 {
-        if self.view.rotation != Rotation::Deg0 {
-            return self.view.byte(page, column, |x, y| {
-                let (byte, bit) = self.at(x, y);
-                byte >> bit & 1 != 0
-            });
+/// Checks that `screen` is a picture of the whole panel.
+pub(crate) fn check_screen<B, P>(view: &View, screen: &[u8]) -> Result<(), Error<B, P>> {
+    WrongLength::check(u32::from(view.chips()) * 512, screen).map_err(Error::wrong_length)
+}
+
+/// The body of `impl Surface`. `DrawTarget` clips, so no `Area` can do harm.
+macro_rules! surface {
+    () => {
+        fn fill_area(&mut self, area: Area, color: BinaryColor) -> Result<(), Self::Error> {
+            self.fill_solid(&area.rectangle(), color)
         }
-        let ((upper, bit), (lower, _)) = (self.at(column, page * 8), self.at(column, page * 8 + 8));
-        (u16::from_le_bytes([upper, lower]) >> bit).to_le_bytes()[0]
-    }
 
-    /// The byte that holds the screen's (x, y), and the number of the bit.
-    #[inline]
-    fn at(&self, x: u8, y: u8) -> (u8, u32) {
-        let from = |start: i32, at: u8| {
-            u32::from(at).wrapping_sub(u32::from_ne_bytes(start.to_ne_bytes()))
-        };
-        let (column, row) = (from(self.area.top_left.x, x), from(self.area.top_left.y, y));
-        let index = (row / 8)
-            .wrapping_mul(self.area.size.width)
-            .wrapping_add(column);
-        let byte = usize::try_from(index)
-            .ok()
-            .and_then(|index| self.bytes.get(index));
-        (byte.copied().unwrap_or_default(), row % 8)
-    }
+        fn stream_area(
+            &mut self,
+            area: Area,
+            colors: impl Iterator<Item = BinaryColor>,
+        ) -> Result<(), Self::Error> {
+            self.fill_contiguous(&area.rectangle(), colors)
+        }
+    };
 }
 
-/// The inherent methods that both kinds of display have, given a `paint(patch, byte)`.
+/// The inherent drawing methods of a display that has a `paint(patch, source)`.
 macro_rules! raw_methods {
     () => {
-        /// Draws a picture in pages, as `glcd convert --format ks0108` writes it: for each eight
-        /// rows, a byte for each column, with bit 0 on top.
+        /// Draws a picture in page format, as `glcd convert --format ks0108` writes it: for each
+        /// eight rows, a byte for each column, with bit 0 on top.
         ///
         /// It may go anywhere, and turns with the rotation. What is off screen is clipped. The wrong
         /// length is an error, and then nothing is drawn.
@@ -66,14 +56,40 @@ macro_rules! raw_methods {
             area: &Rectangle,
             bytes: &[u8],
         ) -> Result<(), ErrorOf<B, CS, RST>> {
-            $crate::graphics::check_length(area.size, bytes)?;
-            let Some(clip) = glcd_draw::driver::Clip::new(area, self.bounds()) else {
+            glcd_draw::WrongLength::check($crate::picture::len(area.size), bytes)
+                .map_err($crate::Error::wrong_length)?;
+            self.blit(area, bytes.len(), |index| {
+                bytes.get(index).copied().unwrap_or_default()
+            })
+        }
+
+        /// As [`blit_raw`](Self::blit_raw), for a picture that is not a slice, such as one in an
+        /// AVR's program memory. `byte` gives the byte at an index.
+        ///
+        /// It is asked only for indices within the picture, in any order and perhaps repeatedly. A
+        /// picture whose length does not fit `usize` is an error.
+        pub fn blit_from_fn(
+            &mut self,
+            area: &Rectangle,
+            byte: impl Fn(usize) -> u8,
+        ) -> Result<(), ErrorOf<B, CS, RST>> {
+            match usize::try_from($crate::picture::len(area.size)) {
+                Ok(len) if u32::try_from(len) != Ok(u32::MAX) => self.blit(area, len, byte),
+                _ => Err($crate::Error::Invalid("the picture is too large")),
+            }
+        }
+
+        fn blit(
+            &mut self,
+            area: &Rectangle,
+            len: usize,
+            byte: impl Fn(usize) -> u8,
+        ) -> Result<(), ErrorOf<B, CS, RST>> {
+            let Some(visible) = self.view.clip(area) else {
                 return Ok(());
             };
-            let view = self.view();
-            let picture = $crate::graphics::Picture { bytes, area, view };
-            let byte = move |page, column| picture.byte(page, column);
-            self.paint(view.on_panel(clip.area()), &byte)
+            let picture = $crate::picture::Picture::new(self.view, area, len, byte);
+            Ok(self.paint(&self.view.on_panel(&visible), &picture)?)
         }
 
         /// Opens `area`, to be filled piece by piece.
@@ -83,4 +99,4 @@ macro_rules! raw_methods {
     };
 }
 
-pub(crate) use raw_methods;
+pub(crate) use {raw_methods, surface};

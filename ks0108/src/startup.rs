@@ -1,91 +1,138 @@
-//! From reset to a blank, lit module.
+//! From reset to a blank display that is on, and taking over one that is running.
 
 use embedded_hal::delay::DelayNs;
-use glcd_bus::driver::Sequencer;
-use glcd_bus::{Bus, Cycle, PinSet, ResetPin, Timing};
+use glcd_bus::driver::{Sequencer, Sink};
+use glcd_bus::{Bus, Cycle, PinSet, Timing};
 
 use crate::chips::Chips;
+use crate::command::{self, COMMAND};
 use crate::error::{Fault, Outcome};
-use crate::{Busy, ErrorOf, Status, command};
+use crate::wires::WriteEnd;
+use crate::{Busy, Status};
 
 /// E is high and low for 500 ns each, since the minima of 450 would miss the period of 1,000.
-const TIMING: Timing = Timing::new(Cycle::new(140, 500, 360));
+pub(crate) const TIMING: Timing = Timing::new(Cycle::new(140, 500, 360));
 
 /// The datasheet asks for a microsecond; these are what working drivers have come to.
 const RESET_LOW_US: u32 = 5_000;
 pub(crate) const DEFAULT_RESET_WAIT_MS: u16 = 50;
 
 /// How long a chip may stay in reset, or silent.
-const RESET_LIMIT_MS: u32 = 1_000;
+const RESET_LIMIT_MS: u16 = 1_000;
 /// The on/off flag follows its command within a row time, a quarter of this.
 const ROW_TIME_US: u32 = 1_000;
 
-impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Chips<B, CS, W, RST> {
-    /// Switches on last, which hides the power-up noise.
-    pub(crate) fn start(
-        &mut self,
-        delay: &mut impl DelayNs,
-        wait_ms: u16,
-    ) -> Result<(), ErrorOf<B, CS, RST>> {
-        self.forget();
-        self.link.restart(delay, |out| {
-            out.configure(&TIMING)?;
-            out.pulse_reset(
-                RESET_LOW_US,
-                if W::POLLS {
-                    0
-                } else {
-                    u32::from(wait_ms) * 1_000
-                },
-            )
-        })?;
+/// Sets the lines to their idle levels and pulses RST.
+pub(crate) fn reset<S: Sequencer>(out: &mut S, wait_ms: u16) -> Result<(), S::Error> {
+    out.configure(&TIMING)?;
+    out.pulse_reset(RESET_LOW_US, u32::from(wait_ms) * 1_000)
+}
+
+impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
+    /// What follows [`reset`]. It switches on last, which hides the power-up noise.
+    pub(crate) fn start(&mut self, delay: &mut impl DelayNs, wait_ms: u16) -> Outcome<B, CS> {
         if W::POLLS {
-            self.await_reset(delay, wait_ms.into())?;
+            self.await_reset(delay, wait_ms)?;
         }
+        self.probe_write_fifo(delay)?;
         self.switch(delay, false)?;
-        self.command_all(command::start_line(0))?;
+        self.send_inline(COMMAND, [command::start_line(0)])?;
         self.fill_screen(0)?;
-        Ok(self.switch(delay, true)?)
+        self.switch(delay, true)
+    }
+
+    /// Prepares for chips that are running, and writes nothing. So it cannot learn whether one
+    /// status read would do, or whether a memory bus is write-only.
+    pub(crate) fn resume(&mut self) -> Outcome<B, CS> {
+        if self.drain()?.is_some() {
+            self.end_writes_by_reading();
+        }
+        if W::POLLS {
+            (0..self.count).try_for_each(|chip| self.wires.wait_for(self.select(chip)))?;
+        }
+        Ok(())
     }
 
     /// Waits `wait_ms`, and watches the chips meanwhile.
     ///
     /// On the slow edge of an RC circuit the reset flag clears before commands are accepted, so
     /// twice the time for which it stood is added.
-    fn await_reset(&mut self, delay: &mut impl DelayNs, wait_ms: u32) -> Outcome<B, CS> {
-        let (mut now_ms, mut end_ms) = (0, wait_ms);
+    fn await_reset(&mut self, delay: &mut impl DelayNs, wait_ms: u16) -> Outcome<B, CS> {
+        let (mut now_ms, mut left_ms) = (0_u16, wait_ms);
         loop {
-            for chip in 0..self.layout.chips() {
-                let fault = match self.try_status(chip, W::status)? {
-                    None => Fault::NoAnswer,
-                    Some(status) if status.is_in_reset() => Fault::BusyTimeout,
-                    Some(_) => continue,
-                };
-                if now_ms >= RESET_LIMIT_MS {
-                    return self.fail(fault);
+            for chip in 0..self.count {
+                match self.wires.wait_for(self.select(chip)) {
+                    Err(Fault::NeedsReset | Fault::NoAnswer) if now_ms < RESET_LIMIT_MS => {
+                        left_ms = wait_ms.saturating_add(now_ms + 2);
+                    }
+                    Err(Fault::NeedsReset) => return Err(Fault::BusyTimeout),
+                    outcome => outcome?,
                 }
-                end_ms = wait_ms + 2 * (now_ms + 1);
             }
-            if now_ms == end_ms {
+            if left_ms == 0 {
                 return Ok(());
             }
-            delay.delay_ms(1);
-            now_ms += 1;
+            delay.delay_us(1_000);
+            (now_ms, left_ms) = (now_ms.wrapping_add(1), left_ms - 1);
         }
     }
 
     /// Turns the display on or off. Where status is read, each chip must follow: a bus that floats
     /// low looks like a ready chip, but never like one that is off.
+    ///
+    /// If every chip shows the last change at its first status read, one read will do from then on.
     fn switch(&mut self, delay: &mut impl DelayNs, on: bool) -> Outcome<B, CS> {
-        self.command_all(command::display_on(on))?;
-        if W::POLLS {
-            delay.delay_us(ROW_TIME_US);
-            for chip in 0..self.layout.chips() {
-                if self.try_status(chip, W::status)?.map(Status::is_display_on) != Some(on) {
-                    return self.fail(Fault::NoAnswer);
-                }
+        self.send_inline(COMMAND, [command::display_on(on)])?;
+        if !W::POLLS {
+            return Ok(());
+        }
+        delay.delay_us(ROW_TIME_US);
+        self.wires.stale_status = !on;
+        let mut chip = 0;
+        while chip < self.count {
+            self.wires.wait_for(self.select(chip))?;
+            if self.wires.status.is_display_on() == on {
+                chip += 1;
+            } else if core::mem::replace(&mut self.wires.stale_status, true) {
+                return Err(Fault::NoAnswer);
             }
         }
         Ok(())
+    }
+
+    /// Finds out whether the bus has a write FIFO, and if so, whether the module can be read.
+    ///
+    /// With R/W tied low a read cycle may reach the chip as a stray command, which the rest of the
+    /// start-up undoes. Only a chip that can be read reports that it has been switched off.
+    fn probe_write_fifo(&mut self, delay: &mut impl DelayNs) -> Outcome<B, CS> {
+        if self.drain()?.is_none() {
+            return Ok(());
+        }
+        self.wires
+            .write(self.select(0), command::display_on(false), 0)?;
+        // The first read sends the command, and the second may return a stale status.
+        let mut answer = None;
+        for _ in 0..3 {
+            answer = self.drain()?;
+            delay.delay_us(ROW_TIME_US);
+        }
+        match answer {
+            Some(status) if status.is_ready() && !status.is_display_on() => {
+                self.end_writes_by_reading()
+            }
+            _ => self.wires.write_end = WriteEnd::AfterPause,
+        }
+        Ok(())
+    }
+
+    /// The status that a bus with a write FIFO reads to drain it.
+    fn drain(&mut self) -> Outcome<B, CS, Option<Status>> {
+        let answer = self.wires.bus.finish_writes(COMMAND).map_err(Fault::bus)?;
+        Ok(answer.map(Status::new))
+    }
+
+    /// That rules broadcast out, since two chips would answer the read together.
+    fn end_writes_by_reading(&mut self) {
+        (self.wires.write_end, self.all) = (WriteEnd::AfterRead, None);
     }
 }

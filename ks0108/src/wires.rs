@@ -1,56 +1,176 @@
-//! The bus together with the select lines.
+//! One access: select a chip, wait until it is ready, and strobe it.
 
-use glcd_bus::{Bus, BusType, Level, PinSet, Timing};
+use glcd_bus::driver::Sink;
+use glcd_bus::{Bus, BusType, Level, PinSet, ReadBus, Timing};
 
-use crate::WireError;
+use crate::busy::read_byte;
+use crate::chip::Select;
+use crate::command::{COMMAND, PIXELS};
+use crate::error::{Fault, Outcome};
+use crate::{Busy, Polled, Status, WireError};
 
-pub(crate) type WiresError<B, CS> = WireError<<B as BusType>::Error, <CS as PinSet>::Error>;
+/// A poll takes a microsecond or more, and no chip is busy for more than 60.
+const MAX_POLLS: u16 = 1_000;
 
-#[derive(Debug)]
-pub(crate) struct Wires<B, CS> {
-    pub(crate) bus: B,
-    pub(crate) selects: CS,
-    /// The levels on the select lines.
-    selected: Option<u8>,
+/// The longest write cycle that is allowed for on a memory bus that cannot be read.
+const QUEUED_WRITE_NS: u32 = 5_000;
+
+/// How a write is known to have ended, which it must before the select lines change.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum WriteEnd {
+    /// The bus has no write FIFO.
+    OnReturn,
+    /// A memory controller drains its write FIFO before it reads.
+    AfterRead,
+    /// The bus is a memory controller, but the module's R/W is tied low.
+    AfterPause,
 }
 
-impl<B, CS> Wires<B, CS> {
-    pub(crate) const fn new(bus: B, selects: CS) -> Self {
+/// The bus, the select lines and the way of waiting.
+#[derive(Debug)]
+pub(crate) struct Wires<B, CS, W> {
+    pub(crate) bus: B,
+    pub(crate) selects: CS,
+    pub(crate) busy: W,
+    pub(crate) write_end: WriteEnd,
+    /// Whether a status read may return the status of the read before, as reported of an NT7108.
+    pub(crate) stale_status: bool,
+    /// The status that ended the last polling.
+    pub(crate) status: Status,
+    selected: Select,
+}
+
+impl<B, CS, W> Wires<B, CS, W> {
+    pub(crate) const fn new(bus: B, selects: CS, busy: W) -> Self {
         Self {
             bus,
             selects,
-            selected: None,
+            busy,
+            write_end: WriteEnd::OnReturn,
+            stale_status: true,
+            status: Status::new(0),
+            selected: Select::UNKNOWN,
         }
     }
 }
 
-impl<B: BusType, CS: PinSet<Word = u8>> Wires<B, CS> {
+impl<B: BusType, CS: PinSet, W> Wires<B, CS, W> {
+    pub(crate) fn configure(&mut self, timing: &Timing) -> Outcome<B, CS> {
+        (self.selected, self.stale_status) = (Select::UNKNOWN, true);
+        self.bus.configure(timing).map_err(Fault::bus)
+    }
+
     /// E is low between two calls to the bus, which is when the selects may change.
-    pub(crate) fn select(&mut self, levels: u8) -> Result<(), WiresError<B, CS>> {
-        if self.selected.replace(levels) == Some(levels) {
+    pub(crate) fn select(&mut self, select: Select) -> Outcome<B, CS> {
+        // Pins without a size are plain register writes, which cost less than this check.
+        if size_of::<CS>() != 0 && core::mem::replace(&mut self.selected, select) == select {
             return Ok(());
         }
-        self.selects.set(levels).map_err(WireError::Select)
+        let outcome = self.selects.set(select.levels().into());
+        outcome.map_err(|cause| Fault::Wire(WireError::Select(cause)))
     }
 }
 
-impl<B: BusType, CS: PinSet> BusType for Wires<B, CS> {
-    type Word = B::Word;
-    type Error = WireError<B::Error, CS::Error>;
-
-    fn configure(&mut self, timing: &Timing) -> Result<(), Self::Error> {
-        self.selected = None;
-        self.bus.configure(timing).map_err(WireError::Bus)
-    }
-}
-
-impl<B: Bus, CS: PinSet> Bus for Wires<B, CS> {
-    #[inline]
-    fn write_iter<const N: usize>(
+impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Wires<B, CS, W> {
+    /// Selects a chip, waits until it is ready, and writes `byte` if there is a `level` for it. It
+    /// does not wait if several chips are selected: polled together, they would fight over the bus.
+    ///
+    /// This is one function because an Uno has some 240 cycles for each byte of a frame, and a call
+    /// with its saved registers takes 25.
+    pub(crate) fn access(
         &mut self,
-        level: Level,
-        groups: impl Iterator<Item = [B::Word; N]>,
-    ) -> Result<(), Self::Error> {
-        self.bus.write_iter(level, groups).map_err(WireError::Bus)
+        select: Select,
+        level: Option<Level>,
+        byte: u8,
+    ) -> Outcome<B, CS> {
+        self.select(select)?;
+        if let Some(chip) = select.number() {
+            self.busy.wait(chip);
+            self.poll()?;
+        }
+        let Some(level) = level else {
+            return Ok(());
+        };
+        self.busy.note_strobe(select.number());
+        self.bus.send_inline(level, [byte]).map_err(Fault::bus)?;
+        self.end_write()
+    }
+
+    pub(crate) fn wait_for(&mut self, select: Select) -> Outcome<B, CS> {
+        self.access(select, None, 0)
+    }
+
+    /// Writes a command, or for command 0, the `pixels`.
+    pub(crate) fn write(&mut self, select: Select, command: u8, pixels: u8) -> Outcome<B, CS> {
+        let (level, byte) = if command == 0 {
+            (PIXELS, pixels)
+        } else {
+            (COMMAND, command)
+        };
+        self.access(select, Some(level), byte)
+    }
+
+    /// Writes pixels to one chip in one call to the bus.
+    pub(crate) fn burst(
+        &mut self,
+        select: Select,
+        bytes: impl Iterator<Item = u8>,
+    ) -> Outcome<B, CS> {
+        self.select(select)?;
+        let words = bytes.map(|byte| [byte]);
+        self.bus.write_iter(PIXELS, words).map_err(Fault::bus)?;
+        self.end_write()
+    }
+
+    fn poll(&mut self) -> Outcome<B, CS> {
+        if !W::POLLS {
+            return Ok(());
+        }
+        let mut stale = self.stale_status;
+        for _ in 0..MAX_POLLS {
+            let status = Status::new(W::status(&mut self.bus).map_err(Fault::bus)?);
+            if core::mem::take(&mut stale) {
+                continue;
+            } else if status.is_ready() {
+                self.status = status;
+                return Ok(());
+            } else if !status.is_possible() {
+                return Err(Fault::NoAnswer);
+            } else if status.is_in_reset() {
+                // That has turned the display off and lost the addresses.
+                return Err(Fault::NeedsReset);
+            }
+        }
+        Err(Fault::BusyTimeout)
+    }
+
+    fn end_write(&mut self) -> Outcome<B, CS> {
+        match self.write_end {
+            WriteEnd::OnReturn => {}
+            WriteEnd::AfterRead => _ = self.bus.finish_writes(COMMAND).map_err(Fault::bus)?,
+            WriteEnd::AfterPause => self.busy.pause(QUEUED_WRITE_NS),
+        }
+        Ok(())
+    }
+}
+
+impl<B: ReadBus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Wires<B, CS, W> {
+    /// Reads a chip's output latch, once it is ready.
+    pub(crate) fn read(&mut self, select: Select) -> Outcome<B, CS, u8> {
+        self.wait_for(select)?;
+        self.busy.note_strobe(select.number());
+        read_byte(&mut self.bus, PIXELS).map_err(Fault::bus)
+    }
+
+    /// A chip's status, busy or not.
+    pub(crate) fn read_status(&mut self, select: Select) -> Outcome<B, CS, Status> {
+        self.select(select)?;
+        // Twice: with `Timed`, nothing has shown whether one read is enough.
+        Polled::status(&mut self.bus).map_err(Fault::bus)?;
+        let status = Status::new(Polled::status(&mut self.bus).map_err(Fault::bus)?);
+        status
+            .is_possible()
+            .then_some(status)
+            .ok_or(Fault::NoAnswer)
     }
 }

@@ -2,15 +2,20 @@
 
 use embedded_graphics_core::Pixel;
 use embedded_graphics_core::draw_target::DrawTarget;
-use embedded_graphics_core::geometry::Point;
+use embedded_graphics_core::geometry::{Point, Size};
 use embedded_graphics_core::image::GetPixel;
 use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_graphics_core::primitives::Rectangle;
 use glcd_bus::{BusType, PinSet, ResetPin};
-use glcd_draw::driver::{Area, Screen, Surface, draw_target};
+use glcd_draw::driver::{Area, Surface};
 
-use crate::graphics::{check_length, raw_methods};
-use crate::pages::{index, narrow, pages, rows_mask, solid};
+use crate::cell::Cell;
+use crate::display::transfer;
+use crate::error::Outcome;
+use crate::graphics::{check_screen, raw_methods, surface};
+use crate::patch::{Patch, solid};
+use crate::picture::{Picture, Source};
+use crate::raster::{Colors, Raster};
 use crate::{Buffered, ErrorOf, Ks0108};
 
 impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>>
@@ -21,96 +26,101 @@ impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>>
     /// Replaces the buffer's picture with a whole screen in the format of application note CAN-003:
     /// page by page, each from left to right across all chips. The rotation does not apply.
     pub fn dump(&mut self, screen: &[u8]) -> Result<(), ErrorOf<B, CS, RST>> {
-        let panel = self.chips.layout.panel();
-        check_length(panel.size(), screen)?;
-        self.paint(panel, &|page, column| {
-            screen
-                .get(index(panel, page, column))
-                .copied()
-                .unwrap_or_default()
-        })
+        check_screen(&self.view, screen)?;
+        let panel = self.view.panel();
+        let area = Rectangle::new(Point::zero(), Size::new(u32::from(panel.right) + 1, 0));
+        let byte = |index| screen.get(index).copied().unwrap_or_default();
+        Ok(self.paint(
+            &panel,
+            &Picture::new(self.memory.panel, &area, screen.len(), byte),
+        )?)
     }
 
     /// The buffer's picture, in the format of [`dump`](Self::dump).
     pub fn as_bytes(&self) -> &[u8] {
-        self.memory.screen(&self.chips.layout)
+        self.memory.screen()
     }
 
     /// Whether a flush has anything to send.
     pub fn is_dirty(&self) -> bool {
-        self.memory.is_dirty()
+        self.memory.sweep.changed_pages != 0 || self.memory.sweep.is_running()
     }
 
     /// Makes the next flush send everything, for a module whose memory noise may have upset.
     pub fn invalidate(&mut self) {
-        self.chips.forget();
-        self.memory.mark_where(&self.chips.layout, |_| true);
+        // If the link refuses, the reset that it asks for forgets the addresses.
+        _ = transfer(&mut self.link, |chips| {
+            chips.forget_addresses();
+            Ok(())
+        });
+        self.memory.mark_from(0);
     }
 
-    fn set_pixel(&mut self, place: (u16, u16), color: BinaryColor) {
-        let dot = self.view().dot(place);
-        self.memory.set(
-            &self.chips.layout,
-            dot.page,
-            dot.column,
-            solid(color),
-            dot.mask,
-        );
-    }
-
-    /// Gives `patch`, a part of the panel, the dots of `byte(page, column)`.
-    fn paint(
-        &mut self,
-        patch: Area,
-        byte: &impl Fn(u8, u8) -> u8,
-    ) -> Result<(), ErrorOf<B, CS, RST>> {
-        for page in pages(patch) {
-            let mask = rows_mask(patch, page);
-            for column in (patch.left()..patch.right() + 1).map(narrow) {
-                self.memory
-                    .set(&self.chips.layout, page, column, byte(page, column), mask);
-            }
+    /// Paints `patch` of the panel. It cannot fail, but the unbuffered `paint` can.
+    fn paint(&mut self, patch: &Patch, source: &impl Source) -> Outcome<B, CS> {
+        for page in patch.pages() {
+            self.memory.set_row(patch, page, source);
         }
+        self.memory.in_sync |= *patch == self.view.panel();
         Ok(())
+    }
+
+    fn stream(&mut self, area: &Rectangle, colors: &mut dyn Colors) {
+        let mut raster = Raster::new(colors, area);
+        if let Some(visible) = &self.view.clip(area) {
+            // Too few colours are no error.
+            _ = raster.take(visible, |x, y, color| {
+                let (x, y) = self.view.to_panel(x, y);
+                self.memory.set(Cell::at(x, y), solid(color), 1 << (y % 8));
+            });
+        }
+        raster.finish();
     }
 }
 
 impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>> DrawTarget
     for Ks0108<B, CS, W, RST, Buffered<BUF>>
 {
-    draw_target!(BinaryColor, ErrorOf<B, CS, RST>, without draw_iter);
+    type Color = BinaryColor;
+    type Error = ErrorOf<B, CS, RST>;
 
-    /// Runs would save nothing in memory, so this is not the shared implementation.
     fn draw_iter<I: IntoIterator<Item = Pixel<BinaryColor>>>(
         &mut self,
         pixels: I,
     ) -> Result<(), Self::Error> {
         for Pixel(point, color) in pixels {
-            if let Some(place) = self.bounds().locate(point) {
-                self.set_pixel(place, color);
+            if let Some((cell, mask)) = self.view.dot(point) {
+                self.memory.set(cell, solid(color), mask);
             }
         }
         Ok(())
+    }
+
+    fn fill_contiguous<I: IntoIterator<Item = BinaryColor>>(
+        &mut self,
+        area: &Rectangle,
+        colors: I,
+    ) -> Result<(), Self::Error> {
+        self.stream(area, &mut colors.into_iter());
+        Ok(())
+    }
+
+    fn fill_solid(&mut self, area: &Rectangle, color: BinaryColor) -> Result<(), Self::Error> {
+        match self.view.clip(area) {
+            Some(visible) => Ok(self.paint(&self.view.on_panel(&visible), &color)?),
+            None => Ok(()),
+        }
+    }
+
+    fn clear(&mut self, color: BinaryColor) -> Result<(), Self::Error> {
+        Ok(self.paint(&self.view.panel(), &color)?)
     }
 }
 
 impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>> Surface
     for Ks0108<B, CS, W, RST, Buffered<BUF>>
 {
-    fn fill_area(&mut self, area: Area, color: BinaryColor) -> Result<(), Self::Error> {
-        self.paint(self.view().on_panel(area), &|_, _| solid(color))
-    }
-
-    fn stream_area(
-        &mut self,
-        area: Area,
-        colors: impl Iterator<Item = BinaryColor>,
-    ) -> Result<(), Self::Error> {
-        for (color, place) in colors.zip(places(area)) {
-            self.set_pixel(place, color);
-        }
-        Ok(())
-    }
+    surface!();
 }
 
 impl<B, CS, W, RST, BUF: AsRef<[u8]> + AsMut<[u8]>> GetPixel
@@ -119,22 +129,7 @@ impl<B, CS, W, RST, BUF: AsRef<[u8]> + AsMut<[u8]>> GetPixel
     type Color = BinaryColor;
 
     fn pixel(&self, point: Point) -> Option<BinaryColor> {
-        let dot = self.view().dot(self.bounds().locate(point)?);
-        Some((self.memory.get(&self.chips.layout, dot.page, dot.column) & dot.mask != 0).into())
+        let (cell, mask) = self.view.dot(point)?;
+        Some((self.memory.byte(cell) & mask != 0).into())
     }
-}
-
-/// The (x, y) of each pixel of `area`, row by row.
-#[inline]
-fn places(area: Area) -> impl Iterator<Item = (u16, u16)> {
-    let (mut x, mut y) = (area.left(), area.top());
-    core::iter::from_fn(move || {
-        let place = (y <= area.bottom()).then_some((x, y))?;
-        (x, y) = if x == area.right() {
-            (area.left(), y + 1)
-        } else {
-            (x + 1, y)
-        };
-        Some(place)
-    })
 }

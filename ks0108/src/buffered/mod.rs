@@ -3,5 +3,6 @@
 mod flush;
 mod graphics;
 mod store;
+mod sweep;
 
 pub use store::Buffered;

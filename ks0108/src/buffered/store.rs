@@ -1,13 +1,12 @@
-//! The buffer: a copy of the screen, and a bit for each byte that the module has yet to get.
+//! The buffer: a copy of the screen, and a dirty bit for each of its bytes.
 
-use crate::command::{COLUMNS, PAGES};
-use crate::layout::MAX_CHIPS;
-use crate::pages::{blend, index, narrow, pages};
+use super::sweep::Sweep;
+use crate::cell::Cell;
+use crate::patch::{Patch, blend, narrow};
+use crate::picture::Source;
 use crate::sealed::Sealed;
-use crate::{Layout, Memory};
-
-/// The bytes of one chip. A place in a chip is 64 x page + column, and this is the one past the last.
-const END: u16 = COLUMNS as u16 * PAGES as u16;
+use crate::view::View;
+use crate::{Layout, Memory, Rotation};
 
 /// Drawing goes to a buffer, and [`flush`](crate::Ks0108::flush) sends the bytes that changed. It
 /// comes from [`Builder::buffer`](crate::Builder::buffer).
@@ -31,26 +30,24 @@ const END: u16 = COLUMNS as u16 * PAGES as u16;
 /// ```
 #[derive(Debug)]
 pub struct Buffered<BUF> {
-    /// The screen in the format of `dump`, then the dirty bits, chip by chip.
+    /// The picture in the format of `dump`, then the dirty flags: a byte for each [`Cell`] column,
+    /// with a bit for each page.
     memory: BUF,
-    backlogs: [Backlog; MAX_CHIPS],
-}
-
-/// What one chip has yet to get.
-#[derive(Clone, Copy, Debug)]
-struct Backlog {
-    /// How many of its places are dirty.
-    dirty: u16,
-    /// Where the search for the next goes on. It goes round, so that a part of the screen that keeps
-    /// changing does not hold the rest back.
-    place: u16,
+    screen_len: u16,
+    pub(super) panel: View,
+    pub(super) sweep: Sweep,
+    /// Whether the module holds every byte that is not dirty. After `attach` it does not.
+    pub(super) in_sync: bool,
 }
 
 impl<BUF> Buffered<BUF> {
-    pub(crate) const fn new(memory: BUF) -> Self {
+    pub(crate) fn new(memory: BUF, layout: &Layout) -> Self {
         Self {
             memory,
-            backlogs: [Backlog { dirty: 0, place: 0 }; MAX_CHIPS],
+            screen_len: u16::from(layout.chips()) << 9,
+            panel: View::new(layout, Rotation::Deg0),
+            sweep: Sweep::IDLE,
+            in_sync: false,
         }
     }
 
@@ -60,112 +57,79 @@ impl<BUF> Buffered<BUF> {
     }
 }
 
-/// Where the dirty bit of a chip's `place` is: a byte of the memory, and a mask.
-fn flag(layout: &Layout, chip: u8, place: u16) -> (usize, u8) {
-    let bit = usize::from(chip) * usize::from(END) + usize::from(place);
-    (layout.screen_len() + bit / 8, 1 << (bit % 8))
-}
-
 impl<BUF: AsRef<[u8]> + AsMut<[u8]>> Buffered<BUF> {
-    pub(super) fn screen(&self, layout: &Layout) -> &[u8] {
+    pub(super) fn screen(&self) -> &[u8] {
         self.memory
             .as_ref()
-            .get(..layout.screen_len())
+            .get(..self.screen_len.into())
             .unwrap_or_default()
     }
 
-    /// The byte at `column` of the panel's `page`.
-    pub(super) fn get(&self, layout: &Layout, page: u8, column: u8) -> u8 {
-        self.memory
-            .as_ref()
-            .get(index(layout.panel(), page, column))
-            .copied()
-            .unwrap_or_default()
+    pub(super) fn byte(&self, cell: Cell) -> u8 {
+        let byte = self.memory.as_ref().get(self.panel.index(cell));
+        byte.copied().unwrap_or_default()
     }
 
-    /// The byte at a chip's `place`.
-    pub(super) fn at(&self, layout: &Layout, chip: u8, place: u16) -> u8 {
-        let (above, before) = if chip < layout.across() {
-            (0, chip)
-        } else {
-            (PAGES, chip - layout.across())
-        };
-        self.get(
-            layout,
-            above + narrow(place / 64),
-            before * COLUMNS + narrow(place % 64),
-        )
+    /// The dirty flags, and the sweep through them.
+    pub(super) fn dirt(&mut self) -> (&mut [u8], &mut Sweep) {
+        let len = usize::from(self.screen_len);
+        let flags = self.memory.as_mut().get_mut(len..len.wrapping_add(len / 8));
+        (flags.unwrap_or_default(), &mut self.sweep)
     }
 
-    /// Changes the bits in `mask`, and marks the byte if that changed it.
-    pub(super) fn set(&mut self, layout: &Layout, page: u8, column: u8, bits: u8, mask: u8) {
-        let Some(byte) = self
+    /// Changes the bits in `mask` of one byte.
+    pub(super) fn set(&mut self, cell: Cell, bits: u8, mask: u8) {
+        if let Some(byte) = self.memory.as_mut().get_mut(self.panel.index(cell)) {
+            let new = blend(*byte, bits, mask);
+            if core::mem::replace(byte, new) != new || !self.in_sync {
+                self.mark(cell);
+            }
+        }
+    }
+
+    /// Paints one page of `patch`. It does what [`set`](Self::set) would for each byte, in a
+    /// fifth of the time on AVR.
+    pub(super) fn set_row(&mut self, patch: &Patch, page: u8, source: &impl Source) {
+        let (first, mask, always) = (patch.row(page).0, patch.mask(page), !self.in_sync);
+        let parts = self
             .memory
             .as_mut()
-            .get_mut(index(layout.panel(), page, column))
-        else {
-            return;
-        };
-        let new = blend(*byte, bits, mask);
-        if core::mem::replace(byte, new) != new {
-            self.mark(layout, page, column);
+            .split_at_mut_checked(self.screen_len.into());
+        let (screen, flags) = parts.unwrap_or_default();
+        let bytes = screen
+            .get_mut(self.panel.index(first)..)
+            .unwrap_or_default();
+        let column = usize::from(first.column);
+        let flags = flags
+            .get_mut(column..column + patch.width())
+            .unwrap_or_default();
+        let (mut next, page_bit, mut changed) = (source.row(page, patch.left), 1 << (page % 8), 0);
+        for (byte, flags) in bytes.iter_mut().zip(flags) {
+            let new = blend(*byte, next(), mask);
+            if core::mem::replace(byte, new) != new || always {
+                *flags |= page_bit;
+                changed = page_bit;
+            }
         }
+        self.sweep.changed_pages |= changed;
     }
 
-    fn mark(&mut self, layout: &Layout, page: u8, column: u8) {
-        let chip = layout.chip_at(page, column);
-        let place = u16::from(page % PAGES) * u16::from(COLUMNS) + u16::from(column % COLUMNS);
-        let (index, mask) = flag(layout, chip, place);
-        if let Some(flags) = self.memory.as_mut().get_mut(index) {
-            self.backlogs[usize::from(chip) % MAX_CHIPS].dirty += u16::from(*flags & mask == 0);
-            *flags |= mask;
-        }
-    }
-
-    /// Notes that a chip has the byte at `place`.
-    pub(super) fn sent(&mut self, layout: &Layout, chip: u8, place: u16) {
-        let (index, mask) = flag(layout, chip, place);
-        let backlog = &mut self.backlogs[usize::from(chip) % MAX_CHIPS];
-        if let Some(flags) = self.memory.as_mut().get_mut(index) {
-            backlog.dirty -= u16::from(*flags & mask != 0);
-            backlog.place = if backlog.dirty == 0 {
-                0
-            } else {
-                (place + 1) % END
-            };
-            *flags &= !mask;
-        }
-    }
-
-    /// The place that a chip gets next, which stays the same until it is sent.
-    pub(super) fn next_dirty(&mut self, layout: &Layout, chip: u8) -> Option<u16> {
-        let Backlog { dirty, place } = &mut self.backlogs[usize::from(chip) % MAX_CHIPS];
-        if *dirty == 0 {
-            return None;
-        }
-        loop {
-            match self.memory.as_ref().get(flag(layout, chip, *place).0)? >> (*place % 8) {
-                0 => *place = (*place / 8 + 1) * 8 % END,
-                flags => {
-                    *place += u16::from(flags.trailing_zeros().to_le_bytes()[0]);
-                    return Some(*place);
-                }
+    /// Makes every byte dirty that is `least` or more.
+    pub(super) fn mark_from(&mut self, least: u8) {
+        self.in_sync = true;
+        for index in 0..self.screen_len {
+            let [column, page] = [index / 8, index % 8].map(narrow);
+            if self.byte(Cell { page, column }) >= least {
+                self.mark(Cell { page, column });
             }
         }
     }
 
-    pub(super) fn is_dirty(&self) -> bool {
-        self.backlogs.iter().any(|backlog| backlog.dirty != 0)
-    }
-
-    /// Marks every byte for which `wanted` holds.
-    pub(super) fn mark_where(&mut self, layout: &Layout, wanted: impl Fn(u8) -> bool) {
-        for page in pages(layout.panel()) {
-            for column in (0..layout.width()).map(narrow) {
-                if wanted(self.get(layout, page, column)) {
-                    self.mark(layout, page, column);
-                }
-            }
+    fn mark(&mut self, cell: Cell) {
+        let (page_bit, (flags, sweep)) = (1 << (cell.page % 8), self.dirt());
+        sweep.changed_pages |= page_bit;
+        if let Some(flags) = flags.get_mut(usize::from(cell.column)) {
+            *flags |= page_bit;
         }
     }
 }
@@ -181,7 +145,7 @@ impl<BUF: AsRef<[u8]> + AsMut<[u8]>> Memory for Buffered<BUF> {
         Ok(())
     }
 
-    fn lose_glass(&mut self, layout: &Layout) {
-        self.mark_where(layout, |byte| byte != 0);
+    fn note_reset(&mut self) {
+        self.mark_from(1);
     }
 }

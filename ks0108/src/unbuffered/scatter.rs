@@ -1,12 +1,16 @@
-//! Single pixels, gathered into bytes.
+//! `draw_iter`: single pixels are gathered into bytes, so that each byte is read and written once.
+
+use core::slice;
 
 use embedded_graphics_core::Pixel;
 use embedded_graphics_core::pixelcolor::BinaryColor;
-use glcd_bus::{PinSet, ReadBus, ResetPin};
-use glcd_draw::driver::Screen;
+use glcd_bus::{PinSet, ResetPin};
 
+use super::row::ReadableBus;
+use crate::cell::Cell;
+use crate::display::transfer;
 use crate::error::Outcome;
-use crate::pages::{blend, solid};
+use crate::patch::{blend, solid};
 use crate::{Busy, Ks0108};
 
 /// When all slots are in use, the oldest are sent and 16 stay. So a glyph of up to 16 columns, drawn
@@ -14,113 +18,89 @@ use crate::{Busy, Ks0108};
 const SLOTS: usize = 22;
 const OLDEST: usize = 6;
 
-/// A byte of the panel, and the bits in `mask` that it is to get.
+/// A byte of the module, and the bits in `mask` that it is to get.
 #[derive(Clone, Copy, Default)]
 struct Slot {
-    page: u8,
-    column: u8,
+    cell: Cell,
     mask: u8,
     bits: u8,
 }
 
-impl Slot {
-    fn place(self) -> u16 {
-        u16::from_be_bytes([self.page, self.column])
-    }
-}
-
-/// The bytes that have been touched and not sent, oldest first.
+/// The bytes that have been drawn on and not sent, oldest first.
 #[derive(Default)]
-struct Touched {
+struct Pending {
     slots: [Slot; SLOTS],
     len: usize,
 }
 
-impl Touched {
-    /// Adds a dot, unless it needs a slot and none is free.
-    fn add(&mut self, dot: Slot) -> Option<()> {
-        let mut used = self.slots.iter_mut().take(self.len).rev();
-        if let Some(slot) = used.find(|slot| slot.place() == dot.place()) {
-            slot.mask |= dot.mask;
-            slot.bits = blend(slot.bits, dot.bits, dot.mask);
-        } else {
-            *self.slots.get_mut(self.len)? = dot;
-            self.len += 1;
-        }
-        Some(())
-    }
-
-    /// The `count` oldest in the panel's order, in which neighbours share an address and a dummy
-    /// read.
-    #[inline(never)]
-    fn oldest(&mut self, count: usize) -> &mut [Slot] {
-        let slots = self.slots.get_mut(..count).unwrap_or_default();
-        let mut rest = &mut *slots;
-        while let [least, others @ ..] = rest {
-            for other in &mut *others {
-                if other.place() < least.place() {
-                    core::mem::swap(least, other);
-                }
-            }
-            rest = others;
-        }
-        slots
-    }
-
-    #[inline(never)]
-    fn drop_oldest(&mut self) {
-        for slot in OLDEST..SLOTS {
-            self.slots[slot - OLDEST] = self.slots[slot];
-        }
-        self.len = SLOTS - OLDEST;
-    }
-}
-
-impl<B: ReadBus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin>
-    Ks0108<B, CS, W, RST>
-{
-    #[inline]
+impl<B: ReadableBus, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Ks0108<B, CS, W, RST> {
     pub(super) fn scatter(
         &mut self,
         pixels: impl Iterator<Item = Pixel<BinaryColor>>,
     ) -> Outcome<B, CS> {
-        let mut touched = Touched::default();
-        for Pixel(point, color) in pixels {
-            let Some(place) = self.bounds().locate(point) else {
-                continue;
-            };
-            let dot = self.view().dot(place);
-            let dot = Slot {
-                page: dot.page,
-                column: dot.column,
-                mask: dot.mask,
-                bits: solid(color),
-            };
-            while touched.add(dot).is_none() {
-                self.patch(touched.oldest(OLDEST))?;
-                touched.drop_oldest();
-            }
+        let mut pending = Pending::default();
+        for pixel in pixels {
+            self.add_pixel(&mut pending, pixel)?;
         }
-        self.patch(touched.oldest(touched.len))
+        self.update_bytes(pending.slots.get_mut(..pending.len).unwrap_or_default())
     }
 
-    /// Reads the bytes that are not covered whole, and then writes them all.
-    #[inline(never)]
-    fn patch(&mut self, slots: &mut [Slot]) -> Outcome<B, CS> {
-        for slot in slots.iter_mut() {
-            while slot.mask != u8::MAX {
-                if let Some(old) = self
-                    .chips
-                    .read_step(self.chips.layout.cell(slot.page, slot.column))?
-                {
-                    (slot.bits, slot.mask) = (blend(old, slot.bits, slot.mask), u8::MAX);
-                }
-            }
+    fn add_pixel(&mut self, pending: &mut Pending, pixel: Pixel<BinaryColor>) -> Outcome<B, CS> {
+        let (Some((cell, mask)), bits) = (self.view.dot(pixel.0), solid(pixel.1)) else {
+            return Ok(());
+        };
+        let Pending { slots, len } = pending;
+        let used = slots.get_mut(..*len).unwrap_or_default();
+        if let Some(slot) = used.iter_mut().rfind(|slot| slot.cell == cell) {
+            (slot.mask, slot.bits) = (slot.mask | mask, blend(slot.bits, bits, mask));
+            return Ok(());
         }
-        for slot in slots {
-            let cell = self.chips.layout.cell(slot.page, slot.column);
-            while !self.chips.write_step(cell, slot.bits)? {}
+        if *len >= SLOTS {
+            self.update_bytes(&mut slots[..OLDEST])?;
+            for index in OLDEST..SLOTS {
+                slots[index - OLDEST] = slots[index];
+            }
+            *len = SLOTS - OLDEST;
+        }
+        if let Some(slot) = slots.get_mut(*len) {
+            *slot = Slot { cell, mask, bits };
+            *len += 1;
         }
         Ok(())
+    }
+
+    /// Reads the bytes that are not covered whole, and then writes them all. In address order,
+    /// neighbours share their address commands and a dummy read.
+    fn update_bytes(&mut self, slots: &mut [Slot]) -> Outcome<B, CS> {
+        if slots.is_empty() {
+            return Ok(());
+        }
+        sort(slots);
+        transfer(&mut self.link, |chips| {
+            for slot in slots.iter_mut().filter(|slot| slot.mask != u8::MAX) {
+                chips.read_row(
+                    slot.cell,
+                    slot.cell.column,
+                    slice::from_mut(&mut slot.bits),
+                    slot.mask,
+                )?;
+            }
+            for slot in slots {
+                chips.write_row(slot.cell, slot.cell.column, &[slot.bits])?;
+            }
+            Ok(())
+        })
+    }
+}
+
+/// A selection sort: the standard library's takes kilobytes of flash, and holds a panic.
+fn sort(mut slots: &mut [Slot]) {
+    while let [least, others @ ..] = slots {
+        for other in &mut *others {
+            if other.cell.rank() < least.cell.rank() {
+                core::mem::swap(least, other);
+            }
+        }
+        slots = others;
     }
 }

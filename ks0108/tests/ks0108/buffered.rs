@@ -138,3 +138,40 @@ fn broadcast_is_used_where_it_pays() {
     assert_eq!(flush(&[(69, 1, 1, true)]), "222");
     assert_eq!(flush(&[(6, 1, 1, false), (90, 3, 1, true)]), "12122");
 }
+
+#[test]
+fn a_blinking_bar_does_not_hold_a_broadcast_flush_back() {
+    for period in 1..=5 {
+        let (sim, mut display) = with_buffer(true);
+        let (bar, icon) = (rect(0, 0, 128, 8), rect(20, 40, 8, 8));
+        display.fill_solid(&icon, On).unwrap();
+        display.flush().unwrap();
+        display.fill_solid(&icon, Off).unwrap();
+        // Two sweeps of the bar and the icon, with their addresses.
+        for step in 0..2 * (66 + 10) {
+            display
+                .fill_solid(&bar, (step / period % 2 == 0).into())
+                .unwrap();
+            assert_eq!(display.flush_step(), Err(nb::Error::WouldBlock));
+        }
+        assert_eq!(sim.glass().crop(20, 40, 8, 8).pixels(), [[0xFF; 3]; 64]);
+    }
+}
+
+#[test]
+fn a_page_with_only_single_clean_bytes_is_sent_whole() {
+    let ((sim, mut display), mut screen) = (with_buffer(false), noise(1, 1024));
+    screen[..256]
+        .iter_mut()
+        .skip(1)
+        .step_by(2)
+        .for_each(|byte| *byte = 0);
+    screen[258..1022].fill(0);
+    display.dump(&screen).unwrap();
+    assert_eq!(
+        cost(&sim, || display.flush()).strobes(),
+        4 * 66 + 2 * (2 + 2)
+    );
+    Picture::from_screen(128, &screen).assert_shown(&sim);
+    assert!(!display.is_dirty());
+}

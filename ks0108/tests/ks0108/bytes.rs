@@ -48,7 +48,8 @@ fn start_up_a_pixel_and_the_other_commands() {
     let mut delay = CheckedDelay::new(&[5, 50].map(Wait::delay_ms));
     let mut display = Builder::new(
         bus,
-        [mock([true])],
+        // Start-up, the flush and the two settings each select the chip and deselect it.
+        [mock([false].into_iter().chain([true, false].repeat(4)))],
         Layout::LCD_64X64_HIGH,
         Timed::new(NoopDelay),
     )
@@ -119,6 +120,7 @@ fn the_wait_after_reset_is_adjustable() {
         .unwrap();
     for sim in sims {
         let first = sim.take_log().into_iter().find(|word| !word.read).unwrap();
-        assert_eq!(first.time.as_millis(), 5 + 300);
+        // Polling meanwhile adds a few microseconds to each millisecond.
+        assert!((305..=306).contains(&first.time.as_millis()), "{first:?}");
     }
 }

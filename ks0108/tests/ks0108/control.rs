@@ -86,3 +86,40 @@ fn drawing_undoes_raw_changes_of_page_and_column() {
     }
     picture.assert_shown(&sim);
 }
+
+#[test]
+fn a_scroll_follows_the_rotation_in_either_order() {
+    for (rotation, line) in Rotation::ALL.into_iter().zip([5, 5, 59, 59]) {
+        let ((sim, mut display), (other_sim, mut other)) = (direct(false), direct(false));
+        display
+            .set_scroll(5)
+            .and_then(|()| display.set_rotation(rotation))
+            .unwrap();
+        other
+            .set_rotation(rotation)
+            .and_then(|()| other.set_scroll(5))
+            .unwrap();
+        assert_eq!(
+            [sim, other_sim].map(|sim| sim.register(0x01C0).unwrap()),
+            [[line]; 2]
+        );
+    }
+}
+
+#[test]
+fn a_failed_rotation_does_not_count() {
+    let (sim, mut display) = direct(false);
+    display.set_scroll(5).unwrap();
+    sim.fail_at(3);
+    assert!(display.set_rotation(Rotation::Deg270).is_err());
+    display.reset(&mut sim.delay()).unwrap();
+    assert_eq!(
+        (display.rotation(), display.size()),
+        (Rotation::Deg0, Size::new(128, 64))
+    );
+    // The reset has ended the scroll.
+    assert_eq!(
+        cost(&sim, || display.set_rotation(Rotation::Deg180)).strobes(),
+        0
+    );
+}

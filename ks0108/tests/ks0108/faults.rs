@@ -129,3 +129,28 @@ fn a_failed_flush_names_the_pin_and_loses_nothing() {
         Picture::from_screen(128, &screen).assert_shown(&sim);
     }
 }
+
+#[test]
+fn a_chip_whose_first_status_read_is_stale_loses_no_byte() {
+    for seed in 0..4 {
+        let (sim, screen) = (
+            Sim::new(Module::new_128x64().stale_status(true)).with_seed(seed),
+            noise(1, 1024),
+        );
+        let mut display = polled(&sim)
+            .broadcast(seed == 0)
+            .init(&mut sim.delay())
+            .unwrap();
+        display.dump(&screen).unwrap();
+        Picture::from_screen(128, &screen).assert_shown(&sim);
+        display.set_display_on(false).unwrap();
+        assert!(!display.read_status(1).unwrap().is_display_on());
+    }
+}
+
+#[test]
+fn other_chips_are_polled_once_for_each_access() {
+    let sim = Sim::new(Module::new_128x64().busy_time(us(0)));
+    let mut display = polled(&sim).init(&mut sim.delay()).unwrap();
+    assert_eq!(bench::cost(&sim, || display.clear(On)).status_reads, 1056);
+}

@@ -27,7 +27,7 @@ fn check_on<CS: PinSet<Word = u8, Error: std::fmt::Debug>>(
     selects: CS,
     layout: Layout,
     table: &[&str],
-    all: Option<&str>,
+    [all, none]: [Option<&str>; 2],
 ) {
     let builder = Builder::new(
         readable(sim),
@@ -40,21 +40,24 @@ fn check_on<CS: PinSet<Word = u8, Error: std::fmt::Debug>>(
         .init(&mut sim.delay())
         .unwrap();
     Picture::blank(layout.width(), layout.height()).assert_shown(sim);
-    if let Some(all) = all {
-        assert_eq!(levels(sim, CS::COUNT), all);
+    if all.is_some() {
         assert_eq!(cost(sim, || display.clear(BinaryColor::On)).strobes(), 528);
     }
     assert_eq!(usize::from(layout.chips()), table.len());
     for (chip, entry) in (0..).zip(table) {
+        sim.start_log();
         display.send_command(chip, 0x3F).unwrap();
-        assert_eq!(levels(sim, CS::COUNT), *entry);
+        assert_eq!(sim.take_log()[0].chips, 1 << chip);
+        assert_eq!(levels(sim, CS::COUNT), none.unwrap_or(entry));
     }
     let screen = noise(1, layout.screen_len());
     display.dump(&screen).unwrap();
     Picture::from_screen(layout.width(), &screen).assert_shown(sim);
 }
 
-fn check(layout: Layout, table: &[&str], all: Option<&str>) {
+/// `all` and `none` are the levels that select every chip and no chip, or `-`.
+fn check(layout: Layout, table: &[&str], all: &str, none: &str) {
+    let others = [all, none].map(|levels| (levels != "-").then_some(levels));
     let module = Module::with_selects(table);
     let sim = Sim::new(if layout.height() == 128 {
         module.stacked()
@@ -62,35 +65,41 @@ fn check(layout: Layout, table: &[&str], all: Option<&str>) {
         module
     });
     match table[0].len() {
-        0 => check_on(&sim, NoPin, layout, table, all),
-        1 => check_on::<[Pin; 1]>(&sim, sim.select_pins(), layout, table, all),
-        2 => check_on::<[Pin; 2]>(&sim, sim.select_pins(), layout, table, all),
-        3 => check_on::<[Pin; 3]>(&sim, sim.select_pins(), layout, table, all),
-        _ => check_on::<[Pin; 4]>(&sim, sim.select_pins(), layout, table, all),
+        0 => check_on(&sim, NoPin, layout, table, others),
+        1 => check_on::<[Pin; 1]>(&sim, sim.select_pins(), layout, table, others),
+        2 => check_on::<[Pin; 2]>(&sim, sim.select_pins(), layout, table, others),
+        3 => check_on::<[Pin; 3]>(&sim, sim.select_pins(), layout, table, others),
+        _ => check_on::<[Pin; 4]>(&sim, sim.select_pins(), layout, table, others),
     }
 }
 
 #[test]
 fn every_preset() {
     const FOUR: [&str; 4] = ["1000", "0100", "0010", "0001"];
-    check(Layout::LCD_64X64, &[""], None);
-    check(Layout::LCD_64X64_HIGH, &["1"], None);
-    check(Layout::LCD_64X64_LOW, &["0"], None);
-    check(Layout::LCD_128X64_HIGH, &["10", "01"], Some("11"));
-    check(Layout::LCD_128X64_LOW, &["01", "10"], Some("00"));
-    check(Layout::LCD_128X64_ONE_LINE, &["0", "1"], None);
-    check(Layout::LCD_192X64_LOW, &["011", "101", "110"], Some("000"));
-    check(Layout::LCD_192X64_HIGH, &["100", "010", "001"], Some("111"));
-    check(Layout::LCD_192X64_TYPE_A, &["00", "01", "10"], None);
-    check(Layout::LCD_192X64_TYPE_B, &["00", "10", "01"], None);
+    check(Layout::LCD_64X64, &[""], "-", "-");
+    check(Layout::LCD_64X64_HIGH, &["1"], "-", "0");
+    check(Layout::LCD_64X64_LOW, &["0"], "-", "1");
+    check(Layout::LCD_128X64_HIGH, &["10", "01"], "11", "00");
+    check(Layout::LCD_128X64_LOW, &["01", "10"], "00", "11");
+    check(Layout::LCD_128X64_ONE_LINE, &["0", "1"], "-", "-");
+    check(Layout::LCD_192X64_LOW, &["011", "101", "110"], "000", "111");
+    check(
+        Layout::LCD_192X64_HIGH,
+        &["100", "010", "001"],
+        "111",
+        "000",
+    );
+    check(Layout::LCD_192X64_TYPE_A, &["00", "01", "10"], "-", "11");
+    check(Layout::LCD_192X64_TYPE_B, &["00", "10", "01"], "-", "11");
     check(
         Layout::LCD_256X64_TWO_LINES,
         &["00", "10", "11", "01"],
-        None,
+        "-",
+        "-",
     );
-    check(Layout::LCD_256X64_HIGH, &FOUR, Some("1111"));
+    check(Layout::LCD_256X64_HIGH, &FOUR, "1111", "0000");
     assert_eq!(Layout::LCD_128X128_HIGH.height(), 128);
-    check(Layout::LCD_128X128_HIGH, &FOUR, Some("1111"));
+    check(Layout::LCD_128X128_HIGH, &FOUR, "1111", "0000");
 }
 
 #[test]
@@ -99,12 +108,24 @@ fn a_users_own_table() {
     let layout = Layout::row(&table).unwrap().with_all("0000").unwrap();
     assert_eq!((layout.width(), layout.height()), (256, 64));
     assert_eq!((layout.screen_len(), layout.buffer_len()), (2048, 2304));
-    check(layout, &table, Some("0000"));
+    check(layout, &table, "0000", "1111");
 
     let table = ["11", "01", "00", "10"];
     let layout = Layout::square(table).unwrap();
     assert_eq!((layout.width(), layout.height()), (128, 128));
-    check(layout, &table, None);
+    check(layout, &table, "-", "-");
+
+    // Lines of their own, out of order; and a pair of the other polarity.
+    let table = ["010", "100", "001"];
+    check(Layout::row(&table).unwrap(), &table, "-", "000");
+    let swapped = Layout::row(&["01", "10"]).unwrap();
+    check(swapped.with_all("11").unwrap(), &["x1", "1x"], "11", "00");
+    check(swapped.with_none("00").unwrap(), &["x1", "1x"], "-", "00");
+    assert_eq!(swapped.with_none("01"), Err(LayoutError::Duplicate));
+    assert_eq!(
+        Layout::LCD_128X64_LOW.with_none("00"),
+        Err(LayoutError::Duplicate)
+    );
 }
 
 #[test]

@@ -101,20 +101,18 @@ fn neighbours_share_an_address_and_a_dummy_read() {
         cost(&sim, || display.fill_solid(&rect(84, 8, 32, 1), On)).strobes(),
         3 + 32 + 1 + 32
     );
-    // Two chips share the 32 bytes that are read ahead, so each has four pieces.
     assert_eq!(
         cost(&sim, || display.fill_solid(&rect(0, 16, 128, 1), On)).strobes(),
-        2 * (2 + 4 * (1 + 16 + 1 + 16))
+        2 * (3 + 64 + 1 + 64)
     );
 
-    // Turned, a picture 64 wide leaves eight columns at a time, and one 32 wide too. The second
-    // eight begin at the column where the first ended.
+    // Turned, a picture 64 wide leaves 16 columns at a time.
     display.set_rotation(Rotation::Deg270).unwrap();
     for pages in [8, 4] {
         let stats = cost(&sim, || {
             display.fill_contiguous(&rect(0, 0, 8 * pages, 16), std::iter::repeat(On))
         });
-        assert_eq!(stats.strobes(), u64::from(2 * pages * (2 + 8) - 1));
+        assert_eq!(stats.strobes(), u64::from(pages * (2 + 16)));
     }
 }
 
@@ -124,7 +122,7 @@ fn whole_pages_across_the_screen_are_broadcast() {
     for (area, strobes) in [
         (rect(0, 8, 128, 16), 2 * 66),
         (rect(0, 32, 127, 8), 66 + 65),
-        (rect(0, 47, 128, 10), 66 + 4 * 138),
+        (rect(0, 47, 128, 10), 66 + 4 * 132),
     ] {
         assert_eq!(
             cost(&sim, || display.fill_solid(&area, On)).strobes(),

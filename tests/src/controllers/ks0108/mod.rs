@@ -128,6 +128,7 @@ impl Ks0108 {
         busy: W,
     ) -> Outcome<Box<dyn Driver>> {
         let (rig, bus, pin) = (start.rig, start.bus(Socket::Decoded), start.reset_pin());
+        let attach = start.attach;
         // The memory types have no public constructor, so the hardware begins without one.
         let memory = None::<Vec<u8>>;
         match self.buffered {
@@ -136,11 +137,15 @@ impl Ks0108 {
                 async |(bus, selects, busy, pin, memory), _, delay| {
                     let memory =
                         memory.unwrap_or_else(|| vec![0xA5; LAYOUTS[self.layout].0.buffer_len()]);
-                    let outcome = self
+                    let builder = self
                         .builder(bus, selects, busy, rig)
                         .reset_pin(pin)
-                        .buffer(memory)
-                        .init(delay);
+                        .buffer(memory);
+                    let outcome = if attach {
+                        builder.attach()
+                    } else {
+                        builder.init(delay)
+                    };
                     outcome.map_err(|failure| {
                         let (bus, selects, busy, pin, memory) = failure.hardware;
                         (
@@ -153,13 +158,16 @@ impl Ks0108 {
             false => start.persist(
                 (bus, selects, busy, pin),
                 async |(bus, selects, busy, pin), _, delay| {
-                    self.builder(bus, selects, busy, rig)
-                        .reset_pin(pin)
-                        .init(delay)
-                        .map_err(|failure| {
-                            let (bus, selects, busy, pin, _) = failure.hardware;
-                            (failure.error, (bus, selects, busy, pin))
-                        })
+                    let builder = self.builder(bus, selects, busy, rig).reset_pin(pin);
+                    let outcome = if attach {
+                        builder.attach()
+                    } else {
+                        builder.init(delay)
+                    };
+                    outcome.map_err(|failure| {
+                        let (bus, selects, busy, pin, _) = failure.hardware;
+                        (failure.error, (bus, selects, busy, pin))
+                    })
                 },
             ),
         }

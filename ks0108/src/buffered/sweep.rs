@@ -1,0 +1,81 @@
+//! The order in which dirty bytes are sent.
+//!
+//! A sweep goes through each chip from its first byte to its last, and the next sweep begins only
+//! when every chip has finished. So a part of the screen that keeps changing cannot starve the rest.
+
+use crate::cell::Cell;
+use crate::command::{COLUMNS, PAGES};
+use crate::layout::MAX_CHIPS;
+
+#[derive(Debug)]
+pub(super) struct Sweep {
+    /// The dirty byte that each chip gets next. The page is 8 once the chip has finished.
+    next: [Cell; MAX_CHIPS],
+    /// A bit for each page that this sweep looks at.
+    pages: u8,
+    /// A bit for each page that has changed since this sweep began.
+    pub(super) changed_pages: u8,
+}
+
+impl Sweep {
+    pub(super) const IDLE: Self = Self {
+        next: [Cell {
+            page: PAGES,
+            column: 0,
+        }; MAX_CHIPS],
+        pages: 0,
+        changed_pages: 0,
+    };
+
+    pub(super) fn next(&self, chip: u8) -> Option<Cell> {
+        Some(self.next[usize::from(chip) % MAX_CHIPS]).filter(|next| next.page < PAGES)
+    }
+
+    pub(super) fn is_running(&self) -> bool {
+        self.next.iter().any(|next| next.page < PAGES)
+    }
+
+    /// Begins the next sweep, unless one is running. Returns whether any byte is dirty.
+    pub(super) fn resume(&mut self, flags: &[u8]) -> bool {
+        if self.is_running() {
+            return true;
+        }
+        self.pages = core::mem::take(&mut self.changed_pages);
+        let mut column = 0_u8;
+        for next in &mut self.next {
+            *next = first_dirty(flags, self.pages, Cell { page: 0, column });
+            column = column.wrapping_add(COLUMNS);
+        }
+        self.is_running()
+    }
+
+    /// Notes that the module has the byte at `cell`.
+    pub(super) fn note_sent(&mut self, flags: &mut [u8], cell: Cell) {
+        if let Some(flags) = flags.get_mut(usize::from(cell.column)) {
+            *flags &= !(1 << (cell.page % PAGES));
+        }
+        let next = &mut self.next[cell.chip()];
+        if *next == cell {
+            *next = first_dirty(flags, self.pages, cell);
+        }
+    }
+}
+
+/// The first dirty byte in `pages` of one chip, from `cell` on.
+fn first_dirty(flags: &[u8], pages: u8, mut cell: Cell) -> Cell {
+    let mut page_bit = 1_u8 << (cell.page % PAGES);
+    while cell.page < PAGES {
+        match flags.get(usize::from(cell.column)) {
+            Some(flags) if flags & pages & page_bit != 0 => break,
+            Some(_) if pages & page_bit != 0 && cell.column % COLUMNS != COLUMNS - 1 => {
+                cell.column = cell.column.wrapping_add(1);
+            }
+            _ => {
+                cell.column &= !(COLUMNS - 1);
+                cell.page += 1;
+                page_bit <<= 1;
+            }
+        }
+    }
+    cell
+}

@@ -1,0 +1,91 @@
+//! One chip: how it is selected, and its address counter, which cannot be read back and so is tracked.
+
+use crate::cell::Cell;
+use crate::command;
+
+/// The levels of the select lines in the low four bits, and what they select in the high four. It
+/// is one byte so that it travels in one register.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Select(u8);
+
+impl Select {
+    const NO_SINGLE_CHIP: u8 = 0x80;
+    /// Equals no other.
+    pub(crate) const UNKNOWN: Self = Self(u8::MAX);
+
+    pub(crate) const fn chip(number: u8, levels: u8) -> Self {
+        Self(number << 4 | levels)
+    }
+
+    /// For the levels that select every chip, or none.
+    pub(crate) const fn other(levels: u8) -> Self {
+        Self(Self::NO_SINGLE_CHIP | levels)
+    }
+
+    /// CS1 in bit 0, and so on. A `PinSet` ignores the bits for which it has no pin.
+    pub(crate) const fn levels(self) -> u8 {
+        self.0
+    }
+
+    pub(crate) fn number(self) -> Option<u8> {
+        (self.0 & Self::NO_SINGLE_CHIP == 0).then_some(self.0 >> 4)
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Chip {
+    pub(crate) select: Select,
+    /// The commands that would set the counter to where it is, or 0 if that is unknown. After
+    /// column 63 it matches no command, since the datasheet does not say that the column wraps.
+    page: u8,
+    column: u8,
+    /// Whether the output latch holds the byte before the counter.
+    latched: bool,
+}
+
+impl Chip {
+    pub(crate) const fn new(select: Select) -> Self {
+        Self {
+            select,
+            page: 0,
+            column: 0,
+            latched: false,
+        }
+    }
+
+    /// The next command on the way to `cell`, or 0 if the counter is there. A page command comes
+    /// first, and is greater than a column command.
+    pub(crate) fn command_for(&self, cell: Cell) -> u8 {
+        let (page, column) = (command::page(cell.page), command::column(cell.column));
+        match (self.page == page, self.column == column) {
+            (false, _) => page,
+            (true, false) => column,
+            (true, true) => 0,
+        }
+    }
+
+    /// Tracks a command from [`command_for`](Self::command_for), or for 0, a data write.
+    pub(crate) fn track_write(&mut self, command: u8) {
+        self.latched = false;
+        match command {
+            0 => self.column = self.column.wrapping_add(1),
+            page if page >= command::page(0) => self.page = page,
+            column => self.column = column,
+        }
+    }
+
+    /// Whether the next data read returns `cell`.
+    ///
+    /// A read returns the output latch, then refills it and moves on. So the first read after
+    /// anything else is a dummy, and from there each returns the next byte.
+    pub(crate) fn has_latched(&self, cell: Cell) -> bool {
+        self.latched
+            && self.page == command::page(cell.page)
+            && self.column == command::column(cell.column) + 1
+    }
+
+    pub(crate) fn track_read(&mut self) {
+        self.latched = true;
+        self.column = self.column.wrapping_add(1);
+    }
+}

@@ -1,0 +1,60 @@
+//! Rectangles in 8-bit coordinates, which suit an 8-bit processor, and the pages that they cross.
+
+use core::ops::Range;
+
+use embedded_graphics_core::pixelcolor::BinaryColor;
+
+use crate::cell::Cell;
+
+/// A rectangle of at least one dot, with inclusive bounds.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Patch {
+    pub(crate) left: u8,
+    pub(crate) top: u8,
+    pub(crate) right: u8,
+    pub(crate) bottom: u8,
+}
+
+impl Patch {
+    pub(crate) fn width(&self) -> usize {
+        usize::from(self.right.wrapping_sub(self.left)) + 1
+    }
+
+    /// The pages of the panel, 0 to 15, that it touches.
+    pub(crate) fn pages(&self) -> Range<u8> {
+        self.top / 8..self.bottom / 8 + 1
+    }
+
+    /// Its first byte in one of those pages, and the column of its last.
+    pub(crate) fn row(&self, page: u8) -> (Cell, u8) {
+        let y = page.wrapping_mul(8);
+        (Cell::at(self.left, y), Cell::at(self.right, y).column)
+    }
+
+    /// The bits that it covers in one of those pages.
+    pub(crate) fn mask(&self, page: u8) -> u8 {
+        let mut mask = u8::MAX;
+        if page == self.top / 8 {
+            mask <<= self.top % 8;
+        }
+        if page == self.bottom / 8 {
+            mask &= u8::MAX >> (7 - self.bottom % 8);
+        }
+        mask
+    }
+}
+
+/// `old` with the bits in `mask` taken from `new`.
+pub(crate) const fn blend(old: u8, new: u8, mask: u8) -> u8 {
+    old ^ (old ^ new) & mask
+}
+
+/// Eight dots of one colour.
+pub(crate) fn solid(color: BinaryColor) -> u8 {
+    if color.is_on() { u8::MAX } else { 0 }
+}
+
+/// The low byte of a coordinate that is known to be on screen.
+pub(crate) const fn narrow(at: u16) -> u8 {
+    at.to_le_bytes()[0]
+}

@@ -1,0 +1,106 @@
+//! Where the bytes of a fill or a blit come from.
+
+use embedded_graphics_core::geometry::Size;
+use embedded_graphics_core::pixelcolor::BinaryColor;
+use embedded_graphics_core::primitives::Rectangle;
+use glcd_draw::Rotation;
+
+use crate::patch::solid;
+use crate::view::View;
+
+/// Bytes of the panel, which can be had in any order.
+pub(crate) trait Source {
+    /// Whether all of them are the same.
+    const SOLID: bool = false;
+
+    /// The bytes of a page, one for each call, from column `x` on.
+    fn row(&self, page: u8, x: u8) -> impl FnMut() -> u8;
+}
+
+impl Source for BinaryColor {
+    const SOLID: bool = true;
+
+    fn row(&self, _: u8, _: u8) -> impl FnMut() -> u8 {
+        let byte = solid(*self);
+        move || byte
+    }
+}
+
+/// The bytes in a picture of `size`, up to `u32::MAX`.
+pub(crate) fn len(size: Size) -> u32 {
+    size.height.div_ceil(8).saturating_mul(size.width)
+}
+
+/// A picture of `len` bytes, which `read` gives by their index, and its place on the screen.
+///
+/// Indices wrap on their way, but are right for every dot of the picture since `len` is a `usize`.
+pub(crate) struct Picture<F> {
+    read: F,
+    len: usize,
+    width: usize,
+    /// The index that the screen's (0, 0) would have, and its bit.
+    origin: usize,
+    origin_bit: u8,
+    view: View,
+}
+
+impl<F: Fn(usize) -> u8> Picture<F> {
+    #[expect(clippy::cast_sign_loss, reason = "indices wrap")]
+    pub(crate) fn new(view: View, area: &Rectangle, len: usize, read: F) -> Self {
+        let (width, y) = (area.size.width as usize, area.top_left.y.wrapping_neg());
+        Self {
+            read,
+            len,
+            width,
+            origin: ((y >> 3) as usize)
+                .wrapping_mul(width)
+                .wrapping_sub(area.top_left.x as usize),
+            origin_bit: y.to_le_bytes()[0] % 8,
+            view,
+        }
+    }
+
+    /// The panel's eight dots from (x, y) down, one by one. Those outside the picture are arbitrary.
+    #[inline(never)]
+    fn rotated_byte(&self, x: u8, y: u8) -> u8 {
+        (0..8).fold(0, |byte, bit| {
+            let (x, y) = self.view.to_user(x, y | bit);
+            let row = y % 8 + self.origin_bit % 8;
+            byte >> 1 | self.get(self.index(x, y / 8 + row / 8)) >> (row % 8) << 7
+        })
+    }
+
+    fn index(&self, x: u8, page: u8) -> usize {
+        let start = self
+            .origin
+            .wrapping_add(usize::from(page).wrapping_mul(self.width));
+        start.wrapping_add(x.into())
+    }
+
+    fn get(&self, index: usize) -> u8 {
+        if index < self.len {
+            (self.read)(index)
+        } else {
+            0
+        }
+    }
+}
+
+impl<F: Fn(usize) -> u8> Source for Picture<F> {
+    fn row(&self, page: u8, mut x: u8) -> impl FnMut() -> u8 {
+        let (start, bit) = (self.index(0, page), self.origin_bit % 8);
+        let upright = self.view.rotation == Rotation::Deg0;
+        move || {
+            let index = start.wrapping_add(x.into());
+            let byte = match (upright, bit) {
+                (true, 0) => self.get(index),
+                (true, _) => {
+                    self.get(index) >> bit | self.get(index.wrapping_add(self.width)) << (8 - bit)
+                }
+                (false, _) => self.rotated_byte(x, page.wrapping_mul(8)),
+            };
+            x = x.wrapping_add(1);
+            byte
+        }
+    }
+}

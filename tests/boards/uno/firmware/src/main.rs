@@ -1,0 +1,104 @@
+//! Start-up, a full frame, and 20 characters with a background, on the bus of the Uno example.
+//! Cargo features choose the buffer and how the frame is drawn. The compiler sees no coordinate.
+
+#![no_std]
+#![no_main]
+#![feature(asm_experimental_arch)]
+
+#[path = "../../../../../examples/firmware/uno/src/bus.rs"]
+mod bus;
+
+use core::hint::black_box;
+
+use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
+use glcd_font::{FONT_5X7, FontStyle};
+use ks0108::{Builder, ErrorOf, Layout, Polled, bus::Spin};
+
+const LAYOUT: Layout = Layout::LCD_128X64_HIGH;
+
+/// The emulator notes the time of a write to GPIOR0, and checks the picture at one to GPIOR1.
+const STOPWATCH: *mut u8 = 0x3E as _;
+const CHECK_PICTURE: *mut u8 = 0x4A as _;
+
+fn signal(register: *mut u8) {
+    // SAFETY: both registers take any value.
+    unsafe { register.write_volatile(0) }
+}
+
+/// The frame of the blits. It has no zero, which a flush would skip.
+fn pattern(index: usize) -> u8 {
+    index as u8 % 128 + 1
+}
+
+fn run() -> Result<(), ErrorOf<bus::Bus, bus::Selects>> {
+    let (bus, selects) = bus::take();
+    let builder = Builder::new(bus, selects, LAYOUT, Polled);
+    #[cfg(feature = "buffered")]
+    let builder = {
+        static mut MEMORY: [u8; LAYOUT.buffer_len()] = [0; LAYOUT.buffer_len()];
+        let memory = &raw mut MEMORY;
+        // SAFETY: this function runs once.
+        builder.buffer(unsafe { &mut *memory })
+    };
+    let mut delay: bus::Clock = Spin;
+    let mut display = builder.init(&mut delay)?;
+
+    let area = |y, height| black_box(Rectangle::new(Point::new(0, y), Size::new(128, height)));
+    if cfg!(feature = "blit-raw") {
+        // A page at a time, since a whole frame would not leave room for a buffer.
+        #[inline(never)]
+        fn with_page<T>(draw: impl FnOnce(&[u8]) -> T) -> T {
+            let mut page = [0; 128];
+            (0..128).for_each(|index| page[index] = pattern(index));
+            draw(black_box(&page))
+        }
+        with_page(|page| {
+            signal(STOPWATCH);
+            (0..8).try_for_each(|number| display.blit_raw(&area(8 * number, 8), page))
+        })?;
+    } else {
+        signal(STOPWATCH);
+    }
+    if cfg!(feature = "blit-from-fn") {
+        display.blit_from_fn(&area(0, 64), pattern)?;
+    } else if cfg!(feature = "fill-solid") {
+        // One column short, since the whole screen would be a `clear`.
+        let mut area = area(0, 64);
+        area.size.width -= 1;
+        display.fill_solid(&area, black_box(BinaryColor::On))?;
+    } else if cfg!(feature = "clear") {
+        display.clear(black_box(BinaryColor::On))?;
+    }
+    signal(STOPWATCH);
+    #[cfg(feature = "buffered")]
+    display.flush()?;
+    signal(STOPWATCH);
+    signal(CHECK_PICTURE);
+
+    let style = FontStyle::new(&FONT_5X7, BinaryColor::On).with_background(BinaryColor::Off);
+    let (text, position) = black_box(("Pack my box with jug", Point::new(4, 27)));
+    style.draw(text, position, &mut display)?;
+    #[cfg(feature = "buffered")]
+    display.flush()?;
+    signal(STOPWATCH);
+    Ok(())
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn main() -> ! {
+    // After an error the picture is wrong.
+    _ = run();
+    halt()
+}
+
+fn halt() -> ! {
+    loop {
+        // SAFETY: the instruction touches no memory.
+        unsafe { core::arch::asm!("sleep") }
+    }
+}
+
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo) -> ! {
+    halt()
+}
