@@ -13,7 +13,7 @@ use glcd_tests::{Bench, Call, Canvas, Fail, Noise, Op, Rig, Wiring, rect, scenes
 /// Each driver, and each async twin.
 fn rigs() -> Vec<Rig> {
     let twins = controllers::with_async().iter().map(Rig::asynch).collect();
-    [controllers::usual(), twins].concat()
+    [twins, controllers::usual()].concat()
 }
 
 fn picture() -> Op {
@@ -124,7 +124,7 @@ fn scrolling_and_turning_give_the_same_glass_in_either_order() {
             ..Ssd1332::USUAL
         }),
     ];
-    for rig in rigs().into_iter().chain(mirrored) {
+    for rig in mirrored.into_iter().chain(rigs()) {
         let mut benches = [rig.start(), rig.start()];
         for rotation in [
             Rotation::Deg180,
