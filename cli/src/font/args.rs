@@ -34,7 +34,7 @@ pub struct Args {
     /// The characters to keep, as text and ranges: "0-9 °C.-" or 0x20-0x7E,U+0410-U+044F. May be
     /// repeated [default: ASCII for TTF and OTF, else all]
     #[arg(long, value_name = "TEXT", value_parser = chars::parse, allow_hyphen_values = true)]
-    pub(super) chars: Vec<BTreeSet<char>>,
+    pub(super) chars: Vec<chars::List>,
 
     /// What the codes of a C table or a BDF font mean: cp437, cp1250, cp1251, koi8-r, latin1, ...
     #[arg(long, value_name = "CODE_PAGE")]
@@ -82,6 +82,11 @@ pub struct Args {
     #[arg(long, value_name = "CODE", value_parser = first, help_heading = TABLES)]
     pub(super) first: Option<u32>,
 
+    /// The code of each glyph in order, if the table skips some: 0x20-0x7F,0xC0-0xFF or "0-9.:"
+    #[arg(long, value_name = "TEXT", value_parser = chars::parse, allow_hyphen_values = true,
+        conflicts_with = "first", help_heading = TABLES)]
+    pub(super) codes: Option<chars::List>,
+
     /// The table to take from a file that has several
     #[arg(long, value_name = "NAME", help_heading = TABLES)]
     pub(super) array: Option<String>,
@@ -100,7 +105,10 @@ pub enum Size {
 impl Args {
     /// All that `--chars` asks for, if it is given.
     pub(super) fn characters(&self) -> Option<BTreeSet<char>> {
-        (!self.chars.is_empty()).then(|| self.chars.iter().flatten().copied().collect())
+        let all = self.chars.iter().flat_map(|list| list.0.iter().copied());
+        // Text pasted from a file has line breaks, which are never drawn.
+        let drawn = all.filter(|c| !matches!(c, '\n' | '\r'));
+        (!self.chars.is_empty()).then(|| drawn.collect())
     }
 }
 

@@ -33,12 +33,21 @@ struct Character {
     strips: Vec<Bitmap>,
 }
 
-pub fn read(text: &str) -> Result<Coded, String> {
+pub fn read(text: &str, notes: &mut Vec<String>) -> Result<Coded, String> {
     let text = simplify(text)?;
     let mut reader = Reader::from(text.as_bytes());
     let (mut header, mut glyphs, mut count) = (Header::default(), Vec::new(), 0);
     loop {
-        match reader.entry().map_err(describe)? {
+        let entry = match reader.entry() {
+            // u8g2's icon fonts end like this.
+            Err(Error::End) if count > 0 => {
+                let remark = format!("there is no ENDFONT after glyph {count}; is the file whole?");
+                notes.extend(header.count.is_none().then_some(remark));
+                break;
+            }
+            entry => entry.map_err(describe)?,
+        };
+        match entry {
             Entry::Font(name) => header.name = name,
             Entry::FontBoundingBox(bounds) => header.bounds = bounds,
             Entry::DeviceWidth(advance, _) => header.advance = Some(advance),
@@ -99,6 +108,8 @@ fn simplify(text: &str) -> Result<String, String> {
                 "COMMENT" | "SIZE" | "SWIDTH" | "SWIDTH1" | "DWIDTH1" | "VVECTOR",
                 ..,
             ] => {}
+            // The name of the quotation mark can be a quotation mark.
+            ["STARTCHAR"] => simple += "STARTCHAR quotedbl\n",
             ["BITMAP", ..] => {
                 let rows: Vec<_> = lines.by_ref().take_while(|row| *row != "ENDCHAR").collect();
                 simple += &strips(&rows)?;
@@ -200,7 +211,7 @@ fn pixels(number: impl Into<i64>) -> Result<i32, String> {
 /// The parser's own messages count the lines of the simplified text, which the user never sees.
 fn describe(error: Error) -> String {
     match error {
-        Error::End => "there is no ENDFONT; is the file cut short?".into(),
+        Error::End => "the file is cut short".into(),
         Error::Parse { line, .. } => format!("`{line}` has a bad number"),
         Error::MissingValue { property_name, .. } => {
             format!("{property_name} has the wrong number of values")

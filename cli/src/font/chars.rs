@@ -1,11 +1,14 @@
-//! Sets of characters, as `--chars` takes them and as messages list them.
+//! Lists of characters, as `--chars` and `--codes` take them and as messages show them.
 
-use std::collections::BTreeSet;
 use std::fmt::Write;
 
+/// Characters in the order in which the user gave them.
+#[derive(Clone)]
+pub struct List(pub Vec<char>);
+
 /// The characters of `text`, in which `a-z`, `0-9`, `0xB0` and `U+0410-U+044F` stand for theirs.
-pub fn parse(text: &str) -> Result<BTreeSet<char>, String> {
-    let mut set = BTreeSet::new();
+pub fn parse(text: &str) -> Result<List, String> {
+    let mut characters = Vec::new();
     let (mut rest, mut previous) = (text, None);
     while let Some(first) = rest.chars().next() {
         // A comma beside a code only sets it apart, and the 0x of "640x480" starts no code.
@@ -34,15 +37,13 @@ pub fn parse(text: &str) -> Result<BTreeSet<char>, String> {
                 "the range from {low:?} to {high:?} runs backwards; for a hyphen, put it last"
             ));
         }
-        set.extend(low..=high);
+        characters.extend(low..=high);
         rest = after;
     }
-    // Text pasted from a file has line breaks, which are never drawn.
-    set.retain(|c| !matches!(c, '\n' | '\r'));
-    if set.is_empty() {
+    if characters.is_empty() {
         return Err("expected some characters".into());
     }
-    Ok(set)
+    Ok(List(characters))
 }
 
 /// If `text` starts with a hexadecimal code: its character, and the rest.

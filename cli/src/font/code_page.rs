@@ -41,6 +41,8 @@ impl FromStr for CodePage {
             // Browsers, and so `encoding_rs`, take the names of these two for Windows-1252.
             "ascii" | "usascii" | "iso646.1991irv" => Self::Ascii,
             "latin1" | "iso88591" | "unicode" | "iso106461" => Self::Unicode,
+            "koi8r" => Self::Web(encoding_rs::KOI8_R),
+            "koi8u" => Self::Web(encoding_rs::KOI8_U),
             // With the IBM PC's symbols for the control codes, as font tables have them.
             "437" => Self::Dos(&dos::CP437G),
             "737" => Self::Dos(&dos::CP737),

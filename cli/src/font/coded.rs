@@ -30,12 +30,6 @@ impl Coded {
         }
     }
 
-    /// How many glyphs have a code that means nothing without a code page.
-    pub fn inked_beyond_ascii(&self) -> usize {
-        let inked = self.glyphs.iter().filter(|(_, glyph)| !glyph.is_blank());
-        inked.filter(|(code, _)| *code > 0x7F).count()
-    }
-
     /// Leaves out the glyphs whose codes `code_page` lacks, and those of no width.
     pub fn decode(self, code_page: CodePage) -> Typeface {
         let glyphs: BTreeMap<_, _> = (self.glyphs.into_iter())

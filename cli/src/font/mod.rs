@@ -6,6 +6,7 @@ mod c;
 mod chars;
 mod code_page;
 mod coded;
+mod encoding;
 mod make;
 mod preview;
 mod snippet;

@@ -9,8 +9,8 @@ use glcd_font::{Font, FontStyle};
 use image::{Rgb, RgbImage, imageops};
 
 const WHITE: Rgb<u8> = Rgb([255; 3]);
-/// How far the file format lets ink stick out to the left of the text, and to its right.
-const OVERHANG: (u16, u16) = (128, 384);
+/// How far the file format lets ink stick out to the left of the text.
+const OVERHANG: u8 = 128;
 const MAX_PIXELS: u64 = 1 << 26;
 
 /// Every character of a font, in rows, and a sentence if the font has its letters.
@@ -35,22 +35,20 @@ pub fn draw(font: &Font, text: &str) -> Result<RgbImage, String> {
         .with_background(Rgb888::WHITE)
         .with_antialiasing();
     let Size { width, height } = style.measure(text);
-    let (left, right) = (u32::from(OVERHANG.0), u32::from(OVERHANG.1));
-    let canvas_width = width.saturating_add(left + right);
+    let left = u32::from(OVERHANG);
+    let canvas_width = width.max(1).saturating_add(left);
     if u64::from(canvas_width) * u64::from(height) > MAX_PIXELS {
         return Err(format!(
             "the preview would be {width}x{height} pixels; give a shorter --sample"
         ));
     }
     let mut canvas = Canvas(RgbImage::from_pixel(canvas_width, height.max(1), WHITE));
-    let Ok(_) = style.draw(text, Point::new(OVERHANG.0.into(), 0), &mut canvas);
+    let Ok(_) = style.draw(text, Point::new(OVERHANG.into(), 0), &mut canvas);
 
     let picture = canvas.0;
     let is_inked = |&x: &u32| (0..height).any(|y| picture[(x, y)] != WHITE);
-    let last = left + width.max(1) - 1;
-    let last = (last..canvas_width).rfind(is_inked).unwrap_or(last);
     let first = (0..left).find(is_inked).unwrap_or(left);
-    Ok(imageops::crop_imm(&picture, first, 0, last + 1 - first, picture.height()).to_image())
+    Ok(imageops::crop_imm(&picture, first, 0, canvas_width - first, picture.height()).to_image())
 }
 
 struct Canvas(RgbImage);

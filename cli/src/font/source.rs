@@ -6,10 +6,9 @@ use std::io::Read;
 use skrifa::{FontRef, MetadataProvider, Tag};
 
 use super::args::{Args, Size};
-use super::code_page::CodePage;
 use super::coded::Coded;
 use super::make::{Typeface, outline};
-use super::{bdf, table};
+use super::{bdf, encoding, table};
 
 const MAX_FILE_LEN: u64 = 64 << 20;
 
@@ -49,13 +48,12 @@ pub fn read(args: &Args, notes: &mut Vec<String>) -> Result<(Typeface, u8), Stri
         ("--face", args.face.is_some()),
         ("--size in pixels", matches!(args.size, Some(Size::Em(_)))),
     ];
-    let font = read_text(&file, args, notes);
     refuse(
         &only_for_outlines,
         "a bitmap font, which is not scaled or smoothed",
     )?;
-    let font = font?;
-    let (spacing, code_page) = (font.spacing, code_page(&font, args, notes)?);
+    let font = read_text(&file, args, notes)?;
+    let (spacing, code_page) = (font.spacing, encoding::choose(&font, args, notes)?);
     Ok((font.decode(code_page), spacing))
 }
 
@@ -94,7 +92,7 @@ fn read_text(file: &[u8], args: &Args, notes: &mut Vec<String>) -> Result<Coded,
     if first.is_some_and(|line| line.starts_with("STARTFONT")) {
         refuse(&table_options(args), "a BDF font")?;
         refuse(&[("--size", args.size.is_some())], "a BDF font")?;
-        return bdf::read(&text);
+        return bdf::read(&text, notes);
     }
     let options = table::Options {
         array: args.array.as_deref(),
@@ -105,47 +103,16 @@ fn read_text(file: &[u8], args: &Args, notes: &mut Vec<String>) -> Result<Coded,
             _ => None,
         },
         first: args.first,
+        codes: args.codes.as_ref().map(|codes| codes.0.as_slice()),
     };
     table::read(&text, &options, notes)
 }
 
-/// Codes above 0x7F have no meaning until the source or the user names a code page.
-fn code_page(font: &Coded, args: &Args, notes: &mut Vec<String>) -> Result<CodePage, String> {
-    let codes = || font.glyphs.iter().map(|(code, _)| *code);
-    let beyond_a_byte = codes().all(|code| code > 0xFF) && args.first.is_some();
-    let known = font
-        .code_page
-        .or(beyond_a_byte.then_some(CodePage::Unicode));
-    match (args.encoding.or(known), codes().max().unwrap_or(0)) {
-        (Some(CodePage::Dos(_) | CodePage::Web(_)), last @ 0x100..) => {
-            return Err(format!(
-                "its codes run to {last:#X}, but those of a code page end at 0xFF"
-            ));
-        }
-        (Some(code_page), _) => return Ok(code_page),
-        (None, _) => {}
-    }
-    let count = font.inked_beyond_ascii();
-    let wants_ascii = args
-        .characters()
-        .is_some_and(|set| set.iter().all(char::is_ascii));
-    if count > 0 && !wants_ascii {
-        let cause = format!(
-            "it does not say which characters its codes above 0x7F are ({count} with dots); give --encoding, such as cp437, cp1251, koi8-r or latin1"
-        );
-        // A font that describes itself is usable without options, as far as it goes.
-        if args.layout.is_some() {
-            return Err(format!("{cause}, or ascii to leave them out"));
-        }
-        notes.push(format!("{cause}, to keep them"));
-    }
-    Ok(CodePage::Ascii)
-}
-
-fn table_options(args: &Args) -> [(&'static str, bool); 4] {
+fn table_options(args: &Args) -> [(&'static str, bool); 5] {
     [
         ("--layout", args.layout.is_some()),
         ("--first", args.first.is_some()),
+        ("--codes", args.codes.is_some()),
         ("--array", args.array.is_some()),
         ("--define", !args.define.is_empty()),
     ]

@@ -88,6 +88,18 @@ impl Definition {
         &self.name.text
     }
 
+    /// The values in each element of an array of arrays: 5 for `font[][5]`.
+    pub fn row_len(&self) -> Option<usize> {
+        self.declared_len(1).filter(|&len| len > 0)
+    }
+
+    /// The values that are declared for the inside of `depth` inner braces.
+    fn declared_len(&self, depth: usize) -> Option<usize> {
+        let dimensions = self.dimensions.get(depth..).filter(|d| !d.is_empty())?;
+        let multiply = |len: usize, size: &Option<usize>| Some(len.saturating_mul((*size)?));
+        dimensions.iter().try_fold(1, multiply)
+    }
+
     /// Whether the initialiser refers to `other`.
     pub fn mentions(&self, other: &Self) -> bool {
         self.body.iter().any(|token| token.is(other.name()))
@@ -159,9 +171,7 @@ impl Definition {
             }
         }
 
-        let dimensions = self.dimensions.get(depth..).filter(|d| !d.is_empty());
-        let multiply = |len: usize, size: &Option<usize>| Some(len.saturating_mul((*size)?));
-        let Some(declared) = dimensions.and_then(|d| d.iter().try_fold(1, multiply)) else {
+        let Some(declared) = self.declared_len(depth) else {
             return Ok(());
         };
         let len = numbers.len() - start;

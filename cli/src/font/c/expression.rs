@@ -106,7 +106,7 @@ impl<'a> Parser<'a> {
             },
             text => literal(text).ok_or_else(|| {
                 token.blame(if token.is_name() {
-                    format!("`{text}` is not defined in this file; give it with --define")
+                    format!("`{text}` is not defined in this file; give it with --define, or put the file through `cc -E`")
                 } else {
                     format!("`{text}` is not a number")
                 })

@@ -6,13 +6,14 @@ use super::macros::{Macros, parenthesised};
 
 pub struct Source {
     pub tokens: Vec<Token>,
-    /// The line of the first false condition that left out something in braces.
-    pub skipped_braces_at: Option<usize>,
+    /// The first false condition that left out something in braces, in words.
+    pub skipped_braces: Option<String>,
 }
 
 /// An `#if` whose `#endif` is yet to come.
 struct Condition {
     line: usize,
+    text: String,
     branch: Branch,
 }
 
@@ -31,13 +32,12 @@ pub fn run(lines: Vec<Vec<Token>>, defines: &[String]) -> Result<Source, String>
         let (name, value) = define.split_once('=').unwrap_or((define, "1"));
         macros.define(&lexer::lines(&format!("{name} {value}"), &mut Vec::new())?.concat());
     }
-    let (mut tokens, mut skipped_braces_at) = (Vec::new(), None);
+    let (mut tokens, mut skipped_braces) = (Vec::new(), None);
     // The arguments of a macro can span lines, so code is expanded only when the macros change.
     let mut unexpanded = Vec::new();
     let mut conditions: Vec<Condition> = Vec::new();
     for mut line in lines {
         let skipping = conditions.last().filter(|c| c.branch != Branch::Taken);
-        let skipping = skipping.map(|condition| condition.line);
         let (directive, rest) = match &line[..] {
             [hash, directive, rest @ ..] if hash.is("#") => (directive, rest),
             [hash] if hash.is("#") => continue,
@@ -46,18 +46,22 @@ pub fn run(lines: Vec<Vec<Token>>, defines: &[String]) -> Result<Source, String>
                 continue;
             }
             _ => {
-                let has_braces = line.iter().any(|token| token.is("{"));
-                skipped_braces_at = skipped_braces_at.or(skipping.filter(|_| has_braces));
+                let has_braces = || line.iter().any(|token| token.is("{"));
+                if let Some(c) = skipping.filter(|_| skipped_braces.is_none() && has_braces()) {
+                    skipped_braces = Some(format!("`{}` on line {}", c.text, c.line));
+                }
                 continue;
             }
         };
+        let is_skipping = skipping.is_some();
         let unmatched = || directive.blame(format_args!("`#{}` has no `#if`", directive.text));
         match (&*directive.text, rest) {
             ("if" | "ifdef" | "ifndef", _) => conditions.push(Condition {
                 line: directive.line,
-                branch: match skipping {
-                    None => decide(directive, rest, &mut macros)?,
-                    Some(_) => Branch::Done,
+                text: spell(&line),
+                branch: match is_skipping {
+                    false => decide(directive, rest, &mut macros)?,
+                    true => Branch::Done,
                 },
             }),
             ("elif" | "else", _) => {
@@ -68,7 +72,7 @@ pub fn run(lines: Vec<Vec<Token>>, defines: &[String]) -> Result<Source, String>
                 };
             }
             ("endif", _) => drop(conditions.pop().ok_or_else(unmatched)?),
-            ("define" | "undef", [name, ..]) if skipping.is_none() => {
+            ("define" | "undef", [name, ..]) if !is_skipping => {
                 tokens.extend(macros.expand(&std::mem::take(&mut unexpanded))?);
                 macros.undefine(name);
                 if directive.is("define") {
@@ -86,8 +90,14 @@ pub fn run(lines: Vec<Vec<Token>>, defines: &[String]) -> Result<Source, String>
     tokens.extend(macros.expand(&unexpanded)?);
     Ok(Source {
         tokens,
-        skipped_braces_at,
+        skipped_braces,
     })
+}
+
+fn spell(tokens: &[Token]) -> String {
+    let space = |token: &Token| if token.follows_space { " " } else { "" };
+    let pieces = tokens.iter().flat_map(|token| [space(token), &token.text]);
+    pieces.collect::<String>().trim().to_owned()
 }
 
 fn decide(directive: &Token, condition: &[Token], macros: &mut Macros) -> Result<Branch, String> {

@@ -7,8 +7,10 @@ use crate::font::make::Glyph;
 
 const SPACE: u32 = 0x20;
 
+/// `row_len` is the inner size of an array of arrays.
 pub fn read(
     numbers: &[i64],
+    row_len: Option<usize>,
     layout: Layout,
     options: &Options,
     notes: &mut Vec<String>,
@@ -30,6 +32,13 @@ pub fn read(
     if len % glyph_len != 0 {
         return Err(format!(
             "its {len} bytes are no whole number of {width}x{height} glyphs, which take {glyph_len} bytes each in this layout"
+        ));
+    }
+
+    let values = numbers.len() / (len / glyph_len);
+    if let Some(row_len) = row_len.filter(|row_len| values % row_len != 0) {
+        return Err(format!(
+            "it is declared in rows of {row_len} values, but a {width}x{height} glyph takes {values} in this layout"
         ));
     }
 
@@ -63,7 +72,7 @@ pub fn read(
                 .into(),
         );
     }
-    let first = first_code(options.first, &glyphs)?;
+    let first = first_code(options.first.or(options.codes.map(|_| 0)), &glyphs)?;
     Ok(Coded::table(first, height, spacing, glyphs))
 }
 

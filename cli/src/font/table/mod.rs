@@ -18,9 +18,10 @@ pub fn read(text: &str, options: &Options, notes: &mut Vec<String>) -> Result<Co
             .refuse_geometry("a GFXfont")
             .and_then(|()| gfx::read(table, &definitions))
     } else {
-        read_array(&table.numbers()?, options, notes)
+        read_array(&table.numbers()?, table.row_len(), options, notes)
     };
-    font.map_err(|cause| format!("{}: {cause}", table.name()))
+    font.and_then(|font| recode(font, options.codes))
+        .map_err(|cause| format!("{}: {cause}", table.name()))
 }
 
 /// The table called `name`, or else the only one. The arrays of a `GFXfont` are not tables.
@@ -44,8 +45,21 @@ fn choose<'a>(all: &'a [Definition], name: Option<&str>) -> Result<&'a Definitio
     }
 }
 
+fn recode(mut font: Coded, codes: Option<&[char]>) -> Result<Coded, String> {
+    let Some(codes) = codes else { return Ok(font) };
+    let (has, given) = (font.glyphs.len(), codes.len());
+    if has != given {
+        return Err(format!("it has {has} glyphs, but --codes names {given}"));
+    }
+    for ((code, _), &new) in font.glyphs.iter_mut().zip(codes) {
+        *code = new.into();
+    }
+    Ok(font)
+}
+
 fn read_array(
     numbers: &[i64],
+    row_len: Option<usize>,
     options: &Options,
     notes: &mut Vec<String>,
 ) -> Result<Coded, String> {
@@ -57,7 +71,7 @@ fn read_array(
             header::read(&cell::bytes(numbers)?, options, notes)
         }
         Some(layout) => {
-            let font = bare::read(numbers, layout, options, notes);
+            let font = bare::read(numbers, row_len, layout, options, notes);
             let bytes = cell::bytes(numbers).unwrap_or_default();
             let Some(header) = header::recognise(&bytes) else {
                 return font;

@@ -27,6 +27,8 @@ pub struct Options<'a> {
     pub size: Option<(u8, u8)>,
     /// The code of the first glyph.
     pub first: Option<u32>,
+    /// The code of each glyph, for a table that skips some.
+    pub codes: Option<&'a [char]>,
 }
 
 impl Options<'_> {
