@@ -59,7 +59,7 @@ impl Definition {
             return None; // Pointers, as in a list of fonts.
         }
         let (name, is_gfx_font) = match (position("["), position("GFXfont")) {
-            (Some(bracket), None) => (declarator[..bracket].last()?, false),
+            (Some(bracket), None) => (declarator[..bracket].last().filter(|t| t.is_name())?, false),
             (None, Some(at)) => {
                 let is_name = |token: &&Token| !token.is("const") && !token.is("PROGMEM");
                 (declarator[at + 1..].iter().find(is_name)?, true)
