@@ -12,6 +12,8 @@ use super::make::Glyph;
 const MAX_PIXELS: i32 = 4096;
 /// The parser takes rows of up to this many hexadecimal digits.
 const STRIP_DIGITS: usize = 16;
+/// The x offset that tells the `BBX` of a strip from that of its glyph.
+const STRIP_X: i32 = i32::MIN;
 
 /// The statements outside the glyphs.
 #[derive(Default)]
@@ -135,7 +137,12 @@ fn strips(rows: &[&str]) -> Result<String, String> {
     let mut text = String::new();
     for start in (0..digits).step_by(STRIP_DIGITS) {
         let strip = start..digits.min(start + STRIP_DIGITS);
-        let _ = writeln!(text, "BBX {} {} 0 0\nBITMAP", strip.len() * 4, rows.len());
+        let _ = writeln!(
+            text,
+            "BBX {} {} {STRIP_X} 0\nBITMAP",
+            strip.len() * 4,
+            rows.len()
+        );
         text.extend(rows.iter().flat_map(|row| [&row[strip.clone()], "\n"]));
     }
     Ok(text)
@@ -160,7 +167,9 @@ impl Character {
             match reader.entry() {
                 Ok(Entry::Encoding(code)) => character.code = Some(code),
                 Ok(Entry::DeviceWidth(advance, _)) => character.advance = Some(advance),
-                Ok(Entry::BoundingBox(bounds)) => drop(character.bounds.get_or_insert(bounds)),
+                Ok(Entry::BoundingBox(bounds)) if bounds.x != STRIP_X => {
+                    character.bounds = Some(bounds)
+                }
                 Ok(Entry::Bitmap(strip)) => character.strips.push(strip),
                 Ok(Entry::EndChar) => return Ok(character),
                 Ok(Entry::StartChar(_) | Entry::EndFont) => return Err("it has no ENDCHAR".into()),

@@ -22,7 +22,7 @@ use glcd_font::Font;
 use crate::error::{self, Error};
 use crate::output::{self, Output};
 pub use args::Args;
-use make::Typeface;
+use make::{Glyph, Typeface};
 
 pub fn run(args: &Args) -> Result<ExitCode, Error> {
     let output = Output::new(&args.output, &args.input)?;
@@ -68,8 +68,8 @@ fn prepare(args: &Args, notes: &mut Vec<String>) -> Result<Typeface, String> {
             None => {}
         }
     }
-    if font.glyphs.is_empty() {
-        notes.push("it has no ASCII characters; choose others with --chars or --encoding".into());
+    if font.glyphs.values().all(Glyph::is_blank) {
+        notes.push("no character that is kept has any ink; choose others with --chars".into());
         return Err(notes.join("; "));
     }
     for glyph in font.glyphs.values_mut() {

@@ -9,6 +9,7 @@ use super::args::{Args, Size};
 use super::coded::Coded;
 use super::make::{Typeface, outline};
 use super::{bdf, encoding, table};
+use crate::text;
 
 const MAX_FILE_LEN: u64 = 64 << 20;
 
@@ -27,6 +28,7 @@ const OTHER_FORMATS: [(&[u8], &str); 7] = [
 pub fn read(args: &Args, notes: &mut Vec<String>) -> Result<(Typeface, u8), String> {
     let mut file = Vec::new();
     File::open(&args.input)
+        .and_then(|input| text::utf8(Box::new(input)))
         .and_then(|input| input.take(MAX_FILE_LEN + 1).read_to_end(&mut file))
         .map_err(|cause| format!("cannot read: {cause}"))?;
     if file.len() as u64 > MAX_FILE_LEN {
@@ -78,14 +80,13 @@ fn read_outlines(file: &[u8], args: &Args, notes: &mut Vec<String>) -> Result<Ty
 }
 
 fn read_text(file: &[u8], args: &Args, notes: &mut Vec<String>) -> Result<Coded, String> {
-    // Only comments and names can be outside ASCII, so which code page they are in does not
-    // matter. `decode` follows a byte-order mark, for UTF-16.
-    let (text, _, _) = match std::str::from_utf8(file) {
-        Ok(_) => encoding_rs::UTF_8.decode(file),
-        Err(_) => encoding_rs::WINDOWS_1252.decode(file),
+    // Only comments and names can be outside ASCII, so their code page does not matter.
+    let text = match std::str::from_utf8(file) {
+        Ok(text) => text.into(),
+        Err(_) => encoding_rs::WINDOWS_1252.decode(file).0,
     };
     if text.chars().take(256).any(|c| c == '\0') {
-        return Err("it is no TTF or OTF font, and no text in UTF-8, in a code page, or in UTF-16 with a byte-order mark".into());
+        return Err("it is no TTF or OTF font, and its zero bytes rule out BDF and C".into());
     }
     let mut statements = text.lines().map(str::trim);
     let first = statements.find(|line| !line.is_empty() && !line.starts_with("COMMENT"));

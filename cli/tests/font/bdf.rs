@@ -102,6 +102,7 @@ fn a_damaged_font_is_refused() {
         ("2 2 1 -1", "2 2 1 x", "`BBX 2 2 1 x` has a bad number"),
         ("2 2 1 -1", "2 2 1 -300", "the glyphs span 303 rows"),
         ("2 2 1 -1", "2 2 1 -2147483648", "out of range"),
+        ("BBX 2 2 1 -1\n", "", "the glyph `zhe`: it has no BBX"),
         ("75 75\n", "75 75 4\n", "4 bits a pixel"),
     ] {
         assert_refused(FONT.replace(good, bad), "", cause);

@@ -71,6 +71,10 @@ fn the_specimen_has_every_character() {
 fn what_is_no_font_is_named() {
     for (input, cause) in [
         (&b""[..], "the file is empty"),
+        (
+            b"char f[] = {8, 1, 65, 1, 0};",
+            "no character that is kept has any ink",
+        ),
         (b"wOF2\0\x01\0\0", "a WOFF2 font"),
         (b"\x01fcp\x09\0\0\0", "convert it with pcf2bdf"),
         (b"\x89PNG\r\n\x1A\n\0\0\0\rIHDR", "it is no TTF"),

@@ -110,7 +110,7 @@ fn cff_outlines_are_read() {
 
 #[test]
 fn a_variable_font_is_noted_and_a_collection_needs_a_face() {
-    let notes = make(CANTARELL_VF_TRIMMED, "--size 12").notes;
+    let notes = make(CANTARELL_VF_TRIMMED, "--size 12 --chars i").notes;
     assert!(
         notes.contains("variable font, drawn at its default weight"),
         "{notes}"

@@ -38,7 +38,7 @@ impl Typeface {
             .chain(self.glyphs.values())
             .find(|glyph| !glyph.is_blank());
         let (top, advance) = model.map_or((self.baseline, 0), |m| (m.rows.start, m.advance));
-        let (top, advance) = (top.min(self.baseline), advance.max(2));
+        let (top, advance) = (top.min(self.baseline), advance.clamp(2, 255));
         let (left, right) = (advance / 8, advance - 2 - advance / 16);
         let ink = (1 << self.bits) - 1;
         Glyph::new(left..right + 1, top..self.baseline + 1, advance, |x, y| {
