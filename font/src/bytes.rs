@@ -43,9 +43,10 @@ impl<'a> Bytes<'a> {
         core::array::from_fn(|index| self.get(start.wrapping_add(index)).unwrap_or(0))
     }
 
+    /// Record `number` of a table of `N`-byte records that begins at `table`.
     #[inline]
-    pub(crate) fn u16(&self, start: usize) -> u16 {
-        u16::from_le_bytes(self.array(start))
+    pub(crate) fn record<const N: usize>(&self, table: usize, number: usize) -> [u8; N] {
+        self.array(table.wrapping_add(number.wrapping_mul(N)))
     }
 }
 
@@ -61,8 +62,8 @@ impl Eq for Bytes<'_> {}
 /// Binary search: the last index in `start..end` that is `not_past` what is sought, else `start`.
 #[inline]
 pub(crate) fn search(mut start: usize, mut end: usize, not_past: impl Fn(usize) -> bool) -> usize {
-    while end > start + 1 {
-        let middle = start + (end - start) / 2;
+    while end.wrapping_sub(start) > 1 {
+        let middle = start.wrapping_add(end.wrapping_sub(start) / 2);
         if not_past(middle) {
             start = middle;
         } else {

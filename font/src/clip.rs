@@ -1,76 +1,62 @@
 //! Clipping that holds over all of `i32`, where `Rectangle::intersection` overflows.
 
-use core::ops::Range;
-
 use embedded_graphics_core::geometry::{Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 
-/// The visible part of a stretch of pixels along one axis.
-#[derive(Clone, Copy)]
-pub(crate) struct Span {
-    /// The coordinate of the first visible pixel.
-    pub(crate) start: i32,
-    /// How many pixels are cut off before it.
-    pub(crate) hidden: u32,
-    /// How many are visible; never 0.
-    pub(crate) len: u32,
-}
+use crate::interval::{Block, Interval};
 
-impl Span {
-    #[inline]
-    fn new(position: i32, len: u32, edge: i32, extent: u32) -> Option<Self> {
-        // Targets add the size to the corner as `i32`s, so the size and the sum must fit in one.
-        let extent = extent.min(i32::MAX.abs_diff(edge));
-        let gap = position.abs_diff(edge);
-        let (start, hidden, len) = if position < edge {
-            (edge, gap, len.checked_sub(gap)?.min(extent))
-        } else {
-            (position, 0, len.min(extent.checked_sub(gap)?))
-        };
-        let len = len.min(i32::MAX.unsigned_abs());
-        (len > 0).then_some(Self { start, hidden, len })
-    }
-
-    /// The visible pixels, counted from the start of the stretch; `None` if a 16-bit `usize` cannot
-    /// count that far.
-    #[inline]
-    pub(crate) fn shown(self) -> Option<Range<usize>> {
-        let end = usize::try_from(self.hidden + self.len).ok()?;
-        Some(self.hidden as usize..end)
-    }
-}
-
-/// The visible part of a rectangle.
-#[derive(Clone, Copy)]
-pub(crate) struct Visible {
-    pub(crate) x: Span,
-    pub(crate) y: Span,
-}
-
-impl Visible {
-    /// `None` if nothing of the rectangle lies within `bounds`.
-    #[inline]
-    pub(crate) fn new(corner: Point, size: Size, bounds: &Rectangle) -> Option<Self> {
-        Some(Self {
-            x: Span::new(corner.x, size.width, bounds.top_left.x, bounds.size.width)?,
-            y: Span::new(corner.y, size.height, bounds.top_left.y, bounds.size.height)?,
-        })
-    }
-
-    #[inline]
-    pub(crate) fn area(&self) -> Rectangle {
-        Rectangle::new(
-            Point::new(self.x.start, self.y.start),
-            Size::new(self.x.len, self.y.len),
-        )
-    }
-}
-
-/// `point`, moved right and down. It stops at `i32::MAX`, where nothing is ever visible.
+/// The part of `whole` within `bounds`, counted from its own top left corner, if there is one.
+///
+/// With a 16-bit `usize`, a part that ends more than 65,535 pixels from that corner is none.
 #[inline]
-pub(crate) fn offset(point: Point, right: u32, down: u32) -> Point {
-    Point::new(
-        point.x.saturating_add_unsigned(right),
-        point.y.saturating_add_unsigned(down),
+pub(crate) fn visible(whole: &Rectangle, bounds: &Rectangle) -> Option<Block> {
+    let (Rectangle { top_left, size }, edge) = (*whole, bounds.top_left);
+    Some(Block {
+        columns: span(top_left.x, size.width, edge.x, bounds.size.width)?,
+        rows: span(top_left.y, size.height, edge.y, bounds.size.height)?,
+    })
+}
+
+#[cfg_attr(target_pointer_width = "16", inline(never))]
+fn span(position: i32, len: u32, edge: i32, extent: u32) -> Option<Interval> {
+    // Targets add the size to the corner as `i32`s, so the size and the sum must fit in one.
+    let extent = extent.min(i32::MAX.abs_diff(edge));
+    let gap = position.abs_diff(edge);
+    let (hidden, len) = if position < edge {
+        (gap, len.checked_sub(gap)?.min(extent))
+    } else {
+        (0, len.min(extent.checked_sub(gap)?))
+    };
+    let end = hidden.wrapping_add(len.min(i32::MAX.unsigned_abs()));
+    let (start, end) = (hidden as usize, usize::try_from(end).ok()?);
+    (start < end).then_some(Interval { start, end })
+}
+
+/// Moves a coordinate right or down. It stops at `i32::MAX`, where nothing is ever visible.
+#[cfg_attr(target_pointer_width = "16", inline(never))]
+pub(crate) fn advance(coordinate: &mut i32, pixels: u32) {
+    *coordinate = coordinate.saturating_add_unsigned(pixels);
+}
+
+/// `point`, [advanced](advance) along both axes.
+#[inline]
+pub(crate) fn offset(mut point: Point, right: u32, down: u32) -> Point {
+    advance(&mut point.x, right);
+    advance(&mut point.y, down);
+    point
+}
+
+/// Where a `block` from [`visible`] lies on the target, given the `corner` that it counts from.
+#[inline]
+#[expect(
+    clippy::cast_possible_truncation,
+    reason = "both lie within a `Rectangle`"
+)]
+pub(crate) fn area(corner: Point, Block { columns, rows }: Block) -> Rectangle {
+    let x = corner.x.wrapping_add_unsigned(columns.start as u32);
+    let y = corner.y.wrapping_add_unsigned(rows.start as u32);
+    Rectangle::new(
+        Point::new(x, y),
+        Size::new(columns.len() as u32, rows.len() as u32),
     )
 }

@@ -10,17 +10,23 @@ pub(crate) struct Colors<'s, 'd, C> {
     shades: Option<&'s [C; 16]>,
     batch: u32,
     /// The colours of a clear bit and of a set bit in `batch`.
-    colors: [C; 2],
+    clear: C,
+    set: C,
 }
 
 impl<'s, 'd, C: Copy> Colors<'s, 'd, C> {
     #[inline]
-    pub(crate) fn new(scan: &'s mut Scan<'d>, colors: [C; 2], shades: Option<&'s [C; 16]>) -> Self {
+    pub(crate) fn new(
+        scan: &'s mut Scan<'d>,
+        [clear, set]: [C; 2],
+        shades: Option<&'s [C; 16]>,
+    ) -> Self {
         Self {
             scan,
             shades,
             batch: EMPTY,
-            colors,
+            clear,
+            set,
         }
     }
 
@@ -29,11 +35,9 @@ impl<'s, 'd, C: Copy> Colors<'s, 'd, C> {
     fn refill(&mut self) -> bool {
         self.batch = self.scan.next_batch();
         if let Some(shades) = self.shades {
-            let [clear, set] = self.scan.values;
-            self.colors = [
-                shades[usize::from(clear % 16)],
-                shades[usize::from(set % 16)],
-            ];
+            let [clear, set] = self.scan.pixels.values();
+            self.clear = shades[usize::from(clear % 16)];
+            self.set = shades[usize::from(set % 16)];
         }
         self.batch != EMPTY
     }
@@ -47,14 +51,9 @@ impl<C: Copy> Iterator for Colors<'_, '_, C> {
         if self.batch == EMPTY && !self.refill() {
             return None;
         }
-        let [clear, set] = self.colors;
-        let color = if self.batch & LEFTMOST == 0 {
-            clear
-        } else {
-            set
-        };
+        let (clear, set, lit) = (self.clear, self.set, self.batch & LEFTMOST != 0);
         self.batch <<= 1;
-        Some(color)
+        Some(if lit { set } else { clear })
     }
 
     /// A band skips the rows above it with this, so they are never looked up.
@@ -63,7 +62,9 @@ impl<C: Copy> Iterator for Colors<'_, '_, C> {
         while count > 0 && self.batch != EMPTY {
             (self.batch, count) = (self.batch << 1, count - 1);
         }
-        self.scan.skip(count);
+        if count > 0 {
+            self.scan.skip(count);
+        }
         self.next()
     }
 
@@ -79,7 +80,7 @@ impl<C: Copy> Iterator for Colors<'_, '_, C> {
     #[inline]
     fn all<F: FnMut(C) -> bool>(&mut self, mut f: F) -> bool {
         loop {
-            let ([clear, set], mut batch) = (self.colors, self.batch);
+            let (clear, set, mut batch) = (self.clear, self.set, self.batch);
             loop {
                 // The end mark is a set bit, so the background, the usual case, needs one test.
                 let wanted = if batch & LEFTMOST == 0 {

@@ -4,7 +4,7 @@ use core::fmt;
 
 use embedded_graphics_core::prelude::*;
 
-use crate::lines::Pen;
+use crate::pen::Pen;
 use crate::style::FontStyle;
 
 /// Draws formatted text as it is produced, with no buffer.

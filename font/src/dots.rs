@@ -4,7 +4,7 @@
 //! packed in a `u32`, the leftmost in the most significant bits. Columns count from the left edge
 //! of a line's window, and rows from its top.
 
-use core::ops::Range;
+use crate::interval::Block;
 
 pub(crate) const LEFTMOST: u32 = 1 << 31;
 
@@ -78,43 +78,28 @@ pub(crate) struct Extent {
     pub(crate) last: Option<u32>,
 }
 
-/// The part of a [`Text`] that is on screen, in dots. Neither range is empty.
+/// A [`Text`], and the dots of it that are on screen: at least one.
 pub(crate) struct View<'a> {
     pub(crate) text: Text<'a>,
     /// As [`Extent::start`].
     pub(crate) start: u16,
-    pub(crate) columns: Range<usize>,
-    pub(crate) rows: Range<usize>,
+    pub(crate) shown: Block,
 }
 
 /// The picture of a [`View`]. Reading it row by row is quickest.
 pub(crate) trait Dots {
-    /// Some of the dots from (`x`, `y`) rightwards.
-    fn read(&mut self, x: usize, y: usize) -> Stretch;
-}
+    /// Goes to a dot of the view. It comes first, and again for each row.
+    fn seek(&mut self, x: usize, y: usize);
 
-/// Neighbouring dots of a row, which have at most two values between them.
-#[derive(Clone, Copy)]
-pub(crate) struct Stretch {
-    /// One bit a dot. The bits after the last dot are arbitrary.
-    pub(crate) bits: u32,
-    /// From 1 to [`MAX_DOTS`].
-    pub(crate) count: u8,
-    /// In anti-aliased text, the values that a clear bit and a set bit stand for.
-    pub(crate) values: [u8; 2],
+    /// The next dots of the row, one bit each, and their number: from 1 to [`MAX_DOTS`]. The bits
+    /// after them are arbitrary, and so are any dots beyond the view.
+    fn next(&mut self) -> (u32, u8);
+
+    /// In anti-aliased text, the values that a clear bit and a set bit of those dots stand for.
+    fn values(&self) -> [u8; 2] {
+        [0, 1]
+    }
 }
 
 /// A word keeps one bit spare, to mark the end of its dots.
 pub(crate) const MAX_DOTS: u8 = 31;
-
-impl Stretch {
-    /// Dots that are blank or solid.
-    #[inline]
-    pub(crate) fn new(bits: u32, count: u8) -> Self {
-        Self {
-            bits,
-            count,
-            values: [0, 1],
-        }
-    }
-}

@@ -1,16 +1,16 @@
 //! What is visible of one line of text, as rows of pixels or as rectangles.
 
 use core::num::{NonZeroU8, NonZeroUsize};
-use core::ops::{ControlFlow, Range};
+use core::ops::ControlFlow;
 
-use embedded_graphics_core::geometry::{Point, Size};
-use embedded_graphics_core::primitives::Rectangle;
+use embedded_graphics_core::geometry::Point;
 
 use crate::cells::draw::Rows;
 use crate::dots::{Depth, Dots, Text, View};
 use crate::font::{Font, Glyphs};
+use crate::interval::{Block, Interval};
 use crate::magnify::Magnified;
-use crate::tile::{Block, Paint};
+use crate::tile::Paint;
 
 pub(crate) struct Line<'a> {
     pub(crate) font: &'a Font<'a>,
@@ -18,23 +18,27 @@ pub(crate) struct Line<'a> {
     pub(crate) text: Text<'a>,
     /// As [`Extent::start`](crate::dots::Extent::start).
     pub(crate) start: u16,
-    /// The visible pixels, on the target.
-    pub(crate) area: Rectangle,
-    /// The same pixels, counted from the top left corner of the whole line.
-    pub(crate) columns: Range<usize>,
-    pub(crate) rows: Range<usize>,
+    /// The whole line's top left corner on the target.
+    pub(crate) corner: Point,
+    /// The visible pixels.
+    pub(crate) shown: Block,
 }
 
 impl<'a> Line<'a> {
     #[inline]
     fn view(&self) -> View<'a> {
         let scale = NonZeroUsize::from(self.scale);
-        let dots = |pixels: &Range<usize>| pixels.start / scale..(pixels.end - 1) / scale + 1;
+        let dots = |pixels: Interval| Interval {
+            start: pixels.start / scale,
+            end: pixels.end.div_ceil(scale.get()),
+        };
         View {
             text: self.text,
             start: self.start,
-            columns: dots(&self.columns),
-            rows: dots(&self.rows),
+            shown: Block {
+                columns: dots(self.shown.columns),
+                rows: dots(self.shown.rows),
+            },
         }
     }
 
@@ -75,45 +79,38 @@ impl<'a> Line<'a> {
     /// Gives `paint` all but the ink, for a style that has only a background.
     #[cfg(feature = "embedded-graphics")]
     pub(crate) fn around_ink(&self, paint: Paint<'_>) -> ControlFlow<()> {
-        use crate::dots::{Stretch, leading, narrow};
+        use crate::dots::{leading, narrow};
 
-        let (view, mut flow) = (self.view(), ControlFlow::Continue(()));
+        let (shown, mut flow) = (self.view().shown, ControlFlow::Continue(()));
         self.dots(Depth::One, true, |dots| {
             let load = |part: Block, words: &mut [u32]| {
-                for (word, y) in words.iter_mut().zip(part.rows) {
-                    let mut x = part.columns.start;
-                    while x < part.columns.end {
-                        let Stretch { bits, count, .. } = dots.read(x, y);
-                        let count = narrow(usize::from(count).min(part.columns.end - x));
-                        *word |= (!bits & leading(count.into())) >> (x - part.columns.start);
-                        x += usize::from(count);
+                let width = narrow(part.columns.len());
+                for (word, y) in words.iter_mut().zip(part.rows.start..part.rows.end) {
+                    let (mut ink, mut done) = (0, 0);
+                    dots.seek(part.columns.start, y);
+                    while done < width {
+                        let (bits, count) = dots.next();
+                        ink |= (bits & leading(count.into())).wrapping_shr(done.into());
+                        done = done.wrapping_add(count);
                     }
+                    *word = !ink & leading(width.into());
                 }
             };
-            let (columns, rows) = (view.columns.clone(), view.rows.clone());
-            flow = crate::tile::Tile::new().cover(Block { columns, rows }, &view, load, paint);
+            flow = crate::tile::Tile::new().cover(shown, load, paint);
         });
         flow
     }
 
-    /// Where a block of visible dots lies on the target.
-    #[inline]
-    pub(crate) fn area_of(&self, block: Block) -> Rectangle {
+    /// The visible pixels of a block of visible dots.
+    pub(crate) fn magnify(&self, dots: Block) -> Block {
         let scale = usize::from(self.scale.get());
-        let span = |dots: Range<usize>, visible: &Range<usize>, origin: i32| {
-            let pixels = if scale == 1 {
-                dots
-            } else {
-                let end = dots.end.saturating_mul(scale);
-                (dots.start * scale).max(visible.start)..end.min(visible.end)
-            };
-            #[expect(clippy::cast_possible_truncation, reason = "within `area`")]
-            let [before, len] =
-                [pixels.start - visible.start, pixels.end - pixels.start].map(|n| n as u32);
-            (origin.wrapping_add_unsigned(before), len)
+        let pixels = |dots: Interval, shown: Interval| Interval {
+            start: dots.start.wrapping_mul(scale).max(shown.start),
+            end: dots.end.saturating_mul(scale).min(shown.end),
         };
-        let (x, width) = span(block.columns, &self.columns, self.area.top_left.x);
-        let (y, height) = span(block.rows, &self.rows, self.area.top_left.y);
-        Rectangle::new(Point::new(x, y), Size::new(width, height))
+        Block {
+            columns: pixels(dots.columns, self.shown.columns),
+            rows: pixels(dots.rows, self.shown.rows),
+        }
     }
 }

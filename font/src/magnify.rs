@@ -2,59 +2,63 @@
 
 use core::num::{NonZeroU8, NonZeroUsize};
 
-use crate::dots::{Dots, LEFTMOST, MAX_DOTS, Stretch, narrow};
+use crate::dots::{Dots, LEFTMOST, MAX_DOTS, narrow};
 
 /// A picture with each dot repeated `scale` times, across and down.
 pub(crate) struct Magnified<'d> {
-    dots: &'d mut dyn Dots,
-    scale: NonZeroUsize,
-    /// The dots that were read last, and where they start. They make several stretches of pixels.
-    held: Stretch,
-    x: usize,
-    y: usize,
+    source: &'d mut dyn Dots,
+    scale: NonZeroU8,
+    /// The dots that were read and are not finished, and the pixels that the first of them lacks.
+    dots: u32,
+    count: u8,
+    run: u8,
 }
 
 impl<'d> Magnified<'d> {
     #[inline]
-    pub(crate) fn new(dots: &'d mut dyn Dots, scale: NonZeroU8) -> Self {
+    pub(crate) fn new(source: &'d mut dyn Dots, scale: NonZeroU8) -> Self {
         Self {
-            dots,
-            scale: scale.into(),
-            held: Stretch::new(0, 0),
-            x: 0,
-            y: 0,
+            source,
+            scale,
+            dots: 0,
+            count: 0,
+            run: 0,
         }
     }
 }
 
 impl Dots for Magnified<'_> {
-    fn read(&mut self, x: usize, y: usize) -> Stretch {
-        let (column, row) = (x / self.scale, y / self.scale);
-        if row != self.y || column.wrapping_sub(self.x) >= self.held.count.into() {
-            (self.held, self.x, self.y) = (self.dots.read(column, row), column, row);
+    fn seek(&mut self, x: usize, y: usize) {
+        let scale = NonZeroUsize::from(self.scale);
+        self.source.seek(x / scale, y / scale);
+        (self.count, self.run) = (0, narrow(scale.get().wrapping_sub(x % scale)));
+    }
+
+    fn next(&mut self) -> (u32, u8) {
+        if self.count == 0 {
+            (self.dots, self.count) = self.source.next();
         }
-        let passed = narrow(column - self.x);
-        let mut dots = self.held.bits << passed;
-        let (mut bits, mut count, mut run) = (0, 0, self.scale.get() - x % self.scale);
-        for _ in passed..self.held.count {
+        let (mut pixels, mut done) = (0, 0);
+        while self.count > 0 && done < MAX_DOTS {
             // Each dot fills the rest of the word, and the next one overwrites what is too much.
-            let rest = u32::MAX >> count;
-            bits = if dots & LEFTMOST == 0 {
-                bits & !rest
+            let rest = u32::MAX >> done;
+            pixels = if self.dots & LEFTMOST == 0 {
+                pixels & !rest
             } else {
-                bits | rest
+                pixels | rest
             };
-            count += run;
-            if count >= MAX_DOTS.into() {
-                break;
+            let room = MAX_DOTS - done;
+            if self.run > room {
+                self.run -= room;
+                return (pixels, MAX_DOTS);
             }
-            (dots, run) = (dots << 1, self.scale.get());
+            done = done.wrapping_add(self.run);
+            (self.dots, self.count, self.run) = (self.dots << 1, self.count - 1, self.scale.get());
         }
-        let count = narrow(count.min(MAX_DOTS.into()));
-        Stretch {
-            bits,
-            count,
-            ..self.held
-        }
+        (pixels, done)
+    }
+
+    fn values(&self) -> [u8; 2] {
+        self.source.values()
     }
 }

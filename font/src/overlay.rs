@@ -1,6 +1,8 @@
 //! Blending with the pixels that a framebuffer holds already.
 
 use core::iter;
+use core::marker::PhantomData;
+use core::num::NonZeroU32;
 
 use embedded_graphics_core::image::GetPixel;
 use embedded_graphics_core::pixelcolor::Rgb888;
@@ -8,6 +10,7 @@ use embedded_graphics_core::prelude::*;
 use embedded_graphics_core::primitives::Rectangle;
 
 use crate::blend::{Translucent, mix};
+use crate::clip::offset;
 
 /// How many pixels are read and blended before they are written back in one call.
 const CHUNK: usize = 16;
@@ -73,7 +76,10 @@ where
                 Some(Pixel(point, color))
             });
             let slots = chunk.iter_mut().zip(blended);
-            let count = slots.map(|(slot, pixel)| *slot = pixel).count();
+            let count = slots.fold(0_usize, |count, (slot, pixel)| {
+                *slot = pixel;
+                count.wrapping_add(1)
+            });
             self.target.draw_iter(chunk.iter().copied().take(count))?;
             if count < CHUNK {
                 return Ok(());
@@ -85,18 +91,25 @@ where
     where
         I: IntoIterator<Item = Translucent<C>>,
     {
-        // A band claims the whole screen, but asks for no colour of an area that misses its strip.
-        let mut asked = false;
-        let no_colors = iter::from_fn(|| {
-            asked = true;
-            None
-        });
-        self.target.fill_contiguous(area, no_colors)?;
-        if !asked {
+        let (mut colors, mut rest) = (colors.into_iter(), *area);
+        let Some(width) = NonZeroU32::new(area.size.width) else {
             return Ok(());
+        };
+        while let Some(hidden) = self.hidden_colors(&rest)? {
+            let (x, y) = (hidden % width, hidden / width);
+            if y >= rest.size.height {
+                break;
+            }
+            if let Some(last) = hidden.checked_sub(1) {
+                colors.nth(last as usize);
+            }
+            let points = (x..width.get()).map(|x| offset(rest.top_left, x, y));
+            let row = points.zip(&mut colors);
+            self.draw_iter(row.map(|(point, color)| Pixel(point, color)))?;
+            rest.top_left = offset(rest.top_left, 0, y + 1);
+            rest.size.height -= y + 1;
         }
-        let pixels = area.points().zip(colors);
-        self.draw_iter(pixels.map(|(point, color)| Pixel(point, color)))
+        Ok(())
     }
 
     fn fill_solid(&mut self, area: &Rectangle, color: Translucent<C>) -> Result<(), D::Error> {
@@ -104,5 +117,36 @@ where
             u8::MAX => self.target.fill_solid(area, color.color),
             _ => self.fill_contiguous(area, iter::repeat(color)),
         }
+    }
+}
+
+impl<D: DrawTarget> Overlay<'_, D> {
+    /// How many colours of `area` the target passes over before it wants one, if it wants any.
+    ///
+    /// A band has the bounding box of the whole screen but keeps only a strip. Offering it a fill
+    /// with no colours draws nothing, and shows which rows need not be worked out.
+    fn hidden_colors(&mut self, area: &Rectangle) -> Result<Option<u32>, D::Error> {
+        let mut probe = Probe(None, PhantomData);
+        self.target.fill_contiguous(area, &mut probe)?;
+        Ok(probe
+            .0
+            .map(|hidden| u32::try_from(hidden).unwrap_or(u32::MAX)))
+    }
+}
+
+/// An empty iterator that notes the first item asked of it.
+struct Probe<C>(Option<usize>, PhantomData<C>);
+
+impl<C> Iterator for Probe<C> {
+    type Item = C;
+
+    fn next(&mut self) -> Option<C> {
+        self.0.get_or_insert(0);
+        None
+    }
+
+    fn nth(&mut self, number: usize) -> Option<C> {
+        self.0.get_or_insert(number);
+        None
     }
 }

@@ -1,35 +1,65 @@
 //! The calls that a target gets.
 
+use core::iter;
 use core::ops::ControlFlow;
 
 use embedded_graphics_core::prelude::*;
+use embedded_graphics_core::primitives::Rectangle;
 
-use crate::cells::small::SmallColors;
-use crate::clip::{Visible, offset};
+use crate::clip::{area, offset, visible};
 use crate::colors::Colors;
 use crate::dots::Depth;
 use crate::font::Glyphs;
 use crate::line::Line;
-use crate::lines::Pen;
+use crate::pen::Pen;
 use crate::scan::Scan;
+use crate::small;
 use crate::style::{Decoration, FontStyle};
-use crate::tile::{Paint, Tile};
+use crate::tile::{Blocks, Paint};
 
 impl<C: PixelColor> FontStyle<'_, C> {
     /// Draws `text` at `pen`, and moves that to its end.
-    #[inline]
+    ///
+    /// On an AVR this is inlined so that a constant style links only the code that it needs.
+    #[cfg_attr(target_pointer_width = "16", inline(always))]
     pub(crate) fn paint<D: DrawTarget<Color = C>>(
         &self,
         text: &str,
         pen: &mut Pen,
         target: &mut D,
     ) -> Result<(), D::Error> {
-        let mut text = text.as_bytes();
+        if usize::BITS > 16 {
+            return self.paint_lines(text.as_bytes(), pen, target);
+        }
+        match (&self.face.font.glyphs, self.background, self.color) {
+            (Glyphs::Cells(cells), Some(background), Some(color)) if !self.is_decorated() => {
+                let (scale, colors) = (self.face.scale, [background, color]);
+                small::paint(cells, scale, colors, text.as_bytes(), pen, target)
+            }
+            // Of a copy: if the style's own address were passed on, it would not count as constant.
+            _ => { *self }.paint_lines(text.as_bytes(), pen, target),
+        }
+    }
+
+    #[inline]
+    fn is_decorated(&self) -> bool {
+        !matches!(
+            (self.underline, self.strikethrough),
+            (Decoration::None, Decoration::None)
+        )
+    }
+
+    fn paint_lines<D: DrawTarget<Color = C>>(
+        &self,
+        mut text: &[u8],
+        pen: &mut Pen,
+        target: &mut D,
+    ) -> Result<(), D::Error> {
         while let Some(line) = self.face.next_line(&mut text, pen, &target.bounding_box()) {
             self.paint_line(&line, target)?;
-            if (self.underline, self.strikethrough) != (Decoration::None, Decoration::None) {
-                let corner = Point::new(line.area.top_left.x, pen.position.y);
-                self.decorate(corner, line.area.size.width, target)?;
+            if self.is_decorated() {
+                let Rectangle { top_left, size } = area(line.corner, line.shown);
+                self.decorate(Point::new(top_left.x, line.corner.y), size.width, target)?;
             }
         }
         Ok(())
@@ -59,17 +89,12 @@ impl<C: PixelColor> FontStyle<'_, C> {
             (None, Some(background)) => (Depth::One, background),
             (None, None) => return rectangles(line, Line::ink, color, target),
         };
-        if let (16, Glyphs::Cells(cells)) = (usize::BITS, &line.font.glyphs) {
-            let visible = [line.columns.clone(), line.rows.clone()];
-            let (text, colors) = (line.text.bytes, [background, color]);
-            let mut colors = SmallColors::new(cells, text, line.scale, colors, visible);
-            return target.fill_contiguous(&{ line.area }, &mut colors);
-        }
+        let window = area(line.corner, line.shown);
         let mut result = Ok(());
         line.pixels(depth, self.background.is_some(), |pixels| {
-            let mut scan = Scan::new(pixels, line.columns.clone(), line.rows.clone());
+            let mut scan = Scan::new(pixels, line.shown);
             let colors = Colors::new(&mut scan, [background, color], shades.as_ref());
-            result = target.fill_contiguous(&line.area, colors);
+            result = target.fill_contiguous(&window, colors);
         });
         result
     }
@@ -91,7 +116,7 @@ impl<C: PixelColor> FontStyle<'_, C> {
         };
         rule(
             self.underline,
-            (baseline + 1 + thickness).min(height - thickness),
+            (baseline + 1 + thickness).min(height.saturating_sub(thickness)),
         )?;
         // Through the middle of the small letters.
         rule(self.strikethrough, baseline.saturating_sub(height / 4))
@@ -108,18 +133,12 @@ fn rectangles<'a, D: DrawTarget>(
     // A monochrome display keeps eight pixels in a byte, and can gather them only within one call.
     let monochrome = <D::Color as PixelColor>::Raw::BITS_PER_PIXEL == 1;
     let mut result = Ok(());
-    let _ = tiles(line, &mut |tile: &mut Tile| {
-        let mut areas = tile.map(|block| line.area_of(block));
-        result = if monochrome && line.scale.get() == 1 {
-            let mut areas = areas.peekable();
-            if areas.peek().is_none() {
-                return ControlFlow::Continue(());
-            }
-            let points = areas.by_ref().flat_map(|area| area.points());
-            let drawn = target.draw_iter(points.map(|point| Pixel(point, color)));
-            // The tile must be left blank, even by a target that stops early.
-            areas.for_each(drop);
-            drawn
+    let _ = tiles(line, &mut |blocks: Blocks<'_>| {
+        let (corner, unscaled) = (line.corner, line.scale.get() == 1);
+        let pixels = blocks.map(|dots| if unscaled { dots } else { line.magnify(dots) });
+        let mut areas = pixels.map(|pixels| area(corner, pixels));
+        result = if monochrome && unscaled {
+            draw_points(areas, color, target)
         } else {
             areas.try_for_each(|area| target.fill_solid(&area, color))
         };
@@ -131,6 +150,33 @@ fn rectangles<'a, D: DrawTarget>(
     result
 }
 
+/// One `draw_iter` for the points of all `areas`, if there are any.
+fn draw_points<D: DrawTarget>(
+    mut areas: impl Iterator<Item = Rectangle>,
+    color: D::Color,
+    target: &mut D,
+) -> Result<(), D::Error> {
+    let Some(mut area) = areas.next() else {
+        return Ok(());
+    };
+    let mut done = Size::zero();
+    // Not `Rectangle::points`, which has overflow checks.
+    let drawn = target.draw_iter(iter::from_fn(|| {
+        if done.width == area.size.width {
+            done = Size::new(0, done.height.wrapping_add(1));
+        }
+        if done.height >= area.size.height {
+            (area, done) = (areas.next()?, Size::zero());
+        }
+        let point = offset(area.top_left, done.width, done.height);
+        done.width = done.width.wrapping_add(1);
+        Some(Pixel(point, color))
+    }));
+    // Taking the rest leaves the tile blank, even if the target stopped early.
+    areas.for_each(drop);
+    drawn
+}
+
 /// Fills what is visible of a rectangle, if there is a colour for it.
 pub(crate) fn fill<D: DrawTarget>(
     corner: Point,
@@ -138,8 +184,9 @@ pub(crate) fn fill<D: DrawTarget>(
     color: Option<D::Color>,
     target: &mut D,
 ) -> Result<(), D::Error> {
-    match color.zip(Visible::new(corner, size, &target.bounding_box())) {
-        Some((color, visible)) => target.fill_solid(&visible.area(), color),
+    let whole = Rectangle::new(corner, size);
+    match color.zip(visible(&whole, &target.bounding_box())) {
+        Some((color, shown)) => target.fill_solid(&area(corner, shown), color),
         None => Ok(()),
     }
 }

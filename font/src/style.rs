@@ -6,8 +6,9 @@ use embedded_graphics_core::pixelcolor::Rgb888;
 use embedded_graphics_core::prelude::*;
 
 use crate::blend::{Shading, Translucent};
+use crate::face::Face;
 use crate::font::Font;
-use crate::lines::{Face, Pen};
+use crate::pen::Pen;
 
 /// A font, its colours and its scale.
 ///
@@ -106,6 +107,7 @@ impl<'a, C: PixelColor> FontStyle<'a, C> {
     /// # Errors
     ///
     /// The target's, at which drawing stops.
+    #[cfg_attr(target_pointer_width = "16", inline(always))]
     pub fn draw<D: DrawTarget<Color = C>>(
         &self,
         text: &str,
@@ -124,7 +126,7 @@ impl<'a, C: PixelColor> FontStyle<'a, C> {
         // From the top of `i32`, so that the height can be any `u32`.
         let mut pen = Pen::new(Point::new(0, i32::MIN), Some(0));
         let (mut text, mut size) = (text.as_bytes(), Size::zero());
-        while let Some(line) = self.face.take_line(&mut text, &mut pen) {
+        while let Some(line) = pen.take_line(&mut text, self.face.height()) {
             let (area, _) = self.face.pass(line, &mut pen);
             let right = area.size.width.saturating_add_signed(area.top_left.x);
             let top = area.top_left.y.abs_diff(i32::MIN);

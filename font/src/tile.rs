@@ -1,101 +1,94 @@
 //! Cuts glyphs into few rectangles, for text without a background: each costs an address window.
 
-use core::ops::{ControlFlow, Range};
+use core::mem;
+use core::ops::ControlFlow;
 
-use crate::dots::{View, leading};
+use crate::interval::{Block, Interval};
 
 const COLUMNS: usize = 32;
 /// An AVR has little stack.
 const ROWS: usize = if usize::BITS == 16 { 8 } else { 32 };
 
-/// Draws a tile, and breaks if that fails. Unless it breaks, it takes all the tile's rectangles.
-pub(crate) type Paint<'p> = &'p mut dyn FnMut(&mut Tile) -> ControlFlow<()>;
+/// Draws the blocks of a tile, and breaks if that fails.
+pub(crate) type Paint<'p> = &'p mut dyn FnMut(Blocks<'_>) -> ControlFlow<()>;
 
-/// A rectangle of dots.
-#[derive(Clone)]
-pub(crate) struct Block {
-    pub(crate) columns: Range<usize>,
-    pub(crate) rows: Range<usize>,
-}
-
-/// A 1-bit picture of a glyph, or of a part of a large one. As an iterator it gives blocks that
-/// cover each set dot once, and clears them.
-pub(crate) struct Tile {
-    /// A word a row.
-    words: [u32; ROWS],
-    /// The dot of the line at its top left corner.
-    x: usize,
-    y: usize,
-    /// The words that may have a bit set.
-    pending: Range<usize>,
-}
+/// Room for a 1-bit picture of a glyph, or of a part of a large one: a word a row.
+pub(crate) struct Tile([u32; ROWS]);
 
 impl Tile {
     pub(crate) fn new() -> Self {
-        Self {
-            words: [0; ROWS],
-            x: 0,
-            y: 0,
-            pending: 0..0,
-        }
+        Self([0; ROWS])
     }
 
-    /// Paints what `view` shows of `glyph`. `load` puts the dots of a part of it into blank words.
+    /// Paints `whole`, a tile at a time. `load` ORs the dots of a part of it into blank words.
     #[inline]
     pub(crate) fn cover(
         &mut self,
-        glyph: Block,
-        view: &View<'_>,
+        whole: Block,
         mut load: impl FnMut(Block, &mut [u32]),
         paint: Paint<'_>,
     ) -> ControlFlow<()> {
-        let right = glyph.columns.end.min(view.columns.end);
-        let bottom = glyph.rows.end.min(view.rows.end);
-        let mut x = glyph.columns.start.max(view.columns.start);
-        while x < right {
-            let width = (right - x).min(COLUMNS);
-            let mut y = glyph.rows.start.max(view.rows.start);
-            while y < bottom {
-                let height = (bottom - y).min(ROWS);
-                let (columns, rows) = (x..x + width, y..y + height);
-                load(Block { columns, rows }, &mut self.words[..height]);
-                (self.x, self.y, self.pending) = (x, y, 0..height);
-                paint(self)?;
-                y += height;
+        let (mut x, mut y) = (whole.columns.start, whole.rows.start);
+        loop {
+            let (columns, rows) = (whole.columns.part(x, COLUMNS), whole.rows.part(y, ROWS));
+            let words = &mut self.0[..rows.len().min(ROWS)];
+            load(Block { columns, rows }, words);
+            paint(Blocks::new(words, x, y))?;
+            if rows.end < whole.rows.end {
+                y = rows.end;
+            } else if columns.end < whole.columns.end {
+                (x, y) = (columns.end, whole.rows.start);
+            } else {
+                return ControlFlow::Continue(());
             }
-            x += width;
         }
-        ControlFlow::Continue(())
     }
 }
 
-impl Iterator for Tile {
+/// Rectangles that cover each set dot of a tile once. Taking all of them leaves the tile blank.
+pub(crate) struct Blocks<'t> {
+    /// The dots of the current row that are not covered yet, and the rows below it.
+    row: u32,
+    below: &'t mut [u32],
+    /// The position in the line of the current row's first dot.
+    x: usize,
+    y: usize,
+}
+
+impl<'t> Blocks<'t> {
+    #[inline]
+    fn new(words: &'t mut [u32], x: usize, y: usize) -> Self {
+        Self {
+            row: 0,
+            below: words,
+            x,
+            y: y.wrapping_sub(1),
+        }
+    }
+}
+
+impl Iterator for Blocks<'_> {
     type Item = Block;
 
     /// The first horizontal run of set dots, extended downwards as far as all of it is set.
     #[inline]
     fn next(&mut self) -> Option<Block> {
-        let words = self.words.get_mut(..self.pending.end)?;
-        let mut top = self.pending.start;
-        let first = loop {
-            match *words.get(top)? {
-                0 => top += 1,
-                word => break word,
-            }
-        };
-        self.pending.start = top;
-
-        let left = first.leading_zeros();
-        let right = left + (first << left).leading_ones();
-        let run = first & leading(right);
-        let mut bottom = top;
-        while let Some(word) = words.get_mut(bottom).filter(|word| **word & run == run) {
+        while self.row == 0 {
+            let (first, below) = mem::take(&mut self.below).split_first_mut()?;
+            (self.row, self.below, self.y) = (mem::take(first), below, self.y.wrapping_add(1));
+        }
+        let left = self.row.leading_zeros();
+        let width = (self.row << left).leading_ones();
+        let rest = self.row & (u32::MAX >> 1).wrapping_shr((left + width).wrapping_sub(1));
+        let run = mem::replace(&mut self.row, rest) ^ rest;
+        let mut height = 1_usize;
+        for word in self.below.iter_mut().take_while(|word| **word & run == run) {
             *word ^= run;
-            bottom += 1;
+            height = height.wrapping_add(1);
         }
         Some(Block {
-            columns: self.x + left as usize..self.x + right as usize,
-            rows: self.y + top..self.y + bottom,
+            columns: Interval::at(self.x.wrapping_add(left as usize), width as usize),
+            rows: Interval::at(self.y, height),
         })
     }
 }

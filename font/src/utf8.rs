@@ -4,7 +4,7 @@
 #[inline]
 pub(crate) fn count(text: &[u8]) -> usize {
     let starts = text.iter().filter(|&byte| byte & 0xC0 != 0x80);
-    starts.fold(0, |count, _| count + 1)
+    starts.fold(0, |count, _| usize::wrapping_add(count, 1))
 }
 
 /// Takes the first code point off `text`.

@@ -76,24 +76,22 @@ impl Cells<'_> {
             other => other,
         };
         let byte = |at| self.bytes.get(at).unwrap_or(0);
-        let extra = |index: usize| u16::from_le_bytes([byte(2 * index), byte(2 * index + 1)]);
+        let extra = |index: usize| u16::from_le_bytes([byte(index << 1), byte(index << 1 | 1)]);
         let index = search(0, self.extras, |index| extra(index) <= code);
-        (index < self.extras && extra(index) == code).then_some(self.consecutive + index)
+        (index < self.extras && extra(index) == code)
+            .then_some(self.consecutive.wrapping_add(index))
     }
 
     /// Row `y` of the glyph of a code point, the leftmost dot in bit 15.
     #[inline]
     pub(crate) fn glyph_row(&self, code: u32, y: u8) -> u16 {
-        let mark = || Some(self.consecutive + self.extras.checked_sub(1)?);
+        let mark = || Some(self.consecutive.wrapping_add(self.extras.checked_sub(1)?));
         let Some(index) = self.index(code).or_else(mark) else {
             return self.frame_row(y);
         };
         let stride = usize::from(self.stride);
-        let byte = |at: usize| {
-            self.bytes
-                .get(2 * self.extras + index * stride + at)
-                .unwrap_or(0)
-        };
+        let start = index.wrapping_mul(stride).wrapping_add(self.extras << 1);
+        let byte = |at: usize| self.bytes.get(start.wrapping_add(at)).unwrap_or(0);
         let dots = match self.layout {
             Layout::NarrowRows => u16::from_be_bytes([byte(y.into()), 0]),
             Layout::WideRows => u16::from_be_bytes([0, 1].map(|at| byte(2 * usize::from(y) + at))),

@@ -1,10 +1,12 @@
 //! A line of cells, measured and turned into dots.
 
+use core::mem;
 use core::ops::ControlFlow;
 
 use super::data::{Cells, Layout};
-use crate::dots::{Dots, Extent, MAX_DOTS, Stretch, View, leading, narrow};
-use crate::tile::{Block, Paint, Tile};
+use crate::dots::{Dots, Extent, MAX_DOTS, View, leading, narrow};
+use crate::interval::{Block, Interval};
+use crate::tile::{Paint, Tile};
 use crate::utf8;
 
 impl Cells<'_> {
@@ -20,135 +22,147 @@ impl Cells<'_> {
         }
     }
 
+    /// Row `y` of the cell of a code point, from `column` on.
+    #[inline]
+    fn dots(&self, code: u32, column: u8, y: u8) -> u32 {
+        (u32::from((self.row.0)(self, code, y)) << 16).wrapping_shl(column.into())
+    }
+
     /// Paints the visible glyphs one by one.
     pub(crate) fn tiles(&self, view: &View<'_>, paint: Paint<'_>) -> ControlFlow<()> {
         let (mut tile, mut text, mut x) = (Tile::new(), view.text.bytes, 0);
-        while let Some(code) = utf8::take(&mut text).filter(|_| x < view.columns.end) {
-            let cell = Block {
-                columns: x..x.saturating_add(self.width.get().into()),
-                rows: 0..self.height.into(),
-            };
-            let next = cell.columns.end;
+        while let Some(code) = utf8::take(&mut text).filter(|_| x < view.shown.columns.end) {
+            let (start, end) = (x, x.saturating_add(self.width.get().into()));
             let load = |part: Block, words: &mut [u32]| {
+                let column = narrow(part.columns.start.wrapping_sub(start));
                 let visible = leading(narrow(part.columns.len()).into());
-                for (word, y) in words.iter_mut().zip(part.rows) {
-                    let row = u32::from((self.row.0)(self, code, narrow(y))) << 16;
-                    *word = row << (part.columns.start - x) & visible;
+                for (word, y) in words.iter_mut().zip(part.rows.start..part.rows.end) {
+                    *word = self.dots(code, column, narrow(y)) & visible;
                 }
             };
-            tile.cover(cell, view, load, paint)?;
-            x = next;
+            if let Some(columns) = (Interval { start, end }).within(view.shown.columns) {
+                tile.cover(
+                    Block {
+                        columns,
+                        ..view.shown
+                    },
+                    load,
+                    paint,
+                )?;
+            }
+            x = end;
         }
         ControlFlow::Continue(())
     }
 }
 
-/// The rest of a line, and the column at which it starts.
-type Place<'a> = (&'a [u8], usize);
-
 /// The dots of a line of cells, looked up as they are asked for.
 pub(crate) struct Rows<'a> {
     cells: &'a Cells<'a>,
-    /// After the dots that were read last.
-    next: Place<'a>,
-    /// Where a new row starts, which moves on to the character at column `left`.
-    home: Place<'a>,
-    left: usize,
+    /// The text from the first visible character on, and the column at which that starts.
+    text: &'a [u8],
+    start: usize,
+    /// The next dot: the text from its character on, and its place in that character's cell.
+    unread: &'a [u8],
+    column: u8,
+    y: u8,
     ascii: Ascii<'a>,
 }
 
 /// Finds a row of a glyph straight from a byte of the text, with one bounds check.
 #[derive(Default)]
 struct Ascii<'a> {
-    /// The glyphs of the characters below 128, if they have one byte a row.
+    /// The glyphs of the characters below 128, if they are stored as rows.
     glyphs: &'a [u8],
     /// The bytes that the characters before the first would take.
     skipped: usize,
     /// How many cells fit in a word.
-    per_word: usize,
+    per_word: u8,
 }
 
 impl<'a> Rows<'a> {
     #[inline]
     pub(crate) fn new(cells: &'a Cells<'a>, view: &View<'a>) -> Self {
-        Self {
+        let mut rows = Self {
             cells,
-            next: (view.text.bytes, 0),
-            home: (view.text.bytes, 0),
-            left: view.columns.start,
+            text: view.text.bytes,
+            start: 0,
+            unread: &[],
+            column: 0,
+            y: 0,
             ascii: Ascii::new(cells).unwrap_or_default(),
-        }
+        };
+        let left = view.shown.columns.start;
+        rows.seek(left, 0);
+        (rows.text, rows.start) = (rows.unread, left.wrapping_sub(rows.column.into()));
+        rows
     }
 
-    /// The common case: as many whole ASCII characters as fit in a word.
+    /// The common case: as many whole ASCII characters as fit in a word, at `N` bytes a row.
     #[inline]
-    fn ascii(&mut self, y: usize) -> Option<Stretch> {
-        let (text, x) = self.next;
-        let count = text.len().min(self.ascii.per_word);
-        if count == 0 {
-            return None;
-        }
-        let (characters, rest) = text.split_at_checked(count)?;
+    fn ascii<const N: usize>(&mut self) -> Option<(u32, u8)> {
+        let count = self.unread.len().min(self.ascii.per_word.into());
+        let (characters, rest) = self.unread.split_at_checked(count).filter(|_| count > 0)?;
         let (stride, width) = (usize::from(self.cells.stride), self.cells.width.get());
         let ink = u32::from(self.cells.ink) << 16;
-        let origin = y.wrapping_sub(self.ascii.skipped);
-        let mut dots = 0;
+        let origin = (N * usize::from(self.y)).wrapping_sub(self.ascii.skipped);
+        let mut dots = 0_u32;
         for &byte in characters.iter().rev() {
             // A byte below the first character wraps around to an offset beyond the glyphs.
             let at = origin.wrapping_add(usize::from(byte).wrapping_mul(stride));
-            dots = dots >> width | u32::from(*self.ascii.glyphs.get(at)?) << 24 & ink;
+            let mut row = u32::from(*self.ascii.glyphs.get(at)?) << 24;
+            if N == 2 {
+                row |= u32::from(*self.ascii.glyphs.get(at + 1)?) << 16;
+            }
+            dots = dots.wrapping_shr(width.into()) | row & ink;
         }
-        let count = count * usize::from(width);
-        self.next = (rest, x.wrapping_add(count));
-        Some(Stretch::new(dots, narrow(count)))
+        self.unread = rest;
+        Some((dots, narrow(count).wrapping_mul(width)))
     }
 
-    /// What lies from column `x` on of the one character there.
+    /// What is left of any one character.
     #[inline(never)]
-    fn character(&mut self, x: usize, y: usize) -> Stretch {
-        let width = self.cells.width.get();
-        loop {
-            if self.next.1 <= self.left {
-                self.home = self.next;
-            }
-            let column = x.wrapping_sub(self.next.1);
-            let code = utf8::take(&mut self.next.0).unwrap_or(0);
-            self.next.1 = self.next.1.wrapping_add(width.into());
-            if column < usize::from(width) {
-                let row = u32::from((self.cells.row.0)(self.cells, code, narrow(y))) << 16;
-                return Stretch::new(row << column, width - narrow(column));
-            }
-        }
+    fn character(&mut self) -> (u32, u8) {
+        let (code, column) = (utf8::take(&mut self.unread), mem::take(&mut self.column));
+        let dots = self.cells.dots(code.unwrap_or(0), column, self.y);
+        (dots, self.cells.width.get().wrapping_sub(column))
     }
 }
 
 impl Dots for Rows<'_> {
-    fn read(&mut self, x: usize, y: usize) -> Stretch {
-        if x < self.next.1 {
-            self.next = self.home;
+    fn seek(&mut self, x: usize, y: usize) {
+        let mut column = x.wrapping_sub(self.start);
+        self.unread = self.text;
+        while let Some(rest) = column.checked_sub(self.cells.width.get().into()) {
+            utf8::take(&mut self.unread);
+            column = rest;
         }
-        let whole = if x == self.next.1 {
-            self.ascii(y)
-        } else {
-            None
+        (self.column, self.y) = (narrow(column), narrow(y));
+    }
+
+    fn next(&mut self) -> (u32, u8) {
+        let whole = match (self.column, self.cells.layout) {
+            (0, Layout::NarrowRows) => self.ascii::<1>(),
+            (0, Layout::WideRows) => self.ascii::<2>(),
+            _ => None,
         };
-        whole.unwrap_or_else(|| self.character(x, y))
+        whole.unwrap_or_else(|| self.character())
     }
 }
 
 impl<'a> Ascii<'a> {
     #[inline]
     fn new(cells: &Cells<'a>) -> Option<Self> {
-        if cells.layout != Layout::NarrowRows {
-            return None;
-        }
-        let (first, stride) = (cells.first as usize, usize::from(cells.stride));
-        let count = cells.consecutive.min(128_usize.checked_sub(first)?);
-        let glyphs = cells.bytes.slice().get(2 * cells.extras..)?;
+        let first = usize::try_from(u32::from(cells.first)).ok()?;
+        let (count, stride) = (
+            cells.consecutive.min(128_usize.checked_sub(first)?),
+            usize::from(cells.stride),
+        );
+        let glyphs = cells.bytes.slice().get(cells.extras.wrapping_mul(2)..)?;
         Some(Self {
-            glyphs: glyphs.get(..count * stride)?,
-            skipped: first * stride,
-            per_word: (MAX_DOTS / cells.width).into(),
+            glyphs: glyphs.get(..count.wrapping_mul(stride))?,
+            skipped: first.wrapping_mul(stride),
+            per_word: MAX_DOTS / cells.width,
         })
     }
 }

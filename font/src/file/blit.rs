@@ -2,8 +2,8 @@
 
 use super::data::File;
 use super::layout::Placed;
-use crate::dots::{Depth, LEFTMOST, leading, narrow};
-use crate::tile::Block;
+use crate::dots::{Depth, LEFTMOST, narrow};
+use crate::interval::Block;
 
 /// How many bits one [`File::bits`] gives.
 const PIECE: usize = 24;
@@ -18,70 +18,66 @@ pub(super) struct Bitmap<'w> {
     pub(super) words: &'w mut [u32],
 }
 
-impl Placed {
-    /// Its box, less any part before column 0.
-    #[inline]
-    pub(super) fn block(&self) -> Block {
-        let column = |x: isize| usize::try_from(x).unwrap_or(0);
-        let top = usize::from(self.glyph.top);
-        Block {
-            columns: column(self.left)..column(self.right()),
-            rows: top..top + usize::from(self.glyph.height),
+impl Bitmap<'_> {
+    /// ORs in a `part` of a glyph that lies within the bitmap.
+    #[inline(always)]
+    pub(super) fn add(&mut self, file: &File<'_>, placed: Placed, part: Block) {
+        // The same code twice, so that the usual depths are constants in one copy.
+        if file.depth == Depth::One {
+            self.copy(file, placed, part, Depth::One, Depth::One);
+        } else {
+            self.copy(file, placed, part, file.depth, self.depth);
         }
     }
-}
 
-impl Bitmap<'_> {
-    /// ORs in the part of a glyph that lies within the bitmap.
-    #[inline]
-    pub(super) fn add(&mut self, file: &File<'_>, placed: &Placed) {
-        let (own, glyph) = (&self.block, placed.block());
-        let (top, bottom) = (
-            glyph.rows.start.max(own.rows.start),
-            glyph.rows.end.min(own.rows.end),
-        );
-        if top >= bottom {
-            return;
-        }
-        let mut x = glyph.columns.start.max(own.columns.start);
-        let right = glyph.columns.end.min(own.columns.end);
-        let stride = u32::from(placed.glyph.width) << file.depth as u8;
-        let first_row =
-            8 * placed.glyph.offset + u32::from(narrow(top - glyph.rows.start)) * stride;
-        let end = (bottom - own.rows.start) * self.pitch;
-        let Some(words) = self.words.get_mut(..end) else {
-            return;
-        };
-        // In vertical slices, each within one word of the bitmap and one read of the file.
-        while x < right {
-            let bit = self.depth.bits_of(x - own.columns.start);
-            let shift = bit % 32;
-            let count = (right - x)
-                .min(self.depth.dots_in(32 - shift))
-                .min(file.depth.dots_in(PIECE));
-            let mask = leading(narrow(self.depth.bits_of(count)).into());
-            let column = narrow(x.wrapping_add_signed(-placed.left));
-            let mut from = first_row + (u32::from(column) << file.depth as u8);
-            let mut at = (top - own.rows.start) * self.pitch + bit / 32;
+    /// In vertical slices, each within one word of the bitmap and one read of the file.
+    #[inline(always)]
+    fn copy(&mut self, file: &File<'_>, placed: Placed, part: Block, source: Depth, target: Depth) {
+        let mut from = placed.position(part.columns.start, part.rows.start, source);
+        let stride = u32::from(placed.glyph.width()) << source as u8;
+        let mut to = target.bits_of(self.block.columns.offset(part.columns.start));
+        let first_row = self
+            .block
+            .rows
+            .offset(part.rows.start)
+            .wrapping_mul(self.pitch);
+        let end = self
+            .block
+            .rows
+            .offset(part.rows.end)
+            .wrapping_mul(self.pitch);
+        let words = self.words.get_mut(..end).unwrap_or_default();
+        let mut left = part.columns.len();
+        while left > 0 {
+            let shift = to % 32;
+            let count = left
+                .min(target.dots_in(32 - shift))
+                .min(source.dots_in(PIECE));
+            let mask = !u32::MAX.wrapping_shr(narrow(target.bits_of(count)).into());
+            let (mut position, mut at) = (from, first_row.wrapping_add(to / 32));
             while let Some(word) = words.get_mut(at) {
-                let mut dots = file.bits(from);
-                if self.depth != file.depth {
-                    dots = threshold(dots, file.depth, count);
+                let mut dots = file.bits(position);
+                if source != target {
+                    dots = threshold(dots, source);
                 }
                 *word |= (dots & mask) >> shift;
-                (from, at) = (from + stride, at + self.pitch);
+                (position, at) = (position.wrapping_add(stride), at.wrapping_add(self.pitch));
             }
-            x += count;
+            from = from.wrapping_add(narrow(source.bits_of(count)).into());
+            (to, left) = (
+                to.wrapping_add(target.bits_of(count)),
+                left.wrapping_sub(count),
+            );
         }
     }
 }
 
-/// The highest bit of each of `count` dots.
-fn threshold(mut dots: u32, depth: Depth, count: usize) -> u32 {
-    let mut bits = 0;
-    for dot in 0..count {
-        bits |= (dots & LEFTMOST) >> dot;
-        dots <<= depth.bits();
+/// The highest bit of each dot.
+fn threshold(mut dots: u32, depth: Depth) -> u32 {
+    let (mut bits, mut bit) = (0, LEFTMOST);
+    while dots != 0 {
+        bits |= if dots & LEFTMOST == 0 { 0 } else { bit };
+        (dots, bit) = (dots << depth.bits(), bit >> 1);
     }
     bits
 }

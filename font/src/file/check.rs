@@ -113,10 +113,11 @@ impl<'a> File<'a> {
         })
     }
 
-    const fn record(&self, number: usize) -> Glyph {
+    const fn record(&self, number: u16) -> Glyph {
         Glyph::new(array(
             self.bytes.slice(),
-            self.glyphs + number * Glyph::BYTES,
+            self.glyphs
+                .wrapping_add((number as usize).wrapping_mul(Glyph::BYTES)),
         ))
     }
 
@@ -139,7 +140,7 @@ impl<'a> File<'a> {
                 let mut digit = '0' as u32;
                 while digit <= '9' as u32 {
                     if let Some(number) = range.find(digit) {
-                        self.digit = max(self.digit, self.record(number).advance);
+                        self.digit = max(self.digit, self.record(number).advance());
                     }
                     digit += 1;
                 }
@@ -154,16 +155,16 @@ impl<'a> File<'a> {
         let length = self.bytes.slice().len() as u64;
         let mut number = 0;
         while number < self.glyph_count {
-            let glyph = self.record(number as usize);
-            let bits = glyph.width as u32 * glyph.height as u32 * self.depth.bits() as u32;
-            if (glyph.offset + bits.div_ceil(8)) as u64 > length
-                || glyph.top as u16 + glyph.height as u16 > self.height as u16
+            let glyph = self.record(number);
+            let bits = glyph.width() as u32 * glyph.height() as u32 * self.depth.bits() as u32;
+            if (glyph.offset() + bits.div_ceil(8)) as u64 > length
+                || glyph.top() as u16 + glyph.height() as u16 > self.height as u16
             {
                 return Err(number);
             }
-            self.widest = max(self.widest, glyph.advance);
-            if glyph.bearing < 0 {
-                self.overhang = max(self.overhang, glyph.bearing.unsigned_abs());
+            self.widest = max(self.widest, glyph.advance());
+            if glyph.bearing() < 0 {
+                self.overhang = max(self.overhang, glyph.bearing().unsigned_abs());
             }
             number += 1;
         }

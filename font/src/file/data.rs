@@ -26,42 +26,54 @@ impl CharRange {
 
     /// The number of the glyph of `code`, if that is in the range.
     #[inline]
-    pub(super) const fn find(self, code: u32) -> Option<usize> {
+    pub(super) const fn find(self, code: u32) -> Option<u16> {
         let offset = code.wrapping_sub(self.first);
         if offset < self.count as u32 {
-            Some(self.glyph as usize + offset as usize)
+            Some(self.glyph.wrapping_add((offset & 0xFFFF) as u16))
         } else {
             None
         }
     }
 }
 
-/// A glyph record.
+/// A glyph record, kept as its two words so that it stays in registers.
 #[derive(Clone, Copy)]
-pub(super) struct Glyph {
-    /// Where its bitmap starts in the file.
-    pub(super) offset: u32,
-    pub(super) width: u8,
-    pub(super) height: u8,
-    pub(super) bearing: i8,
-    pub(super) top: u8,
-    pub(super) advance: u8,
-}
+pub(super) struct Glyph(u32, u32);
 
 impl Glyph {
     pub(super) const BYTES: usize = 8;
 
     #[inline]
-    pub(super) const fn new(bytes: [u8; Self::BYTES]) -> Self {
-        let [a, b, c, width, height, bearing, top, advance] = bytes;
-        Self {
-            offset: u32::from_le_bytes([a, b, c, 0]),
-            width,
-            height,
-            bearing: i8::from_le_bytes([bearing]),
-            top,
-            advance,
-        }
+    pub(super) const fn new([a, b, c, d, e, f, g, h]: [u8; Self::BYTES]) -> Self {
+        Self(
+            u32::from_le_bytes([a, b, c, d]),
+            u32::from_le_bytes([e, f, g, h]),
+        )
+    }
+
+    /// Where its bitmap starts in the file.
+    pub(super) const fn offset(self) -> u32 {
+        self.0 & 0xFF_FFFF
+    }
+
+    pub(super) const fn width(self) -> u8 {
+        self.0.to_le_bytes()[3]
+    }
+
+    pub(super) const fn height(self) -> u8 {
+        self.1.to_le_bytes()[0]
+    }
+
+    pub(super) const fn bearing(self) -> i8 {
+        i8::from_le_bytes([self.1.to_le_bytes()[1]])
+    }
+
+    pub(super) const fn top(self) -> u8 {
+        self.1.to_le_bytes()[2]
+    }
+
+    pub(super) const fn advance(self) -> u8 {
+        self.1.to_le_bytes()[3]
     }
 }
 
@@ -100,38 +112,48 @@ pub(crate) struct File<'a> {
 impl File<'_> {
     /// The number of the glyph of a code point.
     #[inline]
-    pub(super) fn find(&self, code: u32) -> Option<usize> {
+    pub(super) fn find(&self, code: u32) -> Option<u16> {
         self.usual.find(code).or_else(|| self.search(code))
     }
 
-    pub(super) fn search(&self, code: u32) -> Option<usize> {
-        let range = |n| CharRange::new(self.bytes.array(HEADER_BYTES + n * CharRange::BYTES));
-        let count = usize::from(self.range_count);
-        let found = search(0, count, |n| range(n).first <= code);
-        range(found).find(code).filter(|_| count > 0)
+    pub(super) fn search(&self, code: u32) -> Option<u16> {
+        let range = |n| CharRange::new(self.bytes.record(HEADER_BYTES, n));
+        let found = search(0, self.range_count.into(), |n| range(n).first <= code);
+        range(found).find(code).filter(|_| self.range_count > 0)
     }
 
     #[inline]
-    pub(super) fn glyph(&self, number: usize) -> Glyph {
-        Glyph::new(self.bytes.array(self.glyphs + number * Glyph::BYTES))
+    pub(super) fn glyph(&self, number: u16) -> Glyph {
+        Glyph::new(self.bytes.record(self.glyphs, number.into()))
     }
 
     /// What is added to the advance of glyph `left` before glyph `right`.
-    pub(super) fn kern(&self, kerning: Kerning, left: usize, right: usize) -> i8 {
-        let [first, end] = [left, left + 1].map(|n| self.bytes.u16(kerning.starts + 2 * n).into());
+    pub(super) fn kern(&self, left: u16, right: u16) -> i8 {
+        let Some(Kerning {
+            starts,
+            pairs,
+            wide,
+        }) = self.kerning
+        else {
+            return 0;
+        };
+        let [a, b, c, d] = self
+            .bytes
+            .array(starts.wrapping_add(usize::from(left).wrapping_mul(2)));
+        let (first, end) = (u16::from_le_bytes([a, b]), u16::from_le_bytes([c, d]));
         if first >= end {
             return 0;
         }
         let pair = |n: usize| {
-            if kerning.wide {
-                let [low, high, amount] = self.bytes.array(kerning.pairs + 3 * n);
-                (usize::from(u16::from_le_bytes([low, high])), amount)
+            if wide {
+                let [low, high, amount] = self.bytes.record(pairs, n);
+                (u16::from_le_bytes([low, high]), amount)
             } else {
-                let [glyph, amount] = self.bytes.array(kerning.pairs + 2 * n);
-                (usize::from(glyph), amount)
+                let [glyph, amount] = self.bytes.record(pairs, n);
+                (glyph.into(), amount)
             }
         };
-        match pair(search(first, end, |n| pair(n).0 <= right)) {
+        match pair(search(first.into(), end.into(), |n| pair(n).0 <= right)) {
             (glyph, amount) if glyph == right => i8::from_le_bytes([amount]),
             _ => 0,
         }

@@ -1,7 +1,8 @@
 //! Places the glyphs of a line: advances, bearings, kerning and fixed-width digits.
 
 use super::data::{File, Glyph};
-use crate::dots::{Extent, Text};
+use crate::dots::{Depth, Extent, Text, narrow};
+use crate::interval::{Block, Interval};
 use crate::utf8;
 
 /// The pen stops here, so that adding a bearing and a width to it cannot overflow.
@@ -11,14 +12,34 @@ const LIMIT: isize = isize::MAX - 1024;
 #[derive(Clone, Copy)]
 pub(super) struct Placed {
     pub(super) glyph: Glyph,
-    pub(super) left: isize,
+    left: isize,
 }
 
 impl Placed {
     /// The column after its box.
     #[inline]
-    pub(super) fn right(&self) -> isize {
-        self.left + isize::from(self.glyph.width)
+    fn right(self) -> isize {
+        self.left.wrapping_add(self.glyph.width().into())
+    }
+
+    /// Its box, less any part before column 0.
+    #[inline]
+    pub(super) fn block(self) -> Block {
+        let column = |x: isize| usize::try_from(x).unwrap_or(0);
+        let (start, end) = (column(self.left), column(self.right()));
+        Block {
+            columns: Interval { start, end },
+            rows: Interval::at(self.glyph.top().into(), self.glyph.height().into()),
+        }
+    }
+
+    /// The bit of the file at which its dot at (`x`, `y`) of the line starts.
+    #[inline]
+    pub(super) fn position(self, x: usize, y: usize, depth: Depth) -> u32 {
+        let column = narrow(x.wrapping_add_signed(self.left.wrapping_neg()));
+        let row = narrow(y).wrapping_sub(self.glyph.top());
+        let dot = u32::from(row) * u32::from(self.glyph.width()) + u32::from(column);
+        8 * self.glyph.offset() + (dot << depth as u8)
     }
 }
 
@@ -26,71 +47,91 @@ impl Placed {
 #[derive(Clone, Copy)]
 pub(super) struct Walk<'a> {
     unread: &'a [u8],
-    fixed_width_digits: bool,
-    /// The pen of the last glyph placed, its advance, and its number if it may be kerned.
+    /// Where the next glyph starts, before kerning.
     pen: isize,
-    advance: u8,
-    kerned: Option<u16>,
+    /// `None` if every glyph simply takes its own advance.
+    spacing: Option<Spacing>,
 }
 
 impl<'a> Walk<'a> {
     /// Starts with the pen at column `start`. Also places [`Text::previous`], which ends there.
     pub(super) fn new(file: &File<'_>, text: &Text<'a>, start: u16) -> (Self, Option<Placed>) {
+        let fixed_width_digits = text.fixed_width_digits && file.digit > 0;
+        let spacing = Spacing {
+            fixed_width_digits,
+            last: None,
+        };
         let mut walk = Self {
             unread: text.bytes,
-            fixed_width_digits: text.fixed_width_digits && file.digit > 0,
             pen: 0,
-            advance: 0,
-            kerned: None,
+            spacing: (fixed_width_digits || file.kerning.is_some()).then_some(spacing),
         };
-        let previous = text.previous.map(|code| walk.place(file, code));
-        walk.pen = isize::try_from(start).unwrap_or(0) - isize::from(walk.advance);
-        let previous = previous.map(|Placed { glyph, left }| {
-            let left = left + walk.pen;
+        let start = isize::try_from(start).unwrap_or(0);
+        let previous = text.previous.map(|code| {
+            let Placed { glyph, left } = walk.place(file, code);
+            let left = left.wrapping_sub(walk.pen).wrapping_add(start);
             Placed { glyph, left }
         });
+        walk.pen = start;
         (walk, previous)
     }
 
-    /// The next glyph, unless it and all that follow it lie from column `right` on.
+    /// The column at which [`next`](Self::next) may stop, if nothing from `right` on is wanted.
     #[inline]
-    pub(super) fn next(&mut self, file: &File<'_>, right: isize) -> Option<Placed> {
-        let code = utf8::take(&mut self.unread)?;
-        let placed = self.place(file, code);
-        // Centring in a digit's width can move a wide glyph left by up to half the widest.
-        let centring = if self.fixed_width_digits {
-            file.widest / 2
-        } else {
-            0
-        };
-        (self.pen - isize::from(file.overhang) - isize::from(centring) < right).then_some(placed)
+    pub(super) fn stop(file: &File<'_>, right: usize) -> isize {
+        // A glyph starts left of the pen by kerning, by its bearing, or by centring in a digit.
+        let reach = 3 * usize::from(file.widest) / 2 + usize::from(file.overhang);
+        isize::try_from(right.saturating_add(reach)).unwrap_or(isize::MAX)
     }
 
-    #[inline]
+    /// The next glyph, unless the pen has reached `stop`.
+    #[inline(always)]
+    pub(super) fn next(&mut self, file: &File<'_>, stop: isize) -> Option<Placed> {
+        let code = utf8::take(&mut self.unread).filter(|_| self.pen < stop)?;
+        Some(self.place(file, code))
+    }
+
+    #[inline(always)]
     fn place(&mut self, file: &File<'_>, code: u32) -> Placed {
-        let number = file.find(code).unwrap_or(file.replacement.into());
+        let number = file.find(code).unwrap_or(file.replacement);
         let glyph = file.glyph(number);
-        let fixed = self.fixed_width_digits && is_figure(code);
-        let mut step = self.advance.into();
-        if let (Some(kerning), Some(left), false) = (file.kerning, self.kerned, fixed) {
-            step = 0.max(step + isize::from(file.kern(kerning, left.into(), number)));
-        }
-        self.pen = (self.pen + step).min(LIMIT);
-        let mut left = self.pen + isize::from(glyph.bearing);
-        (self.advance, self.kerned) = if fixed {
-            left += (isize::from(file.digit) - isize::from(glyph.advance)) / 2;
-            (file.digit, None)
-        } else {
-            (glyph.advance, u16::try_from(number).ok())
+        let (shift, advance) = match &mut self.spacing {
+            None => (0, glyph.advance().into()),
+            Some(spacing) => spacing.adjust(file, code, number, glyph.advance()),
         };
+        let left = self
+            .pen
+            .wrapping_add(shift)
+            .wrapping_add(glyph.bearing().into());
+        self.pen = self.pen.wrapping_add(advance).min(LIMIT);
         Placed { glyph, left }
     }
 }
 
-/// The digits, and the other characters that `write!` puts where a digit may stand.
-#[inline]
-fn is_figure(code: u32) -> bool {
-    matches!(u8::try_from(code), Ok(b'0'..=b'9' | b' ' | b'+' | b'-'))
+#[derive(Clone, Copy)]
+struct Spacing {
+    fixed_width_digits: bool,
+    /// The number and the advance of the glyph before, if it may be kerned.
+    last: Option<(u16, u8)>,
+}
+
+impl Spacing {
+    /// How far right of the pen a glyph starts, and how far it moves the pen.
+    #[inline]
+    fn adjust(&mut self, file: &File<'_>, code: u32, number: u16, advance: u8) -> (isize, isize) {
+        // The digits, and the other characters that `write!` puts where a digit may stand.
+        let figure = matches!(u8::try_from(code), Ok(b'0'..=b'9' | b' ' | b'+' | b'-'));
+        if self.fixed_width_digits && figure {
+            self.last = None;
+            let digit = isize::from(file.digit);
+            return ((digit - isize::from(advance)) / 2, digit);
+        }
+        let kern = match self.last.replace((number, advance)) {
+            Some((left, room)) => isize::from(file.kern(left, number)).max(-isize::from(room)),
+            None => 0,
+        };
+        (kern, kern + isize::from(advance))
+    }
 }
 
 pub(super) fn extent(file: &File<'_>, text: &Text<'_>) -> Extent {
@@ -98,18 +139,17 @@ pub(super) fn extent(file: &File<'_>, text: &Text<'_>) -> Extent {
     let (mut left, mut right, mut last) = (0, 0, text.previous);
     while let Some(code) = utf8::take(&mut walk.unread) {
         let placed = walk.place(file, code);
-        if placed.glyph.width > 0 && placed.glyph.height > 0 {
+        if placed.glyph.width() > 0 && placed.glyph.height() > 0 {
             (left, right) = (placed.left.min(left), placed.right().max(right));
         }
         last = Some(code);
     }
-    let end = walk.pen + isize::from(walk.advance);
-    let left = left.min(end);
+    let left = left.min(walk.pen);
     let column = |x: isize| u32::try_from(x.abs_diff(left)).unwrap_or(u32::MAX);
     Extent {
-        width: column(right.max(end)),
+        width: column(right.max(walk.pen)),
         start: u16::try_from(left.unsigned_abs()).unwrap_or(0),
-        end: column(end),
+        end: column(walk.pen),
         last,
     }
 }

@@ -6,4 +6,5 @@ pub(crate) mod data;
 pub(crate) mod error;
 mod layout;
 pub(crate) mod reader;
+mod shaded;
 mod strip;

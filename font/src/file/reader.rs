@@ -8,6 +8,7 @@ use core::ops::ControlFlow;
 use super::blit::Bitmap;
 use super::data::File;
 use super::layout::{Walk, extent};
+use super::shaded::Shaded;
 use super::strip::Strip;
 use crate::dots::{Depth, Dots, Extent, Text, View};
 use crate::tile::{Paint, Tile};
@@ -25,7 +26,7 @@ pub(crate) struct Reader {
 pub(crate) static READER: Reader = Reader {
     contains: |file, code| file.search(code).is_some(),
     extent,
-    dots: |file, view, depth, erases, take| take(&mut Strip::new(file, view, depth, erases)),
+    dots,
     tiles,
 };
 
@@ -40,9 +41,8 @@ impl Eq for Reader {}
 
 fn tiles(file: &File<'_>, view: &View<'_>, paint: Paint<'_>) -> ControlFlow<()> {
     let (mut walk, _) = Walk::new(file, &view.text, view.start);
-    let right = isize::try_from(view.columns.end).unwrap_or(isize::MAX);
-    let mut tile = Tile::new();
-    while let Some(placed) = walk.next(file, right) {
+    let (mut tile, stop) = (Tile::new(), Walk::stop(file, view.shown.columns.end));
+    while let Some(placed) = walk.next(file, stop) {
         let load = |block, words: &mut [u32]| {
             let mut bitmap = Bitmap {
                 block,
@@ -50,9 +50,20 @@ fn tiles(file: &File<'_>, view: &View<'_>, paint: Paint<'_>) -> ControlFlow<()> 
                 pitch: 1,
                 words,
             };
-            bitmap.add(file, &placed);
+            bitmap.add(file, placed, block);
         };
-        tile.cover(placed.block(), view, load, paint)?;
+        if let Some(shown) = placed.block().within(view.shown) {
+            tile.cover(shown, load, paint)?;
+        }
     }
     ControlFlow::Continue(())
+}
+
+fn dots(file: &File<'_>, view: &View<'_>, depth: Depth, erases: bool, take: Take<'_>) {
+    let strip = &mut Strip::new(file, view, depth, erases);
+    match depth {
+        Depth::One => take(strip),
+        Depth::Two => take(&mut Shaded::<2>::new(strip)),
+        Depth::Four => take(&mut Shaded::<4>::new(strip)),
+    }
 }

@@ -1,0 +1,116 @@
+//! Cells with a background, in as little flash and RAM as can be, for 8-bit processors.
+//!
+//! The general code works on 32 pixels at a time, which on an AVR takes 1 KB more flash and 170
+//! bytes more RAM: too much for an Arduino Uno's targets.
+
+use core::num::{NonZeroU8, NonZeroUsize};
+
+use embedded_graphics_core::prelude::*;
+use embedded_graphics_core::primitives::Rectangle;
+
+use crate::cells::data::Cells;
+use crate::clip::{advance, area, visible};
+use crate::dots::narrow;
+use crate::interval::Block;
+use crate::pen::Pen;
+use crate::utf8;
+
+/// Draws `text` at `pen`, and moves that to its end. `colors` are the background and the text's.
+#[inline(never)]
+pub(crate) fn paint<D: DrawTarget>(
+    cells: &Cells<'_>,
+    scale: NonZeroU8,
+    colors: [D::Color; 2],
+    mut text: &[u8],
+    pen: &mut Pen,
+    target: &mut D,
+) -> Result<(), D::Error> {
+    let pixels = |dots: u8| u32::from(u16::from(dots) * u16::from(scale.get()));
+    while let Some(text) = pen.take_line(&mut text, pixels(cells.height)) {
+        let count = u32::try_from(utf8::count(text)).unwrap_or(u32::MAX);
+        let width = count.saturating_mul(pixels(cells.width.get()));
+        let whole = Rectangle::new(pen.position, Size::new(width, pixels(cells.height)));
+        advance(&mut pen.position.x, width);
+        if let Some(shown) = visible(&whole, &target.bounding_box()) {
+            let mut colors = Colors {
+                cells,
+                text,
+                scale,
+                colors,
+                shown,
+                x: shown.columns.end,
+                y: 0,
+                unread: text,
+                row: 0,
+                dots_left: 0,
+                pixels_left: 0,
+            };
+            target.fill_contiguous(&area(whole.top_left, shown), &mut colors)?;
+        }
+    }
+    Ok(())
+}
+
+struct Colors<'a, C> {
+    cells: &'a Cells<'a>,
+    text: &'a [u8],
+    scale: NonZeroU8,
+    colors: [C; 2],
+    /// The visible pixels, less the rows that have begun.
+    shown: Block,
+    /// The next pixel, the row of the glyphs that it shows, and the text after its character.
+    x: usize,
+    y: u8,
+    unread: &'a [u8],
+    /// The current dot in bit 15, and the rest of its glyph's row.
+    row: u16,
+    /// The dots of the cell after the current one, and the pixels of that one still to come.
+    dots_left: u8,
+    pixels_left: u8,
+}
+
+impl<C: Copy> Iterator for Colors<'_, C> {
+    type Item = C;
+
+    fn next(&mut self) -> Option<C> {
+        if self.x == self.shown.columns.end {
+            let rows = &mut self.shown.rows;
+            if rows.start == rows.end {
+                return None;
+            }
+            self.y = narrow(rows.start / NonZeroUsize::from(self.scale));
+            rows.start += 1;
+            (self.x, self.unread) = (0, self.text);
+            (self.dots_left, self.pixels_left) = (0, 0);
+        }
+        loop {
+            if self.pixels_left == 0 {
+                self.row <<= 1;
+                if self.dots_left == 0 {
+                    let code = utf8::take(&mut self.unread)?;
+                    let cell = usize::from(self.cells.width.get()) * usize::from(self.scale.get());
+                    if self.x < self.shown.columns.start
+                        && self.shown.columns.start - self.x >= cell
+                    {
+                        self.x += cell;
+                        continue;
+                    }
+                    self.row = (self.cells.row.0)(self.cells, code, self.y);
+                    self.dots_left = self.cells.width.get();
+                }
+                self.dots_left -= 1;
+                self.pixels_left = self.scale.get();
+            }
+            self.pixels_left -= 1;
+            self.x += 1;
+            if self.x > self.shown.columns.start {
+                let [background, color] = self.colors;
+                return Some(if self.row & 0x8000 == 0 {
+                    background
+                } else {
+                    color
+                });
+            }
+        }
+    }
+}
