@@ -6,7 +6,7 @@
 
 pub mod animation;
 pub mod articles;
-mod palette;
+pub mod palette;
 mod pictures;
 mod showcase;
 mod sine;

@@ -1,18 +1,20 @@
 //! Colours that also survive as `Rgb332`. In monochrome the first three are off and the rest on.
 
+#![allow(missing_docs, reason = "the names say it all")]
+
 use embedded_graphics::pixelcolor::Rgb888;
 
 use crate::sine::sine;
 
-pub(crate) const NIGHT: Rgb888 = Rgb888::new(10, 14, 30);
-pub(crate) const CARD: Rgb888 = Rgb888::new(26, 34, 62);
-pub(crate) const GRID: Rgb888 = Rgb888::new(56, 66, 108);
-pub(crate) const MUTED: Rgb888 = Rgb888::new(146, 154, 190);
-pub(crate) const INK: Rgb888 = Rgb888::new(240, 243, 252);
-pub(crate) const AMBER: Rgb888 = Rgb888::new(255, 186, 60);
-pub(crate) const CORAL: Rgb888 = Rgb888::new(255, 105, 105);
-pub(crate) const TEAL: Rgb888 = Rgb888::new(44, 216, 190);
-pub(crate) const VIOLET: Rgb888 = Rgb888::new(156, 122, 255);
+pub const NIGHT: Rgb888 = Rgb888::new(10, 14, 30);
+pub const CARD: Rgb888 = Rgb888::new(26, 34, 62);
+pub const GRID: Rgb888 = Rgb888::new(56, 66, 108);
+pub const MUTED: Rgb888 = Rgb888::new(146, 154, 190);
+pub const INK: Rgb888 = Rgb888::new(240, 243, 252);
+pub const AMBER: Rgb888 = Rgb888::new(255, 186, 60);
+pub const CORAL: Rgb888 = Rgb888::new(255, 105, 105);
+pub const TEAL: Rgb888 = Rgb888::new(44, 216, 190);
+pub const VIOLET: Rgb888 = Rgb888::new(156, 122, 255);
 
 /// The hue at `step` of a rainbow that has `steps`.
 pub(crate) fn rainbow(step: i32, steps: i32) -> Rgb888 {

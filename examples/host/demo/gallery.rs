@@ -78,6 +78,13 @@ impl Wall<'_> {
     {
         showcase.draw(display)?;
         self.photograph(self.name);
+        self.test_card(display)
+    }
+
+    pub fn test_card<D>(&mut self, display: &mut D) -> Result<(), D::Error>
+    where
+        D: DrawTarget<Color: From<Rgb888>>,
+    {
         TestCard::new().draw(display)?;
         self.show("test-card");
         Ok(())
@@ -104,7 +111,8 @@ impl Wall<'_> {
         self.report(name);
     }
 
-    fn photograph(&mut self, stem: &str) {
+    /// Saves the glass as `stem`.png.
+    pub fn photograph(&mut self, stem: &str) {
         let glass = self.sim.glass();
         self.hang(&format!("{stem}.png"), |file| Ok(glass.write_png(file)?));
     }

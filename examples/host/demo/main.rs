@@ -7,6 +7,7 @@ mod gif_file;
 mod modules;
 #[path = "../movie.rs"]
 mod movie;
+mod smooth;
 
 use std::process::ExitCode;
 
@@ -38,7 +39,9 @@ fn run() -> Result {
 fn ssd1963(gallery: &mut Gallery) -> Result {
     let (sim, mut display) = modules::ssd1963()?;
     let mut wall = gallery.wall("ssd1963", sim);
-    wall.open(&mut display, &Showcase::SSD1963)?;
+    smooth::draw(&mut display)?;
+    wall.photograph("ssd1963");
+    wall.test_card(&mut display)?;
     articles::ssd1963(&mut display, |scene| wall.show(scene))?;
 
     // A frame buffer for this panel would take 900 KB.

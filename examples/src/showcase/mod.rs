@@ -33,6 +33,15 @@ pub struct Showcase {
 struct Label(Point, FontStyle<'static, Rgb888>, &'static str);
 
 impl Showcase {
+    /// The same scene, for a caller that adds the text in fonts of its own.
+    #[must_use]
+    pub const fn without_text(self) -> Self {
+        Self {
+            labels: &[],
+            ..self
+        }
+    }
+
     /// Paints the whole screen.
     pub fn draw<D: DrawTarget<Color: From<Rgb888>>>(
         &self,
