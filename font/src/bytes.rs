@@ -20,16 +20,25 @@ impl<'a> Bytes<'a> {
         }
     }
 
-    #[inline]
-    pub(crate) fn get(&self, index: usize) -> Option<u8> {
+    fn len(&self) -> usize {
         match self {
-            Self::Slice(bytes) => bytes.get(index).copied(),
+            Self::Slice(bytes) => bytes.len(),
             #[cfg(target_arch = "avr")]
-            Self::ProgMem(bytes) => bytes.get(index),
+            Self::ProgMem(bytes) => bytes.len(),
         }
     }
 
-    /// `N` bytes from `start` on, with zeros for those past the end.
+    /// The byte at `index`, or an arbitrary one past the end.
+    #[inline]
+    pub(crate) fn byte(&self, index: usize) -> u8 {
+        match self {
+            Self::Slice(bytes) => bytes.get(index).copied().unwrap_or(0),
+            #[cfg(target_arch = "avr")]
+            Self::ProgMem(bytes) => bytes.read(index),
+        }
+    }
+
+    /// `N` bytes from `start` on, with arbitrary ones for those past the end.
     #[inline]
     pub(crate) fn array<const N: usize>(&self, start: usize) -> [u8; N] {
         match self.slice().get(start..start.wrapping_add(N)) {
@@ -40,7 +49,7 @@ impl<'a> Bytes<'a> {
 
     #[cold]
     fn one_by_one<const N: usize>(&self, start: usize) -> [u8; N] {
-        core::array::from_fn(|index| self.get(start.wrapping_add(index)).unwrap_or(0))
+        core::array::from_fn(|index| self.byte(start.wrapping_add(index)))
     }
 
     /// Record `number` of a table of `N`-byte records that begins at `table`.
@@ -52,7 +61,7 @@ impl<'a> Bytes<'a> {
 
 impl PartialEq for Bytes<'_> {
     fn eq(&self, other: &Self) -> bool {
-        let all = |bytes: Self| (0..).map_while(move |index| bytes.get(index));
+        let all = |bytes: Self| (0..bytes.len()).map(move |index| bytes.byte(index));
         all(*self).eq(all(*other))
     }
 }

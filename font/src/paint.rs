@@ -29,15 +29,19 @@ impl<C: PixelColor> FontStyle<'_, C> {
         target: &mut D,
     ) -> Result<(), D::Error> {
         if usize::BITS > 16 {
-            return self.paint_lines(text.as_bytes(), pen, target);
+            return self.paint_lines(text, pen, target);
         }
         match (&self.face.font.glyphs, self.background, self.color) {
             (Glyphs::Cells(cells), Some(background), Some(color)) if !self.is_decorated() => {
-                let (scale, colors) = (self.face.scale, [background, color]);
-                small::paint(cells, scale, colors, text.as_bytes(), pen, target)
+                let (scale, colors, text) = (self.face.scale, [background, color], text.as_bytes());
+                if scale.get() == 1 {
+                    small::paint::<D, false>(cells, scale, colors, text, pen, target)
+                } else {
+                    small::paint::<D, true>(cells, scale, colors, text, pen, target)
+                }
             }
             // Of a copy: if the style's own address were passed on, it would not count as constant.
-            _ => { *self }.paint_lines(text.as_bytes(), pen, target),
+            _ => { *self }.paint_lines(text, pen, target),
         }
     }
 
@@ -51,10 +55,11 @@ impl<C: PixelColor> FontStyle<'_, C> {
 
     fn paint_lines<D: DrawTarget<Color = C>>(
         &self,
-        mut text: &[u8],
+        text: &str,
         pen: &mut Pen,
         target: &mut D,
     ) -> Result<(), D::Error> {
+        let mut text = text.as_bytes();
         while let Some(line) = self.face.next_line(&mut text, pen, &target.bounding_box()) {
             self.paint_line(&line, target)?;
             if self.is_decorated() {

@@ -57,8 +57,9 @@ impl ProgMem {
         (0..self.len()).map(move |index| self.read(index))
     }
 
+    /// Past the end, the byte is arbitrary.
     #[inline]
-    fn read(self, index: usize) -> u8 {
+    pub(crate) fn read(self, index: usize) -> u8 {
         #[cfg(target_arch = "avr")]
         return self.0.read(index);
         #[cfg(not(target_arch = "avr"))]

@@ -16,8 +16,10 @@ use crate::pen::Pen;
 use crate::utf8;
 
 /// Draws `text` at `pen`, and moves that to its end. `colors` are the background and the text's.
+///
+/// Unless `SCALED`, `scale` counts as 1, and the code for scaling is left out.
 #[inline(never)]
-pub(crate) fn paint<D: DrawTarget>(
+pub(crate) fn paint<D: DrawTarget, const SCALED: bool>(
     cells: &Cells<'_>,
     scale: NonZeroU8,
     colors: [D::Color; 2],
@@ -25,6 +27,7 @@ pub(crate) fn paint<D: DrawTarget>(
     pen: &mut Pen,
     target: &mut D,
 ) -> Result<(), D::Error> {
+    let scale = if SCALED { scale } else { NonZeroU8::MIN };
     let pixels = |dots: u8| u32::from(u16::from(dots) * u16::from(scale.get()));
     while let Some(text) = pen.take_line(&mut text, pixels(cells.height)) {
         let count = u32::try_from(utf8::count(text)).unwrap_or(u32::MAX);
@@ -32,7 +35,7 @@ pub(crate) fn paint<D: DrawTarget>(
         let whole = Rectangle::new(pen.position, Size::new(width, pixels(cells.height)));
         advance(&mut pen.position.x, width);
         if let Some(shown) = visible(&whole, &target.bounding_box()) {
-            let mut colors = Colors {
+            let mut colors = Colors::<_, SCALED> {
                 cells,
                 text,
                 scale,
@@ -51,7 +54,7 @@ pub(crate) fn paint<D: DrawTarget>(
     Ok(())
 }
 
-struct Colors<'a, C> {
+struct Colors<'a, C, const SCALED: bool> {
     cells: &'a Cells<'a>,
     text: &'a [u8],
     scale: NonZeroU8,
@@ -69,37 +72,29 @@ struct Colors<'a, C> {
     pixels_left: u8,
 }
 
-impl<C: Copy> Iterator for Colors<'_, C> {
+impl<C: Copy, const SCALED: bool> Iterator for Colors<'_, C, SCALED> {
     type Item = C;
 
     fn next(&mut self) -> Option<C> {
-        if self.x == self.shown.columns.end {
-            let rows = &mut self.shown.rows;
+        let scale = if SCALED { self.scale } else { NonZeroU8::MIN };
+        let Block { columns, rows } = &mut self.shown;
+        if self.x == columns.end {
             if rows.start == rows.end {
                 return None;
             }
-            self.y = narrow(rows.start / NonZeroUsize::from(self.scale));
+            self.y = narrow(rows.start / NonZeroUsize::from(scale));
             rows.start += 1;
             (self.x, self.unread) = (0, self.text);
             (self.dots_left, self.pixels_left) = (0, 0);
         }
         loop {
-            if self.pixels_left == 0 {
+            if !SCALED || self.pixels_left == 0 {
                 self.row <<= 1;
                 if self.dots_left == 0 {
-                    let code = utf8::take(&mut self.unread)?;
-                    let cell = usize::from(self.cells.width.get()) * usize::from(self.scale.get());
-                    if self.x < self.shown.columns.start
-                        && self.shown.columns.start - self.x >= cell
-                    {
-                        self.x += cell;
-                        continue;
-                    }
-                    self.row = (self.cells.row.0)(self.cells, code, self.y);
-                    self.dots_left = self.cells.width.get();
+                    self.next_cell(scale)?;
                 }
                 self.dots_left -= 1;
-                self.pixels_left = self.scale.get();
+                self.pixels_left = scale.get();
             }
             self.pixels_left -= 1;
             self.x += 1;
@@ -114,3 +109,27 @@ impl<C: Copy> Iterator for Colors<'_, C> {
         }
     }
 }
+
+impl<C, const SCALED: bool> Colors<'_, C, SCALED> {
+    /// Looks up the next character that is not wholly hidden on the left.
+    fn next_cell(&mut self, scale: NonZeroU8) -> Option<()> {
+        let width = self.cells.width.get();
+        loop {
+            let code = utf8::take(&mut self.unread)?;
+            match self
+                .x
+                .checked_add(usize::from(width) * usize::from(scale.get()))
+            {
+                Some(right) if right <= self.shown.columns.start => self.x = right,
+                _ => {
+                    (self.row, self.dots_left) =
+                        ((self.cells.row.0)(self.cells, code, self.y), width);
+                    return Some(());
+                }
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests;

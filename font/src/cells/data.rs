@@ -75,7 +75,7 @@ impl Cells<'_> {
             OHM_SIGN => GREEK_OMEGA,
             other => other,
         };
-        let byte = |at| self.bytes.get(at).unwrap_or(0);
+        let byte = |at| self.bytes.byte(at);
         let extra = |index: usize| u16::from_le_bytes([byte(index << 1), byte(index << 1 | 1)]);
         let index = search(0, self.extras, |index| extra(index) <= code);
         (index < self.extras && extra(index) == code)
@@ -91,7 +91,7 @@ impl Cells<'_> {
         };
         let stride = usize::from(self.stride);
         let start = index.wrapping_mul(stride).wrapping_add(self.extras << 1);
-        let byte = |at: usize| self.bytes.get(start.wrapping_add(at)).unwrap_or(0);
+        let byte = |at: usize| self.bytes.byte(start.wrapping_add(at));
         let dots = match self.layout {
             Layout::NarrowRows => u16::from_be_bytes([byte(y.into()), 0]),
             Layout::WideRows => u16::from_be_bytes([0, 1].map(|at| byte(2 * usize::from(y) + at))),

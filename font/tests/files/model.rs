@@ -153,7 +153,7 @@ impl Model {
 
     pub fn picture(&self, text: &str, fixed_width_digits: bool) -> Picture {
         let digit = ('0'..='9').map(|c| self.glyphs[&c].advance).max().unwrap();
-        let fixed = |c: char| fixed_width_digits && "0123456789 +-".contains(c);
+        let fixed = |c: char| fixed_width_digits && digit > 0 && "0123456789 +-".contains(c);
         let (mut values, mut columns, mut pen) = (BTreeMap::new(), 0..0, 0);
         let drawn = |c| if self.glyphs.contains_key(&c) { c } else { ' ' };
         let mut text = text.chars().peekable();
