@@ -5,6 +5,7 @@
 #![no_main]
 
 mod calls;
+mod fonts;
 
 use core::hint::black_box;
 
@@ -23,6 +24,8 @@ use ssd1963::format::{Lines9, Lines12, Lines16, Lines18, Lines24, Packed16};
 use calls::{
     any, buffers, common, draw, keep, primitives, raw, surface, text, word_buffers, words,
 };
+
+use fonts::fonts;
 
 /// Calls each method of a display, with as many opaque arguments as it has underscores.
 macro_rules! call {
@@ -110,7 +113,7 @@ extern "C" fn main() -> ! {
     }
     link! {
         "adapters": adapters;
-        "buffers": buffers;
+        "buffers": buffers fonts;
         "ks0108": ks0108 ks0108_buffered;
         "ls020": ls020;
         "ssd1332": ssd1332;
