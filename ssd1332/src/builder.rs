@@ -96,7 +96,7 @@ impl<B, T, RST, C> Builder<B, T, RST, C> {
     ///
     /// ```
     /// # use embedded_hal::{delay::DelayNs, digital::OutputPin};
-    /// # fn start<B: ssd1332::bus::Bus<Word = u8>, T: DelayNs>(builder: ssd1332::Builder<B, T>, mut vcc: impl OutputPin, mut delay: T) {
+    /// # fn start<B: ssd1332::bus::Bus<Word = u8, Error: core::fmt::Debug>, T: DelayNs>(builder: ssd1332::Builder<B, T>, mut vcc: impl OutputPin, mut delay: T) {
     /// let mut display = builder.display_on(false).init(&mut delay).unwrap();
     /// vcc.set_high().unwrap();
     /// delay.delay_ms(25); // as long as your converter takes to settle
