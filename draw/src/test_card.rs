@@ -144,7 +144,7 @@ impl<D: DrawTarget<Color: From<Rgb888>>> Card<'_, D> {
         let (dot, margin) = (self.dot, 2 * self.dot);
         let width = self.width.saturating_sub(2 * margin);
         let (top, ramp) = (8 * dot, self.height.saturating_sub(margin + 3 * dot));
-        let (bar_width, bar_height) = (width / 3, ramp.saturating_sub(top + dot));
+        let (bar_width, bar_height) = (width / 3, ramp.saturating_sub(top).saturating_sub(dot));
         for (index, (letter, color)) in (0..).zip(CHANNELS) {
             let left = margin + index * bar_width;
             self.fill((left, top, bar_width, bar_height), color)?;
@@ -156,7 +156,7 @@ impl<D: DrawTarget<Color: From<Rgb888>>> Card<'_, D> {
             self.glyph(letter, (x + dot, y + dot), dot)?;
         }
         (0..width).try_for_each(|x| {
-            let grey = u8::try_from(x * 255 / (width - 1).max(1)).unwrap_or(u8::MAX);
+            let grey = u8::try_from(x.saturating_mul(255) / (width - 1).max(1)).unwrap_or(u8::MAX);
             self.fill(
                 (margin + x, ramp, 1, 3 * dot),
                 Rgb888::new(grey, grey, grey),

@@ -9,12 +9,19 @@ const SLOTS: usize = 8;
 /// Opening a window costs about as much as sending this many pixels.
 const WINDOW_COST: u32 = 8;
 
-/// The unchanged pixels that one window around both areas sends, and two windows would not.
+/// Each further row of a window is a slice of its own, which costs about this many pixels.
+const ROW_COST: u32 = 4;
+
+fn cost(area: Area) -> u32 {
+    let further_rows = u32::from(area.height().wrapping_sub(1));
+    area.pixels().wrapping_add(further_rows * ROW_COST)
+}
+
+/// How much more one window around both areas costs than the pixels and rows of two.
 fn waste(a: Area, b: Area) -> u32 {
-    a.union(b)
-        .pixels()
-        .saturating_sub(a.pixels())
-        .saturating_sub(b.pixels())
+    cost(a.union(b))
+        .saturating_sub(cost(a))
+        .saturating_sub(cost(b))
 }
 
 /// A few rectangles that together cover every change.
@@ -40,50 +47,60 @@ impl Dirty {
         self.len = 0;
     }
 
-    /// Merges `area` with the rectangles that are cheaper sent with it. When no slot is free, it
-    /// merges with the one that wastes least.
-    pub(super) fn add(&mut self, mut area: Area) {
-        if self.areas().iter().any(|&dirty| dirty.union(area) == dirty) {
-            return;
+    /// Merges `area` into the first rectangle that is cheaper sent with it, or gives it a slot of
+    /// its own. When no slot is free, it merges with the rectangle that wastes least.
+    pub(super) fn add(&mut self, area: Area) {
+        let (used, free) = self
+            .slots
+            .split_at_mut_checked(self.len)
+            .unwrap_or_default();
+        let (mut nearest, mut least) = (None, u32::MAX);
+        for slot in used {
+            let waste = waste(area, *slot);
+            if waste <= WINDOW_COST {
+                *slot = slot.union(area);
+                return;
+            }
+            if waste <= least {
+                (nearest, least) = (Some(slot), waste);
+            }
         }
-        while let Some(other) = self.take_nearest(area) {
-            area = area.union(other);
-        }
-        if let Some(slot) = self.slots.get_mut(self.len) {
-            *slot = area;
-            self.len += 1;
+        if let Some(slot) = free.first_mut() {
+            (*slot, self.len) = (area, self.len.wrapping_add(1));
+        } else if let Some(slot) = nearest {
+            *slot = slot.union(area);
         }
     }
 
-    /// Removes the rectangle that `area` should merge with, if any.
-    fn take_nearest(&mut self, area: Area) -> Option<Area> {
-        let full = self.len == SLOTS;
-        let used = self.slots.get_mut(..self.len)?;
-        let (last, len) = (*used.last()?, used.len() - 1);
-        let costs = used.iter_mut().map(|slot| (waste(area, *slot), slot));
-        let (cost, nearest) = costs.min_by_key(|(cost, _)| *cost)?;
-        (full || cost <= WINDOW_COST).then(|| {
-            self.len = len;
-            core::mem::replace(nearest, last)
-        })
+    /// Merges the rectangles that have grown into each other. Once before a flush is enough, and
+    /// far cheaper than after each drawing.
+    pub(super) fn merge(&mut self) {
+        while self.rebuild(|area| area) {}
     }
 
     /// Widens every rectangle to the columns of `buffer`, so that each is one slice of its memory.
     pub(super) fn widen(&mut self, buffer: Area) {
-        let narrow = self.clone();
+        self.rebuild(|area| {
+            Area::new((buffer.left(), area.top()), (buffer.right(), area.bottom()))
+        });
+        self.merge();
+    }
+
+    /// Adds each rectangle anew, as `change` makes it, and says whether there are fewer.
+    fn rebuild(&mut self, change: impl Fn(Area) -> Area) -> bool {
+        let before = self.clone();
         self.clear();
-        for area in narrow.areas() {
-            self.add(Area::new(
-                (buffer.left(), area.top()),
-                (buffer.right(), area.bottom()),
-            ));
-        }
+        before
+            .areas()
+            .iter()
+            .for_each(|&area| self.add(change(area)));
+        self.len < before.len
     }
 }
 
 /// Gathers the changed pixels of one `draw_iter` call, so that few of them search [`Dirty`].
 ///
-/// It grows one rectangle for as long as a pixel wastes no more than `tolerance`, then hands that
+/// It grows one rectangle for as long as a change adds no more than `tolerance` pixels to it, then hands that
 /// rectangle over and starts another. The tolerance doubles each time. So a few scattered pixels are
 /// tracked exactly, and any number of them cost at most about twenty searches.
 pub(super) struct Trail<'a> {
@@ -100,7 +117,7 @@ impl<'a> Trail<'a> {
             dirty,
             min: Point::new(1, 1),
             max: Point::zero(),
-            tolerance: 2 * WINDOW_COST,
+            tolerance: 8 * WINDOW_COST,
         }
     }
 
@@ -118,9 +135,9 @@ impl<'a> Trail<'a> {
 
     fn grow(&mut self, point: Point) {
         if let Some(area) = self.area() {
-            if waste(area, between(point, point)) <= self.tolerance {
-                (self.min, self.max) =
-                    (self.min.component_min(point), self.max.component_max(point));
+            let (min, max) = (self.min.component_min(point), self.max.component_max(point));
+            if between(min, max).pixels().wrapping_sub(area.pixels()) <= self.tolerance {
+                (self.min, self.max) = (min, max);
                 return;
             }
             self.dirty.add(area);

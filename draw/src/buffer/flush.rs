@@ -74,6 +74,7 @@ impl<C: WireColor, W: Storage<C>> FrameBuffer<'_, C, W> {
         if self.epoch.take() != Some(display.epoch()) || display.is_scratch() {
             self.invalidate();
         }
+        self.dirty.merge();
     }
 
     pub(super) fn end_flush(&mut self, display: &impl Screen) {

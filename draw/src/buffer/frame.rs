@@ -146,7 +146,8 @@ impl<C: WireColor, W: Storage<C>> Surface for FrameBuffer<'_, C, W> {
                     ended = true;
                     break;
                 };
-                if core::mem::replace(pixel, new) != new {
+                if *pixel != new {
+                    *pixel = new;
                     (first, last) = (first.min(index), index);
                 }
             }

@@ -3,7 +3,10 @@
 use std::fmt::Debug;
 
 use embedded_graphics::pixelcolor::raw::RawU8;
-use embedded_graphics::pixelcolor::{BinaryColor, Gray8, Rgb555, Rgb565, Rgb666, Rgb888};
+use embedded_graphics::pixelcolor::{
+    Bgr555, Bgr565, Bgr666, Bgr888, BinaryColor, Gray2, Gray4, Gray8, Rgb555, Rgb565, Rgb666,
+    Rgb888,
+};
 use embedded_graphics::prelude::*;
 use glcd_draw::{Rgb332, WireColor};
 
@@ -37,6 +40,10 @@ fn conversions_round_to_the_nearest_level() {
     converts(Rgb565::new);
     converts(Rgb666::new);
     converts(Rgb888::new);
+    converts(Bgr555::new);
+    converts(Bgr565::new);
+    converts(Bgr666::new);
+    converts(Bgr888::new);
     for level in 0..=255 {
         is_nearest(
             Rgb888::new(level, level, level),
@@ -47,6 +54,34 @@ fn conversions_round_to_the_nearest_level() {
         [BinaryColor::Off, BinaryColor::On].map(Rgb332::from),
         [Rgb332::BLACK, Rgb332::WHITE]
     );
+}
+
+#[test]
+fn greys_and_dots_go_by_brightness() {
+    assert_eq!(Rgb332::from(Gray2::new(1)), Rgb332::new(2, 2, 1));
+    assert_eq!(Rgb332::from(Gray4::WHITE), Rgb332::WHITE);
+    assert_eq!(
+        [Rgb332::BLACK, Rgb332::WHITE].map(Gray8::from),
+        [Gray8::BLACK, Gray8::WHITE]
+    );
+    assert_eq!(
+        [Rgb332::BLUE, Rgb332::GREEN].map(BinaryColor::from),
+        [BinaryColor::Off, BinaryColor::On]
+    );
+}
+
+#[cfg(feature = "embedded-graphics")]
+#[test]
+fn mock_display_patterns_work() {
+    let mut mock = embedded_graphics::mock_display::MockDisplay::new();
+    let colors = [Rgb332::RED, Rgb332::CSS_LIME, Rgb332::BLUE, Rgb332::WHITE];
+    mock.fill_contiguous(&crate::reference::rect(0, 0, 2, 2), colors)
+        .unwrap();
+    mock.assert_pattern(&["RG", "BW"]);
+    Pixel(Point::new(2, 0), Rgb332::CSS_ORANGE)
+        .draw(&mut mock)
+        .unwrap();
+    assert!(format!("{mock:?}").contains("RG?"));
 }
 
 #[test]

@@ -137,15 +137,13 @@ fn on_a_turned_display_only_what_fits_is_sent() {
 #[test]
 fn a_few_scattered_pixels_are_sent_singly_and_any_number_are_all_sent() {
     with_flushed(|frame, panel| {
-        let corners =
-            [(0, 0), (99, 0), (0, 39), (99, 39)].map(|point| Pixel(point.into(), Rgb565::RED));
-        frame
-            .draw_iter([corners[0], corners[3], corners[1], corners[2]])
-            .unwrap();
+        let apart =
+            [(0, 0), (99, 39), (50, 5), (0, 30)].map(|point| Pixel(point.into(), Rgb565::RED));
+        frame.draw_iter(apart).unwrap();
         frame.flush(panel).unwrap();
         assert_eq!(panel.pixels, 4);
         panel.trace();
-        frame.draw_iter(corners).unwrap();
+        frame.draw_iter(apart).unwrap();
         assert_eq!(flush(frame, panel), "");
 
         let mut dice = Dice(7);

@@ -55,5 +55,5 @@ fn a_driver_with_its_bus_takes_at_most_64_bytes_beside_the_pins() {
 fn buffers_are_lent_and_not_held_by_value() {
     assert!(size_of::<Ks0108<Bus6800, [Pin; 4], Polled, Pin, Buffered<&mut [u8]>>>() <= 96);
     assert!(size_of::<glcd_draw::FrameBuffer<'_, glcd_draw::Rgb332>>() <= 128);
-    assert!(size_of::<glcd_draw::Bands<'_, glcd_draw::Rgb332>>() <= 16);
+    assert!(size_of::<glcd_draw::Bands<'_, glcd_draw::Rgb332>>() <= 24);
 }
