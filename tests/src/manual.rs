@@ -9,6 +9,9 @@ struct Animation;
 #[doc = include_str!("../../docs/buses.md")]
 struct Buses;
 
+#[doc = include_str!("../../docs/dma.md")]
+struct Dma;
+
 #[doc = include_str!("../../docs/fonts.md")]
 struct Fonts;
 

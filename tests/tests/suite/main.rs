@@ -10,6 +10,7 @@ mod faults;
 mod futures;
 mod mishap;
 mod mocks;
+mod owned_buffer;
 mod pitfalls;
 mod properties;
 mod settings;
