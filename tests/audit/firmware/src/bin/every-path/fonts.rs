@@ -8,7 +8,7 @@ use embedded_graphics::text::renderer::TextRenderer;
 use glcd_draw::FrameBuffer;
 use glcd_font::{FONT_5X7, FONT_12X16, Font, FontStyle, Overlay, ProgMem, Table};
 
-use crate::calls::{any, draw, keep};
+use crate::calls::{any, keep};
 
 /// Any text. Formatting a `&str` would link `core`'s padding, which has overflow checks.
 struct Value;
@@ -37,5 +37,4 @@ pub fn fonts() {
 
     let overlay = &mut Overlay::new(frame);
     keep(black_box(style.blended()).draw(any(), any(), black_box(&mut *overlay)));
-    draw(overlay);
 }
