@@ -1,6 +1,7 @@
 //! The async twin of [`Bus`](crate::Bus).
 
-use crate::word::{self, pack};
+use crate::pack::Packer;
+use crate::word;
 use crate::{BusType, Level, Word};
 
 /// How many words the provided methods gather for one `write`. They live inside the future.
@@ -62,9 +63,9 @@ pub trait AsyncBus: BusType {
         level: Level,
         groups: impl Iterator<Item = [Self::Word; N]>,
     ) -> Result<(), Self::Error> {
-        let mut words = groups.flatten().map(|word| [word]).fuse();
+        let mut words = Packer::new(groups.flatten().map(|word| [word]));
         let mut buffer = [Self::Word::default(); CHUNK];
-        while let Some(chunk) = pack(&mut buffer, &mut words) {
+        while let Some(chunk) = words.pack(&mut buffer) {
             self.write(level, chunk).await?;
         }
         Ok(())

@@ -15,7 +15,7 @@ pub enum Level {
 }
 
 impl From<Level> for embedded_hal::digital::PinState {
-    #[inline(always)]
+    #[inline]
     fn from(level: Level) -> Self {
         (level == Level::High).into()
     }
@@ -106,6 +106,17 @@ pub trait Bus: BusType {
         self.write_iter(level, words.iter().map(|&word| [word]))
     }
 
+    /// As [`write`](Self::write), for the few words of a command that every drawing needs.
+    #[doc(hidden)]
+    #[inline]
+    fn write_array<const N: usize>(
+        &mut self,
+        level: Level,
+        words: [Self::Word; N],
+    ) -> Result<(), Self::Error> {
+        self.write(level, &words)
+    }
+
     /// Sends words that are stored as bytes, high byte first. An incomplete word is left out.
     #[inline]
     fn write_bytes(&mut self, level: Level, bytes: &[u8]) -> Result<(), Self::Error> {
@@ -113,6 +124,16 @@ pub trait Bus: BusType {
             Some(words) => self.write(level, words),
             None => self.write_iter(level, word::unpack(bytes)),
         }
+    }
+
+    /// Sends the rows of a picture, each as [`write_bytes`](Self::write_bytes) does. A bus for
+    /// which a transfer is costly may join short rows.
+    fn write_rows<'a>(
+        &mut self,
+        level: Level,
+        mut rows: impl Iterator<Item = &'a [u8]>,
+    ) -> Result<(), Self::Error> {
+        rows.try_for_each(|row| self.write_bytes(level, row))
     }
 
     /// Sends `pattern` `count` times.
@@ -168,7 +189,7 @@ impl<B: BusType> BusType for &mut B {
 }
 
 impl<B: Bus> Bus for &mut B {
-    #[inline(always)]
+    #[inline]
     fn write_iter<const N: usize>(
         &mut self,
         level: Level,
@@ -183,8 +204,25 @@ impl<B: Bus> Bus for &mut B {
     }
 
     #[inline]
+    fn write_array<const N: usize>(
+        &mut self,
+        level: Level,
+        words: [B::Word; N],
+    ) -> Result<(), B::Error> {
+        B::write_array(self, level, words)
+    }
+
+    #[inline]
     fn write_bytes(&mut self, level: Level, bytes: &[u8]) -> Result<(), B::Error> {
         B::write_bytes(self, level, bytes)
+    }
+
+    fn write_rows<'a>(
+        &mut self,
+        level: Level,
+        rows: impl Iterator<Item = &'a [u8]>,
+    ) -> Result<(), B::Error> {
+        B::write_rows(self, level, rows)
     }
 
     #[inline]

@@ -1,6 +1,6 @@
 //! Large transfers for a bus whose DMA takes only slices.
 
-use crate::word::{pack, repeated};
+use crate::pack::{Packer, repeated};
 use crate::{Bus, BusType, LendBus, Level, ReadBus, Timing};
 
 /// Gives your own bus a chunk buffer, so that its DMA gets few, long slices.
@@ -79,9 +79,9 @@ impl<B: Bus, BUF: AsMut<[B::Word]>> Bus for Chunked<B, BUF> {
         level: Level,
         groups: impl Iterator<Item = [B::Word; N]>,
     ) -> Result<(), B::Error> {
-        let (mut spare, mut groups) = ([B::Word::default(); N], groups.fuse());
+        let (mut spare, mut groups) = ([B::Word::default(); N], Packer::new(groups));
         let buffer = room(self.buffer.as_mut(), &mut spare);
-        while let Some(chunk) = pack(buffer, &mut groups) {
+        while let Some(chunk) = groups.pack(buffer) {
             self.bus.write(level, chunk)?;
         }
         Ok(())
@@ -114,9 +114,9 @@ impl<B: crate::AsyncBus, BUF: AsMut<[B::Word]>> crate::AsyncBus for Chunked<B, B
         level: Level,
         groups: impl Iterator<Item = [B::Word; N]>,
     ) -> Result<(), B::Error> {
-        let (mut spare, mut groups) = ([B::Word::default(); N], groups.fuse());
+        let (mut spare, mut groups) = ([B::Word::default(); N], Packer::new(groups));
         let buffer = room(self.buffer.as_mut(), &mut spare);
-        while let Some(chunk) = pack(buffer, &mut groups) {
+        while let Some(chunk) = groups.pack(buffer) {
             self.bus.write(level, chunk).await?;
         }
         Ok(())

@@ -13,6 +13,7 @@ mod error;
 mod interface;
 mod mapped;
 mod pace;
+mod pack;
 mod parallel;
 mod pin;
 mod port;

@@ -48,13 +48,13 @@ mod volatile {
     impl<W: Word> Register for Address<W> {
         type Word = W;
 
-        #[inline(always)]
+        #[inline]
         fn write(&mut self, word: W) {
             // SAFETY: the caller of `new` vouches for the address.
             unsafe { self.0.write_volatile(word) }
         }
 
-        #[inline(always)]
+        #[inline]
         fn read(&mut self) -> W {
             // SAFETY: as above, and every bit pattern is a valid word.
             unsafe { self.0.read_volatile() }
@@ -88,7 +88,7 @@ pub struct MemoryMapped<R> {
 }
 
 impl<R: Register> MemoryMapped<R> {
-    #[inline(always)]
+    #[inline]
     fn at(&mut self, level: Level) -> &mut R {
         match level {
             Level::Low => &mut self.rs_low,
@@ -96,7 +96,7 @@ impl<R: Register> MemoryMapped<R> {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     fn writer(&mut self, level: Level) -> impl FnMut(R::Word) -> Result<(), Infallible> {
         let register = self.at(level);
         move |word| {
@@ -114,7 +114,7 @@ impl<R: Register> BusType for MemoryMapped<R> {
 }
 
 impl<R: Register> Bus for MemoryMapped<R> {
-    #[inline(always)]
+    #[inline]
     fn write_iter<const N: usize>(
         &mut self,
         level: Level,

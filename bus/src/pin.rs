@@ -28,7 +28,7 @@ pub trait OptionalPin<E>: sealed::Sealed {
 impl<E> OptionalPin<E> for NoPin {
     const WIRED: bool = false;
 
-    #[inline(always)]
+    #[inline]
     fn put(&mut self, _: PinState) -> Result<(), E> {
         Ok(())
     }
@@ -37,7 +37,7 @@ impl<E> OptionalPin<E> for NoPin {
 impl<P: OutputPin> OptionalPin<P::Error> for P {
     const WIRED: bool = true;
 
-    #[inline(always)]
+    #[inline]
     fn put(&mut self, state: PinState) -> Result<(), P::Error> {
         match state {
             PinState::Low => self.set_low(),

@@ -8,10 +8,9 @@ use crate::command::PIXELS;
 use crate::{Color, Error, Ls020};
 
 impl<B: Bus<Word = u8>, RST: ResetPin, C: Color> RawSurface for Ls020<B, RST, C> {
-    fn copy_area(&mut self, area: Area, mut lines: Lines<'_>) -> Result<(), Self::Error> {
+    fn copy_area(&mut self, area: Area, lines: Lines<'_>) -> Result<(), Self::Error> {
         self.open(area)?;
-        self.link
-            .transact(|bus| lines.try_for_each(|bytes| bus.write(PIXELS, bytes)))
+        self.link.transact(|bus| bus.write_rows(PIXELS, lines))
     }
 
     fn wrong_length(cause: WrongLength) -> Self::Error {

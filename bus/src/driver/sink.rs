@@ -12,7 +12,7 @@ pub trait Sink {
 
     /// The same as [`send`](Self::send), but inlined: for the few commands that every drawing
     /// needs.
-    #[inline(always)]
+    #[inline]
     fn send_inline<const N: usize>(
         &mut self,
         level: Level,
@@ -46,7 +46,6 @@ pub trait Sequencer: Sink {
 impl<B: Bus> Sink for B {
     type Error = B::Error;
 
-    #[inline(never)]
     fn send(&mut self, level: Level, bytes: &[u8]) -> Result<(), B::Error> {
         match B::Word::view_bytes(bytes) {
             _ if bytes.is_empty() => Ok(()),
@@ -55,15 +54,12 @@ impl<B: Bus> Sink for B {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn send_inline<const N: usize>(
         &mut self,
         level: Level,
         bytes: [u8; N],
     ) -> Result<(), B::Error> {
-        if !B::INLINE {
-            return self.send(level, &bytes);
-        }
-        self.write_iter(level, core::iter::once(bytes.map(B::Word::from)))
+        self.write_array(level, bytes.map(B::Word::from))
     }
 }

@@ -57,7 +57,7 @@ impl<W: Wiring, P: Pace> Parallel<W, P> {
 
     /// Runs `transfer` inside one chip-select pulse, which ends even if the transfer fails: other
     /// devices may share the lines.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn selected(
         &mut self,
         level: Level,
@@ -78,7 +78,7 @@ impl<W: Wiring, P: Pace> Parallel<W, P> {
     }
 
     /// Known at compile time for every pace but `Spin`, so only one kind of loop is built.
-    #[inline(always)]
+    #[inline]
     fn is_brief(&self) -> bool {
         P::BRIEF.unwrap_or(self.brief)
     }

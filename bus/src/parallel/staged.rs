@@ -1,82 +1,57 @@
 //! Write cycles that take many instructions, as on separate pins.
 //!
-//! All words go through one loop that is never inlined. That keeps flash small, and leaves every
-//! register to the pins.
+//! The code that sets the pins is long, so all callers share one loop around it.
 
 use super::{Outcome, Parallel, Wiring, WordOf};
 use crate::{BusError, Pace, Port, unroll};
 
-/// How many groups are gathered for one run of the loop.
-const STAGE: usize = 6;
+/// How many pixels of an iterator are gathered for one run of the loop.
+const STAGE: usize = 16;
 
-/// From this many repeats on, preparing a loop for the pattern pays.
+/// From this many repeats on, a fill gains by a loop of its own.
 const LONG: u32 = 6;
 
 impl<W: Wiring, P: Pace> Parallel<W, P> {
-    #[inline(never)]
     pub(super) fn send(&mut self, words: &[WordOf<W>]) -> Outcome<W> {
         let brief = self.is_brief();
-        for &word in words {
-            self.cycle(word, brief)?;
-        }
-        Ok(())
+        words.iter().try_for_each(|&word| self.cycle(word, brief))
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn send_groups<const N: usize>(
+    pub(super) fn send_staged<const N: usize>(
         &mut self,
-        groups: impl Iterator<Item = [WordOf<W>; N]>,
+        mut groups: impl Iterator<Item = [WordOf<W>; N]>,
     ) -> Outcome<W> {
         let mut stage = [[WordOf::<W>::default(); N]; STAGE];
-        let (mut len, mut outcome) = (0, Ok(()));
-        groups.for_each(
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            |words| {
-                stage[len.min(STAGE - 1)] = words;
-                len += 1;
-                if len == STAGE {
-                    len = 0;
-                    if outcome.is_ok() {
-                        outcome = self.send(stage.as_flattened());
-                    }
-                }
-            },
-        );
-        outcome?;
-        self.send(stage[..len.min(STAGE)].as_flattened())
+        loop {
+            let slots = stage.iter_mut().zip(&mut groups);
+            let len = slots.fold(0, |len: usize, (slot, words)| {
+                *slot = words;
+                len.wrapping_add(1)
+            });
+            self.send(stage.get(..len).unwrap_or_default().as_flattened())?;
+            if len < STAGE {
+                return Ok(());
+            }
+        }
     }
 
     /// Sends `pattern` `count` times.
-    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn send_repeated<const N: usize>(
         &mut self,
         pattern: [WordOf<W>; N],
         count: u32,
     ) -> Outcome<W> {
-        if count < LONG {
+        if count < LONG || !W::Data::STAGED {
             return (0..count).try_for_each(|_| self.send(&pattern));
         }
-        self.send_long(pattern, count)
-    }
-
-    /// The compiler works out the level of each pin for each word once, before the loop.
-    #[inline(never)]
-    fn send_long<const N: usize>(&mut self, pattern: [WordOf<W>; N], count: u32) -> Outcome<W> {
+        // The compiler works out each pin's level for each word once, before the loop.
         let brief = self.is_brief();
-        for _ in 0..count {
-            unroll::group(
-                &pattern,
-                #[cfg_attr(not(debug_assertions), inline(always))]
-                |word| {
-                    self.pins
-                        .data()
-                        .write_in_loop(word)
-                        .map_err(BusError::Data)?;
-                    self.strobe(brief)
-                },
-            )?;
-            unroll::stop();
-        }
-        Ok(())
+        (0..count).try_for_each(|_| {
+            unroll::group(&pattern, |word| {
+                let written = self.pins.data().write_in_loop(word);
+                written.map_err(BusError::Data)?;
+                self.strobe(brief)
+            })
+        })
     }
 }

@@ -74,7 +74,7 @@ pub trait ReadWiring: Wiring<Data: ReadPort> {
     fn read_strobe(&mut self, active: bool) -> Outcome<Self>;
 }
 
-#[inline(always)]
+#[inline]
 fn put<D, E>(pin: &mut impl OptionalPin<E>, high: bool) -> Result<(), BusError<D, E>> {
     pin.put(PinState::from(high)).map_err(BusError::Control)
 }
@@ -87,17 +87,17 @@ macro_rules! common {
 
         const HAS_CS: bool = CS::WIRED;
 
-        #[inline(always)]
+        #[inline]
         fn data(&mut self) -> &mut DATA {
             &mut self.data
         }
 
-        #[inline(always)]
+        #[inline]
         fn select(&mut self, level: Level) -> Outcome<Self> {
             put(&mut self.rs, level == Level::High)
         }
 
-        #[inline(always)]
+        #[inline]
         fn chip_select(&mut self, active: bool) -> Outcome<Self> {
             put(&mut self.cs, !active)
         }
@@ -114,7 +114,7 @@ where
 {
     common!();
 
-    #[inline(always)]
+    #[inline]
     fn write_strobe(&mut self, active: bool) -> Outcome<Self> {
         put(&mut self.wr, !active)
     }
@@ -124,7 +124,7 @@ where
         put(&mut self.wr, true)
     }
 
-    #[inline(always)]
+    #[inline]
     fn turn(&mut self, _: bool) -> Outcome<Self> {
         Ok(())
     }
@@ -136,7 +136,7 @@ where
     RD: OutputPin<Error = RS::Error>,
     CS: OptionalPin<RS::Error>,
 {
-    #[inline(always)]
+    #[inline]
     fn read_strobe(&mut self, active: bool) -> Outcome<Self> {
         put(&mut self.rd, !active)
     }
@@ -152,7 +152,7 @@ where
 {
     common!();
 
-    #[inline(always)]
+    #[inline]
     fn write_strobe(&mut self, active: bool) -> Outcome<Self> {
         put(&mut self.e, active)
     }
@@ -161,7 +161,7 @@ where
         put(&mut self.e, false)
     }
 
-    #[inline(always)]
+    #[inline]
     fn turn(&mut self, reading: bool) -> Outcome<Self> {
         put(&mut self.rw, reading)
     }
@@ -173,7 +173,7 @@ where
     RW: OutputPin<Error = RS::Error>,
     CS: OptionalPin<RS::Error>,
 {
-    #[inline(always)]
+    #[inline]
     fn read_strobe(&mut self, active: bool) -> Outcome<Self> {
         self.write_strobe(active)
     }

@@ -1,12 +1,22 @@
-//! Write cycles on a port that is one store, and the choice between that and the other kind.
+//! Write cycles, and the choice of loop around them.
 
 use super::{Outcome, Parallel, Wiring, WordOf};
 use crate::{Bus, BusError, Level, Pace, Port, unroll};
 
 impl<W: Wiring, P: Pace> Parallel<W, P> {
-    /// A strobe whose pin writes take all the time it needs.
+    /// The data stands before the strobe begins, so a failed data pin latches nothing.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn brief_strobe(&mut self) -> Outcome<W> {
+    pub(super) fn cycle(&mut self, word: WordOf<W>, brief: bool) -> Outcome<W> {
+        self.pins.data().write(word).map_err(BusError::Data)?;
+        self.strobe(brief)
+    }
+
+    /// A brief strobe has no waits: its pin writes take all the time that it needs.
+    #[inline]
+    pub(super) fn strobe(&mut self, brief: bool) -> Outcome<W> {
+        if !brief {
+            return self.timed_strobe();
+        }
         for _ in 0..=P::REPEATS {
             self.pins.write_strobe(true)?;
         }
@@ -16,7 +26,6 @@ impl<W: Wiring, P: Pace> Parallel<W, P> {
         Ok(())
     }
 
-    #[inline(never)]
     fn timed_strobe(&mut self) -> Outcome<W> {
         let cycle = self.timing.write();
         self.pace.wait(cycle.setup_ns());
@@ -27,57 +36,21 @@ impl<W: Wiring, P: Pace> Parallel<W, P> {
         Ok(())
     }
 
-    /// The data stands before the strobe begins, so a failed data pin latches nothing.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn cycle(&mut self, word: WordOf<W>, brief: bool) -> Outcome<W> {
-        self.pins.data().write(word).map_err(BusError::Data)?;
-        self.strobe(brief)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn strobe(&mut self, brief: bool) -> Outcome<W> {
-        if brief {
-            self.brief_strobe()
-        } else {
-            self.timed_strobe()
-        }
-    }
-
-    /// Whether a cycle is so few instructions that a loop around it would be a good part of its cost.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    /// Whether a cycle is so few instructions that a loop around it would be much of its cost.
     fn is_tight(&self) -> bool {
         W::Data::UNROLL && self.is_brief()
     }
 
-    /// Sends `word` `count` x `N` times. After the first, only the strobe moves.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn repeat_word<const N: usize>(&mut self, word: WordOf<W>, count: u32) -> Outcome<W> {
+    /// Sends `word` `count` x `N` times. After the first group, only the strobe moves.
+    fn repeat_word<const N: usize>(&mut self, word: WordOf<W>, mut count: u32) -> Outcome<W> {
         if W::Data::UNROLL {
             self.pins.data().write(word).map_err(BusError::Data)?;
-        } else {
-            let Some(count) = count.checked_sub(1) else {
-                return Ok(());
-            };
+        } else if count != 0 {
             self.send(&[word; N])?;
-            return self.strobes::<N>(count);
+            count -= 1;
         }
-        self.strobes::<N>(count)
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn strobes<const N: usize>(&mut self, count: u32) -> Outcome<W> {
         if self.is_brief() {
-            unroll::repeat(
-                count,
-                #[cfg_attr(not(debug_assertions), inline(always))]
-                || {
-                    unroll::group(
-                        &[(); N],
-                        #[cfg_attr(not(debug_assertions), inline(always))]
-                        |()| self.brief_strobe(),
-                    )
-                },
-            )
+            unroll::repeat(count, || unroll::group(&[(); N], |()| self.strobe(true)))
         } else {
             (0..count).try_for_each(|_| (0..N).try_for_each(|_| self.timed_strobe()))
         }
@@ -85,73 +58,66 @@ impl<W: Wiring, P: Pace> Parallel<W, P> {
 }
 
 impl<W: Wiring, P: Pace> Bus for Parallel<W, P> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn write_iter<const N: usize>(
         &mut self,
         level: Level,
-        groups: impl Iterator<Item = [Self::Word; N]>,
+        mut groups: impl Iterator<Item = [Self::Word; N]>,
     ) -> Outcome<W> {
+        self.selected(level, |bus| {
+            let brief = bus.is_brief();
+            if W::Data::STAGED {
+                bus.send_staged(groups)
+            } else if W::Data::UNROLL {
+                unroll::groups(groups, |word| bus.cycle(word, brief))
+            } else {
+                // A single copy of the cycle, which the compiler therefore inlines.
+                groups
+                    .try_for_each(|words| words.iter().try_for_each(|&word| bus.cycle(word, brief)))
+            }
+        })
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn write_array<const N: usize>(&mut self, level: Level, words: [Self::Word; N]) -> Outcome<W> {
+        if W::Data::STAGED {
+            return self.write(level, &words);
+        }
         self.selected(
             level,
             #[cfg_attr(not(debug_assertions), inline(always))]
             |bus| {
-                if !W::Data::UNROLL {
-                    return bus.send_groups(groups);
-                }
                 let brief = bus.is_brief();
-                unroll::groups(
-                    groups,
-                    #[cfg_attr(not(debug_assertions), inline(always))]
-                    |word| bus.cycle(word, brief),
-                )
+                match W::Data::UNROLL {
+                    true => unroll::group(&words, |word| bus.cycle(word, brief)),
+                    false => words.iter().try_for_each(|&word| bus.cycle(word, brief)),
+                }
             },
         )
     }
 
     fn write(&mut self, level: Level, words: &[Self::Word]) -> Outcome<W> {
-        self.selected(
-            level,
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            |bus| {
-                if !bus.is_tight() {
-                    return bus.send(words);
-                }
-                unroll::slice(
-                    words,
-                    #[cfg_attr(not(debug_assertions), inline(always))]
-                    |word| bus.cycle(word, true),
-                )
-            },
-        )
+        self.selected(level, |bus| match bus.is_tight() {
+            true => unroll::slice(words, |word| bus.cycle(word, true)),
+            false => bus.send(words),
+        })
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn write_repeated<const N: usize>(
         &mut self,
         level: Level,
         pattern: [Self::Word; N],
         count: u32,
     ) -> Outcome<W> {
-        self.selected(
-            level,
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            |bus| match pattern.split_first() {
-                Some((&first, rest)) if rest.iter().all(|&word| word == first) => {
-                    bus.repeat_word::<N>(first, count)
-                }
-                _ if bus.is_tight() => unroll::repeat(
-                    count,
-                    #[cfg_attr(not(debug_assertions), inline(always))]
-                    || {
-                        unroll::group(
-                            &pattern,
-                            #[cfg_attr(not(debug_assertions), inline(always))]
-                            |word| bus.cycle(word, true),
-                        )
-                    },
-                ),
-                _ => bus.send_repeated(pattern, count),
-            },
-        )
+        self.selected(level, |bus| match pattern.split_first() {
+            Some((&first, rest)) if rest.iter().all(|&word| word == first) => {
+                bus.repeat_word::<N>(first, count)
+            }
+            _ if bus.is_tight() => unroll::repeat(count, || {
+                unroll::group(&pattern, |word| bus.cycle(word, true))
+            }),
+            _ => bus.send_repeated(pattern, count),
+        })
     }
 }

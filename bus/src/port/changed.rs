@@ -55,15 +55,22 @@ impl<S: PinSet> Port for ChangedPins<S> {
 
     const UNROLL: bool = false;
 
+    #[inline]
     fn write(&mut self, word: S::Word) -> Result<(), S::Error> {
-        let levels = word.into() & ((1 << S::COUNT) - 1);
-        // A pin that fails may or may not have moved, so the word counts only once all are set.
-        match core::mem::replace(&mut self.last, UNKNOWN) {
-            UNKNOWN => self.pins.set(word)?,
-            last => self.pins.set_some(levels, levels ^ last)?,
+        let all = (1 << S::COUNT) - 1;
+        let word = word.into() & all;
+        if word == self.last {
+            return Ok(());
         }
-        self.last = levels;
-        Ok(())
+        let last = if self.last == UNKNOWN {
+            !word
+        } else {
+            self.last
+        } & all;
+        let outcome = self.pins.change(word & !last, last & !word);
+        // A pin that fails may or may not have moved.
+        self.last = if outcome.is_ok() { word } else { UNKNOWN };
+        outcome
     }
 
     fn forget(&mut self) {

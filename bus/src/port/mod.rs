@@ -29,12 +29,17 @@ pub trait Port {
     /// unrolling. It affects speed and flash only.
     const UNROLL: bool = true;
 
+    /// Whether [`write`](Self::write) is so much code that all iterators should share one copy. The
+    /// bus then gathers their words on the stack first.
+    #[doc(hidden)]
+    const STAGED: bool = false;
+
     /// Drives `word` onto the lines, bit 0 on D0. They keep it until the next call.
     fn write(&mut self, word: Self::Word) -> Result<(), Self::Error>;
 
     /// The same as [`write`](Self::write), for a loop that sends the same words over and over.
     #[doc(hidden)]
-    #[inline(always)]
+    #[inline]
     fn write_in_loop(&mut self, word: Self::Word) -> Result<(), Self::Error> {
         self.write(word)
     }

@@ -42,13 +42,14 @@ impl<S: PinSet> Port for DataPins<S> {
     type Error = S::Error;
 
     const UNROLL: bool = false;
+    const STAGED: bool = true;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn write(&mut self, word: S::Word) -> Result<(), S::Error> {
         self.0.set_by(true, word)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn write_in_loop(&mut self, word: S::Word) -> Result<(), S::Error> {
         self.0.set(word)
     }

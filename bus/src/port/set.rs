@@ -1,9 +1,9 @@
 //! Arrays and tuples of pins that are written together.
 
-use embedded_hal::digital::OutputPin;
+use embedded_hal::digital::{OutputPin, PinState};
 
 use crate::sealed::Sealed;
-use crate::{NoPin, Word, unroll};
+use crate::{NoPin, Word};
 
 /// Output pins that are written together, lowest bit first.
 ///
@@ -23,16 +23,15 @@ pub trait PinSet: Sealed {
 
     /// The same as [`set`](Self::set), through jump tables if `jump` holds and they pay.
     #[doc(hidden)]
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn set_by(&mut self, _jump: bool, word: Self::Word) -> Result<(), Self::Error> {
         self.set(word)
     }
 
-    /// As [`set`](Self::set), but only for the pins whose bit is set in `changed`.
+    /// Sets the pins whose bit is in `rising` high, and those whose bit is in `falling` low.
     #[doc(hidden)]
-    fn set_some(&mut self, word: u32, changed: u32) -> Result<(), Self::Error> {
-        let _ = changed;
-        self.set(Word::low_bits(word))
+    fn change(&mut self, _rising: u32, _falling: u32) -> Result<(), Self::Error> {
+        Ok(())
     }
 }
 
@@ -48,7 +47,7 @@ impl PinSet for NoPin {
     }
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 fn put<P: OutputPin>(pin: &mut P, word: u32, bit: u32) -> Result<(), P::Error> {
     pin.set_state((word >> bit & 1 != 0).into())
 }
@@ -67,14 +66,20 @@ macro_rules! arrays {
                 (0..).zip(self).try_for_each(|(bit, pin)| put(pin, word.into(), bit))
             }
 
-            fn set_some(&mut self, word: u32, mut changed: u32) -> Result<(), P::Error> {
-                while changed != 0 {
-                    let bit = changed.trailing_zeros();
-                    let Some(pin) = self.get_mut(bit as usize) else { break };
-                    put(pin, word, bit)?;
-                    changed &= changed - 1;
-                }
-                Ok(())
+            /// It goes straight from one changed pin to the next, and tests no level.
+            #[inline]
+            fn change(&mut self, rising: u32, falling: u32) -> Result<(), P::Error> {
+                let mut set = |mut pins: u32, state| {
+                    while pins != 0 {
+                        if let Some(pin) = self.get_mut(pins.trailing_zeros() as usize) {
+                            pin.set_state(state)?;
+                        }
+                        pins &= pins - 1;
+                    }
+                    Ok(())
+                };
+                set(rising, PinState::High)?;
+                set(falling, PinState::Low)
             }
         }
     )*};
@@ -88,13 +93,14 @@ arrays!(u32: 18 24);
 ///
 /// Choosing between `set_high` and `set_low` costs five instructions a pin. One jump to code for
 /// just these four levels costs three for all four.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 fn nibble<E>(jump: bool, word: u32, mut set: impl FnMut(u32) -> Result<(), E>) -> Result<(), E> {
+    // `black_box` emits nothing, and keeps the compiler from merging the cases again.
     macro_rules! table {
         ($($value:literal)*) => {
             match word & 15 {
-                $($value => set($value).map(|()| unroll::stop()),)*
-                _ => set(15).map(|()| unroll::stop()),
+                $($value => set($value).map(core::hint::black_box),)*
+                _ => set(15).map(core::hint::black_box),
             }
         };
     }
@@ -114,25 +120,25 @@ macro_rules! tuple {
             type Error = E;
             const COUNT: usize = $count;
 
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[inline]
             fn set(&mut self, word: $word) -> Result<(), E> {
                 self.set_by(false, word)
             }
 
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[inline]
             fn set_by(&mut self, jump: bool, word: $word) -> Result<(), E> {
                 // The tables are worth their flash only for pins that are a store each.
                 let jump = jump && size_of::<Self>() == 0;
-                $(nibble(jump, u32::from(word) >> $shift, #[cfg_attr(not(debug_assertions), inline(always))] |levels| {
+                $(nibble(jump, u32::from(word) >> $shift, |levels| {
                     $(put(&mut self.$index, levels, $index - $shift)?;)*
                     Ok(())
                 })?;)*
                 Ok(())
             }
 
-            fn set_some(&mut self, word: u32, changed: u32) -> Result<(), E> {
-                $($(if changed & (1 << $index) != 0 {
-                    put(&mut self.$index, word, $index)?;
+            fn change(&mut self, rising: u32, falling: u32) -> Result<(), E> {
+                $($(if (rising | falling) & (1 << $index) != 0 {
+                    put(&mut self.$index, rising, $index)?;
                 })*)*
                 Ok(())
             }

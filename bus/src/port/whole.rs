@@ -44,7 +44,7 @@ impl<F: FnMut(W), W: Word> Port for WholePort<F, W> {
     type Word = W;
     type Error = Infallible;
 
-    #[inline(always)]
+    #[inline]
     fn write(&mut self, word: W) -> Result<(), Infallible> {
         (self.store)(word);
         Ok(())

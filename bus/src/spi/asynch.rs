@@ -4,7 +4,7 @@ use embedded_hal::digital::OutputPin;
 use embedded_hal_async::spi::SpiDevice;
 
 use super::Spi;
-use crate::word::{pack, repeated};
+use crate::pack::{Packer, repeated};
 use crate::{AsyncBus, BusError, Level};
 
 async fn transfer<DEV: SpiDevice, RS: OutputPin>(
@@ -33,8 +33,8 @@ impl<DEV: SpiDevice, RS: OutputPin, BUF: AsMut<[u8]>> AsyncBus for Spi<DEV, RS, 
     ) -> Result<(), Self::Error> {
         let mut spare = [0; N];
         let buffer = self.chunks.room(&mut spare);
-        let mut groups = groups.fuse();
-        while let Some(chunk) = pack(buffer, &mut groups) {
+        let mut groups = Packer::new(groups);
+        while let Some(chunk) = groups.pack(buffer) {
             transfer(&mut self.device, &mut self.rs, level, chunk).await?;
         }
         Ok(())

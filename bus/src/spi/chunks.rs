@@ -1,4 +1,4 @@
-//! Cutting slices, iterators and fills into SPI transfers, for the blocking and the async bus alike.
+//! Cutting slices into SPI transfers, for the blocking and the async bus alike.
 
 /// The chunk buffer, and what the SPI device demands of a transfer.
 #[derive(Debug)]
@@ -6,8 +6,8 @@ pub(super) struct Chunks<BUF> {
     pub(super) buffer: BUF,
     /// The most bytes in one transfer.
     pub(super) limit: usize,
-    /// Whether slices go through the buffer too.
-    pub(super) copy: bool,
+    /// The same for a slice that is not copied: `limit`, or 0 if every slice must be.
+    pub(super) uncopied: usize,
 }
 
 impl<BUF: AsMut<[u8]>> Chunks<BUF> {
@@ -28,28 +28,51 @@ impl<BUF: AsMut<[u8]>> Chunks<BUF> {
         bytes: &mut &'b [u8],
         spare: &'a mut [u8; 2],
     ) -> Option<&'a [u8]> {
-        if !self.copy {
-            return cut(bytes, self.limit);
+        match self.uncopied {
+            0 => self.gather(bytes, &mut core::iter::empty(), spare),
+            limit if bytes.len() <= limit => cut(bytes, limit),
+            limit => cut(bytes, whole_pixels(limit)),
         }
+    }
+
+    /// Copies the next transfer into the buffer, from `bytes` and then from the slices of `more`.
+    pub(super) fn gather<'a, 'b>(
+        &'a mut self,
+        bytes: &mut &'b [u8],
+        more: &mut impl Iterator<Item = &'b [u8]>,
+        spare: &'a mut [u8; 2],
+    ) -> Option<&'a [u8]> {
         let room = self.room(spare);
-        let piece = cut(bytes, room.len())?;
-        let copy = room.get_mut(..piece.len())?;
-        copy.copy_from_slice(piece);
-        Some(copy)
+        let (full, mut len) = (whole_pixels(room.len()), 0);
+        while len < full {
+            if let Some(piece) = cut(bytes, full - len) {
+                let copy = room.get_mut(len..)?.get_mut(..piece.len())?;
+                copy.copy_from_slice(piece);
+                len = len.saturating_add(piece.len());
+            } else if let Some(next) = more.next() {
+                *bytes = next;
+            } else {
+                break;
+            }
+        }
+        room.get(..len).filter(|_| len != 0)
     }
 }
 
-/// Takes up to `limit` bytes off the front of `bytes`.
+/// The length at which to cut a slice that is longer than `limit`.
 ///
 /// A slice does not say how large its pixels are. A multiple of six bytes is a whole number of
 /// pixels whether they have one, two or three.
-fn cut<'a>(bytes: &mut &'a [u8], limit: usize) -> Option<&'a [u8]> {
-    let len = match limit {
-        _ if bytes.len() <= limit => bytes.len(),
+fn whole_pixels(limit: usize) -> usize {
+    match limit {
         6.. => limit - limit % 6,
         4.. => 4,
         _ => 2,
-    };
+    }
+}
+
+/// Takes up to `len` bytes off the front of `bytes`, unless there are none.
+fn cut<'a>(bytes: &mut &'a [u8], len: usize) -> Option<&'a [u8]> {
     let piece;
     (piece, *bytes) = bytes.split_at_checked(len.min(bytes.len()))?;
     Some(piece).filter(|piece| !piece.is_empty())

@@ -4,7 +4,7 @@ use embedded_hal::digital::OutputPin;
 use embedded_hal::spi::{ErrorType, SpiDevice};
 
 use super::chunks::Chunks;
-use crate::word::{pack, repeated};
+use crate::pack::{Packer, repeated};
 use crate::{Bus, BusError, BusType, LendBus, Level};
 
 /// A bus over an `SpiDevice`, blocking or async, and a register-select pin.
@@ -51,7 +51,7 @@ impl<DEV: ErrorType, RS: OutputPin, BUF: AsMut<[u8]>> Spi<DEV, RS, BUF> {
         let chunks = Chunks {
             buffer,
             limit: usize::MAX,
-            copy: false,
+            uncopied: usize::MAX,
         };
         Self { device, rs, chunks }
     }
@@ -65,6 +65,9 @@ impl<DEV: ErrorType, RS: OutputPin, BUF: AsMut<[u8]>> Spi<DEV, RS, BUF> {
     #[must_use]
     pub const fn max_transfer(mut self, bytes: usize) -> Self {
         self.chunks.limit = bytes;
+        if self.chunks.uncopied != 0 {
+            self.chunks.uncopied = bytes;
+        }
         self
     }
 
@@ -74,7 +77,7 @@ impl<DEV: ErrorType, RS: OutputPin, BUF: AsMut<[u8]>> Spi<DEV, RS, BUF> {
     /// buffer there. A picture then takes a transfer for each bufferful.
     #[must_use]
     pub const fn copy_slices(mut self) -> Self {
-        self.chunks.copy = true;
+        self.chunks.uncopied = 0;
         self
     }
 
@@ -107,6 +110,22 @@ fn transfer<DEV: SpiDevice, RS: OutputPin>(
     device.write(bytes).map_err(BusError::Data)
 }
 
+impl<DEV: SpiDevice, RS: OutputPin, BUF: AsMut<[u8]>> Spi<DEV, RS, BUF> {
+    /// Sends a slice that must be cut or copied.
+    #[cold]
+    fn write_pieces(
+        &mut self,
+        level: Level,
+        mut bytes: &[u8],
+    ) -> Result<(), <Self as BusType>::Error> {
+        let mut spare = [0; 2];
+        while let Some(piece) = self.chunks.next_piece(&mut bytes, &mut spare) {
+            transfer(&mut self.device, &mut self.rs, level, piece)?;
+        }
+        Ok(())
+    }
+}
+
 impl<DEV: SpiDevice, RS: OutputPin, BUF: AsMut<[u8]>> Bus for Spi<DEV, RS, BUF> {
     fn write_iter<const N: usize>(
         &mut self,
@@ -115,17 +134,40 @@ impl<DEV: SpiDevice, RS: OutputPin, BUF: AsMut<[u8]>> Bus for Spi<DEV, RS, BUF> 
     ) -> Result<(), Self::Error> {
         let mut spare = [0; N];
         let buffer = self.chunks.room(&mut spare);
-        let mut groups = groups.fuse();
-        while let Some(chunk) = pack(buffer, &mut groups) {
+        let mut groups = Packer::new(groups);
+        while let Some(chunk) = groups.pack(buffer) {
             transfer(&mut self.device, &mut self.rs, level, chunk)?;
         }
         Ok(())
     }
 
-    fn write(&mut self, level: Level, mut words: &[u8]) -> Result<(), Self::Error> {
-        let mut spare = [0; 2];
-        while let Some(piece) = self.chunks.next_piece(&mut words, &mut spare) {
-            transfer(&mut self.device, &mut self.rs, level, piece)?;
+    #[inline]
+    fn write(&mut self, level: Level, words: &[u8]) -> Result<(), Self::Error> {
+        match words.len() {
+            len @ 1.. if len <= self.chunks.uncopied => {
+                transfer(&mut self.device, &mut self.rs, level, words)
+            }
+            _ => self.write_pieces(level, words),
+        }
+    }
+
+    /// Slices that are shorter than the buffer are gathered in it, to save transfers.
+    fn write_rows<'a>(
+        &mut self,
+        level: Level,
+        mut rows: impl Iterator<Item = &'a [u8]>,
+    ) -> Result<(), Self::Error> {
+        let (mut first, second) = (rows.next().unwrap_or_default(), rows.next());
+        let (mut spare, mut rest) = ([0; 2], second.into_iter().chain(rows));
+        if second.is_none() {
+            return self.write(level, first);
+        }
+        if first.len() >= self.chunks.room(&mut spare).len() {
+            self.write(level, first)?;
+            return rest.try_for_each(|row| self.write(level, row));
+        }
+        while let Some(chunk) = self.chunks.gather(&mut first, &mut rest, &mut spare) {
+            transfer(&mut self.device, &mut self.rs, level, chunk)?;
         }
         Ok(())
     }

@@ -54,6 +54,51 @@ fn the_callers_buffer_is_used_as_soon_as_it_holds_a_pixel() {
 }
 
 #[test]
+fn short_rows_are_joined_and_long_ones_go_as_they_are() {
+    let (rig, picture) = (Rig::default(), Vec::from_iter(0..40));
+    let lengths = |buffer, row| {
+        spi(&rig, buffer)
+            .write_rows(High, picture.chunks(row))
+            .unwrap();
+        let transfers = rig.transfers();
+        assert!(transfers.concat().into_iter().eq(0..40));
+        Vec::from_iter(transfers.iter().map(Vec::len))
+    };
+    assert_eq!(lengths(20, 8), [18, 18, 4]);
+    assert_eq!(lengths(64, 4), [40]);
+    assert_eq!(lengths(20, 20), [20, 20]);
+    assert_eq!(lengths(0, 10), [10; 4]);
+    assert_eq!(lengths(8, 40), [40]);
+}
+
+#[test]
+fn a_false_size_hint_changes_nothing() {
+    struct Hinted<I>(I, usize);
+    impl<I: Iterator> Iterator for Hinted<I> {
+        type Item = I::Item;
+
+        fn next(&mut self) -> Option<I::Item> {
+            self.0.next()
+        }
+
+        fn size_hint(&self) -> (usize, Option<usize>) {
+            (self.1, Some(self.1))
+        }
+    }
+    let (rig, bytes) = (Rig::default(), Vec::from_iter(pixels(50).flatten()));
+    for claimed in [0, 1, 1000] {
+        spi(&rig, 64)
+            .write_iter(High, Hinted(pixels(50), claimed))
+            .unwrap();
+        assert_eq!(rig.transfers(), chunked(&bytes, 64));
+        rig.separate()
+            .write_iter(High, Hinted(pixels(50), claimed))
+            .unwrap();
+        assert_eq!(rig.latched(), crate::rig::at(High, &bytes));
+    }
+}
+
+#[test]
 fn a_fill_may_count_more_than_16_bits_hold() {
     let rig = Rig::default();
     spi(&rig, 4096).write_repeated(High, [9], 76_800).unwrap();
