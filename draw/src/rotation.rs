@@ -34,19 +34,19 @@ impl Rotation {
     }
 
     /// Whether the picture's rows run along the panel's columns.
-    #[inline(always)]
+    #[inline]
     pub const fn swaps_axes(self) -> bool {
         self as u8 & 1 != 0
     }
 
     /// Whether the picture's coordinates grow towards the panel's top.
-    #[inline(always)]
+    #[inline]
     pub const fn reverses_rows(self) -> bool {
         matches!(self, Self::Deg180 | Self::Deg270)
     }
 
     /// Whether the picture's coordinates grow towards the panel's left.
-    #[inline(always)]
+    #[inline]
     pub const fn reverses_columns(self) -> bool {
         matches!(self, Self::Deg90 | Self::Deg180)
     }
@@ -55,7 +55,7 @@ impl Rotation {
 impl Area {
     /// With its axes exchanged if `rotation` exchanges them. That turns a panel into the screen
     /// that the user draws on, and suits a controller that does the mirroring itself.
-    #[inline(always)]
+    #[inline]
     pub const fn swapped(self, rotation: Rotation) -> Self {
         if rotation.swaps_axes() {
             Self::new((self.top(), self.left()), (self.bottom(), self.right()))

@@ -45,7 +45,7 @@ const NORMAL: u8 = 0x02;
 const INVERTED: u8 = 0x03;
 
 /// The command that writes the low byte of `value` to `register`.
-#[inline(always)]
+#[inline]
 pub(crate) fn word(register: u8, value: impl Into<u16>) -> u16 {
     u16::from_be_bytes([register, value.into().to_be_bytes()[1]])
 }

@@ -30,23 +30,9 @@ impl<B, RST, C> OriginDimensions for Ls020<B, RST, C> {
 impl<B: Bus<Word = u8>, RST: ResetPin, C: Color> Ls020<B, RST, C> {
     raw_methods!(ErrorOf<B, RST>);
 
-    /// This and the two below are never inlined, so that their stack frames do not add up.
-    #[inline(never)]
     pub(crate) fn open(&mut self, area: Area) -> Result<(), ErrorOf<B, RST>> {
         self.link
             .transact(|bus| self.addressing.open::<C, _>(bus, area))
-    }
-
-    #[inline(never)]
-    fn repeat(&mut self, color: C, count: u32) -> Result<(), ErrorOf<B, RST>> {
-        self.link
-            .transact(|bus| Group::repeat(bus, PIXELS, color.to_wire(), count))
-    }
-
-    #[inline(never)]
-    fn stream(&mut self, colors: impl Iterator<Item = C>) -> Result<(), ErrorOf<B, RST>> {
-        self.link
-            .transact(|bus| Group::stream(bus, PIXELS, colors.map(C::to_wire)))
     }
 }
 
@@ -55,9 +41,21 @@ impl<B: Bus<Word = u8>, RST: ResetPin, C: Color> DrawTarget for Ls020<B, RST, C>
 }
 
 impl<B: Bus<Word = u8>, RST: ResetPin, C: Color> Surface for Ls020<B, RST, C> {
+    #[inline(never)]
     fn fill_area(&mut self, area: Area, color: C) -> Result<(), Self::Error> {
-        self.open(area)?;
-        self.repeat(color, area.pixels())
+        self.link.transact(|bus| {
+            self.addressing.open::<C, _>(bus, area)?;
+            Group::repeat(bus, PIXELS, color.to_wire(), area.pixels())
+        })
+    }
+
+    #[inline(never)]
+    fn paint_pixel(&mut self, x: u16, y: u16, color: C) -> Result<(), Self::Error> {
+        self.link.transact(|bus| {
+            self.addressing
+                .open::<C, _>(bus, Area::new((x, y), (x, y)))?;
+            bus.write(PIXELS, color.to_wire().as_ref())
+        })
     }
 
     fn stream_area(
@@ -66,6 +64,7 @@ impl<B: Bus<Word = u8>, RST: ResetPin, C: Color> Surface for Ls020<B, RST, C> {
         colors: impl Iterator<Item = C>,
     ) -> Result<(), Self::Error> {
         self.open(area)?;
-        self.stream(colors)
+        self.link
+            .transact(|bus| Group::stream(bus, PIXELS, colors.map(C::to_wire)))
     }
 }

@@ -74,15 +74,18 @@ impl Addressing {
         out: &mut S,
         area: Area,
     ) -> Result<(), S::Error> {
-        let format = if C::BYTES == 1 { RGB332 } else { RGB565 };
-        // Either set-up selects the bank, which the window then leaves out.
-        let skipped = usize::from(self.set_up(out, format)?);
-
         // "Start" is where the first pixel lands, so it is the larger end on an axis that counts down.
-        let area = area.rotated(self.rotation, PANEL);
-        let ends = |low, high, down| if down { (high, low) } else { (low, high) };
-        let columns = ends(area.left(), area.right(), self.rotation.reverses_columns());
-        let rows = ends(area.top(), area.bottom(), self.rotation.reverses_rows());
+        let area = area.swapped(self.rotation);
+        let ends = |start: u16, end: u16, last: u16, down| match down {
+            true => (last.wrapping_sub(start), last.wrapping_sub(end)),
+            false => (start, end),
+        };
+        let (left, up) = (
+            self.rotation.reverses_columns(),
+            self.rotation.reverses_rows(),
+        );
+        let columns = ends(area.left(), area.right(), PANEL.right(), left);
+        let rows = ends(area.top(), area.bottom(), PANEL.bottom(), up);
         // The only driver known to count down sets the cursor too.
         let words = [
             BANK_90,
@@ -94,16 +97,18 @@ impl Addressing {
             word(CURSOR_ROW, rows.0),
         ];
         // Working drivers hold chip select over a list of commands, so this is one transfer.
-        let bytes = words.map(u16::to_be_bytes);
-        out.send(COMMAND, bytes[skipped..].as_flattened())
+        let window = words.map(u16::to_be_bytes);
+        let format = if C::BYTES == 1 { RGB332 } else { RGB565 };
+        if self.rotation_sent && self.format == Some(format) {
+            return out.send(COMMAND, window.as_flattened());
+        }
+        self.set_up(out, format)?;
+        out.send(COMMAND, window[1..].as_flattened())
     }
 
-    /// Sends the rotation and the colour depth, unless the panel has them. Returns whether it sent
-    /// anything.
-    fn set_up<S: Sink>(&mut self, out: &mut S, format: u8) -> Result<bool, S::Error> {
-        if self.rotation_sent && self.format == Some(format) {
-            return Ok(false);
-        }
+    /// Selects the bank, and sends whichever of the rotation and the colour depth the panel lacks.
+    #[cold]
+    fn set_up<S: Sink>(&mut self, out: &mut S, format: u8) -> Result<(), S::Error> {
         if core::mem::replace(&mut self.rotation_sent, true) {
             send(out, &[BANK_90])?;
         } else {
@@ -112,6 +117,6 @@ impl Addressing {
         if self.format.replace(format) != Some(format) {
             send(out, &[word(PIXEL_FORMAT, format)])?;
         }
-        Ok(true)
+        Ok(())
     }
 }

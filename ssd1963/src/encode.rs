@@ -9,23 +9,23 @@ pub trait Color: WireColor + Into<Rgb888> + From<Rgb888> {}
 
 impl<C: WireColor + Into<Rgb888> + From<Rgb888>> Color for C {}
 
-#[inline(always)]
+#[inline]
 pub(crate) fn bytes(color: impl Color) -> [u8; 3] {
     Rgb888::to_wire(color.into())
 }
 
-#[inline(always)]
+#[inline]
 pub(crate) fn word_of_24(color: impl Color) -> [u32; 1] {
     [Rgb888::into_storage(color.into())]
 }
 
-#[inline(always)]
+#[inline]
 pub(crate) fn word_of_18(color: impl Color) -> [u32; 1] {
     let [r, g, b] = bytes(color).map(|channel| u32::from(channel >> 2));
     [r << 12 | g << 6 | b]
 }
 
-#[inline(always)]
+#[inline]
 pub(crate) fn word_of_16(color: impl Color) -> [u16; 1] {
     if let &[high, low] = color.to_wire().as_ref() {
         return [u16::from_be_bytes([high, low])];
@@ -34,7 +34,7 @@ pub(crate) fn word_of_16(color: impl Color) -> [u16; 1] {
     [(r >> 3) << 11 | (g >> 2) << 5 | b >> 3]
 }
 
-#[inline(always)]
+#[inline]
 fn halves([word]: [u32; 1], bits: u32) -> [u16; 2] {
     [
         u16::low_bits(word >> bits),
@@ -42,17 +42,17 @@ fn halves([word]: [u32; 1], bits: u32) -> [u16; 2] {
     ]
 }
 
-#[inline(always)]
+#[inline]
 pub(crate) fn halves_of_18(color: impl Color) -> [u16; 2] {
     halves(word_of_18(color), 9)
 }
 
-#[inline(always)]
+#[inline]
 pub(crate) fn halves_of_24(color: impl Color) -> [u16; 2] {
     halves(word_of_24(color), 12)
 }
 
-#[inline(always)]
+#[inline]
 pub(crate) fn packed_pair(color: impl Color) -> [u16; 3] {
     let [r, g, b] = bytes(color);
     [[r, g], [b, r], [g, b]].map(u16::from_be_bytes)
@@ -67,4 +67,22 @@ pub(crate) fn packed(colors: impl Iterator<Item: Color>) -> impl Iterator<Item =
             bytes.next().unwrap_or(0),
         ])])
     })
+}
+
+/// Colours through an encoding. Unlike `map` it passes on `all`, through which a parallel bus takes
+/// its pixels and in which `fill_contiguous` has its quick loop.
+pub(crate) struct Encoded<I, F>(pub(crate) I, pub(crate) F);
+
+impl<I: Iterator, F: Fn(I::Item) -> T, T> Iterator for Encoded<I, F> {
+    type Item = T;
+
+    #[inline]
+    fn next(&mut self) -> Option<T> {
+        self.0.next().map(&self.1)
+    }
+
+    #[inline]
+    fn all<G: FnMut(T) -> bool>(&mut self, mut send: G) -> bool {
+        self.0.all(|color| send(self.1(color)))
+    }
 }

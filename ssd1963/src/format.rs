@@ -75,7 +75,7 @@ pub trait ReadFormat: Format {
     fn read<B: ReadBus<Word = Self::Word>>(bus: &mut B) -> Result<Rgb888, B::Error>;
 }
 
-#[inline(always)]
+#[inline]
 fn has_remainder(count: u32, pixels: u32) -> bool {
     count % pixels != 0
 }
@@ -84,7 +84,7 @@ fn has_remainder(count: u32, pixels: u32) -> bool {
 /// of `$pixels` pixels of one colour.
 macro_rules! format {
     ($(#[$doc:meta])* $name:ident, $word:ty, code $code:literal, raw $raw:literal, $encode:ident) => {
-        format!($(#[$doc])* $name, $word, code $code, raw $raw, |colors| Iterator::map(colors, $encode), $encode / 1);
+        format!($(#[$doc])* $name, $word, code $code, raw $raw, |colors| Encoded(colors, $encode), $encode / 1);
     };
     ($(#[$doc:meta])* $name:ident, $word:ty, code $code:literal, raw $raw:literal, $groups:expr, $pattern:ident / $pixels:literal) => {
         $(#[$doc])*
@@ -100,13 +100,13 @@ macro_rules! format {
             const RAW_BYTES: usize = $raw;
             const PAIRS: bool = $pixels == 2;
 
-            #[inline(always)]
+            #[inline]
             fn fill<B: Bus<Word = $word>>(bus: &mut B, color: impl Color, count: u32) -> Result<(), B::Error> {
                 bus.write_repeated(Level::High, $pattern(color), count / $pixels)?;
                 if has_remainder(count, $pixels) { Self::stream(bus, once(color)) } else { Ok(()) }
             }
 
-            #[inline(always)]
+            #[inline]
             fn stream<B: Bus<Word = $word>>(bus: &mut B, colors: impl Iterator<Item: Color>) -> Result<(), B::Error> {
                 bus.write_iter(Level::High, $groups(colors))
             }

@@ -16,8 +16,21 @@ fn open<B: Bus>(addressing: &mut Addressing, bus: &mut B, area: Area) -> Result<
     addressing.open(bus, area, WRITE_MEMORY)
 }
 
+/// The same for a few pixels, where on a quick bus even a call would show.
+#[inline(always)]
+fn open_short<B: Bus>(
+    addressing: &mut Addressing,
+    bus: &mut B,
+    area: Area,
+) -> Result<(), B::Error> {
+    match B::INLINE {
+        true => addressing.open(bus, area, WRITE_MEMORY),
+        false => open(addressing, bus, area),
+    }
+}
+
 impl<B, RST, C, F> Screen for Ssd1963<B, RST, C, F> {
-    #[inline(always)]
+    #[inline]
     fn bounds(&self) -> Area {
         self.addressing.screen()
     }
@@ -37,19 +50,16 @@ impl<B: Bus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B, RST,
     raw_methods!(ErrorOf<B, RST>);
 
     /// Opens `area`, and lets `pixels` fill it.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn burst(
         &mut self,
         area: Area,
         pixels: impl FnOnce(&mut B) -> Result<(), B::Error>,
     ) -> Result<(), ErrorOf<B, RST>> {
-        self.link.transact(
-            #[inline(always)]
-            |bus| {
-                open(&mut self.addressing, bus, area)?;
-                pixels(bus)
-            },
-        )
+        self.link.transact(|bus| {
+            open(&mut self.addressing, bus, area)?;
+            pixels(bus)
+        })
     }
 }
 
@@ -62,34 +72,32 @@ impl<B: Bus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> DrawTarget
 impl<B: Bus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Surface for Ssd1963<B, RST, C, F> {
     #[inline(never)]
     fn fill_area(&mut self, area: Area, color: C) -> Result<(), Self::Error> {
+        self.link.transact(|bus| {
+            open_short(&mut self.addressing, bus, area)?;
+            F::fill(bus, color, area.pixels())
+        })
+    }
+
+    #[inline(always)]
+    fn paint_pixel(&mut self, x: u16, y: u16, color: C) -> Result<(), Self::Error> {
+        if !B::INLINE {
+            return self.fill_area(Area::new((x, y), (x, y)), color);
+        }
         self.link.transact(
             #[inline(always)]
             |bus| {
-                // Most fills are a few pixels, and on a quick bus even a call would show.
-                if B::INLINE {
-                    self.addressing.open(bus, area, WRITE_MEMORY)?;
-                } else {
-                    open(&mut self.addressing, bus, area)?;
-                }
-                match area.pixels() {
-                    // Half the runs of a line or a glyph, and it needs none of a fill's set-up.
-                    1 if B::INLINE => F::stream(bus, core::iter::once(color)),
-                    count => F::fill(bus, color, count),
-                }
+                open_short(&mut self.addressing, bus, Area::new((x, y), (x, y)))?;
+                F::stream(bus, core::iter::once(color))
             },
         )
     }
 
-    #[inline(always)]
+    #[inline]
     fn stream_area(
         &mut self,
         area: Area,
         colors: impl Iterator<Item = C>,
     ) -> Result<(), Self::Error> {
-        self.burst(
-            area,
-            #[inline(always)]
-            |bus| F::stream(bus, colors),
-        )
+        self.burst(area, |bus| F::stream(bus, colors))
     }
 }

@@ -18,6 +18,13 @@ const UNKNOWN: u32 = u32::MAX - 1;
 /// In place of the columns: the address mode and the pixel format are unknown too.
 const STALE: u32 = u32::MAX;
 
+/// The parameters of a column or page address.
+#[inline]
+fn range(first: u16, last: u16) -> [u8; 4] {
+    let ([a, b], [c, d]) = (first.to_be_bytes(), last.to_be_bytes());
+    [a, b, c, d]
+}
+
 /// How the picture lies in memory, and the ranges that the chip holds.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Addressing {
@@ -44,7 +51,7 @@ impl Addressing {
         }
     }
 
-    #[inline(always)]
+    #[inline]
     pub(crate) fn screen(&self) -> Area {
         Area::new((0, 0), self.last)
     }
@@ -107,12 +114,12 @@ impl Addressing {
             }
             self.columns = area.columns();
             out.send_inline(Level::Low, [COLUMN_ADDRESS])?;
-            out.send_inline(Level::High, area.columns().to_be_bytes())?;
+            out.send_inline(Level::High, range(area.left(), area.right()))?;
         }
         if area.rows() != self.pages {
             self.pages = area.rows();
             out.send_inline(Level::Low, [PAGE_ADDRESS])?;
-            out.send_inline(Level::High, area.rows().to_be_bytes())?;
+            out.send_inline(Level::High, range(area.top(), area.bottom()))?;
         }
         out.send_inline(Level::Low, [access])
     }

@@ -62,13 +62,21 @@ impl Addressing {
         self,
         bus: &mut B,
         area: Area,
-        pixels: impl Iterator<Item = u8>,
+        mut pixels: impl Iterator<Item = u8>,
     ) -> Result<(), B::Error> {
-        let mut pixels = pixels.fuse();
-        (0..area.height()).try_for_each(|down| {
+        let mut has_ended = false;
+        for down in 0..area.height() {
             let address = address(area.left(), area.top().wrapping_add(down));
-            let row = pixels.by_ref().take(area.width().into());
-            self.select.stream(bus, address, row)
-        })
+            let row = (0..area.width()).map_while(|_| {
+                let pixel = pixels.next();
+                has_ended = pixel.is_none();
+                pixel
+            });
+            self.select.stream(bus, address, row)?;
+            if has_ended {
+                break;
+            }
+        }
+        Ok(())
     }
 }

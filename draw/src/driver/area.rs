@@ -20,19 +20,19 @@ pub struct Area {
     rows: u32,
 }
 
-#[inline(always)]
+#[inline]
 const fn high(span: u32) -> u16 {
     (span >> 16) as u16
 }
 
-#[inline(always)]
+#[inline]
 const fn low(span: u32) -> u16 {
     (span & 0xFFFF) as u16
 }
 
 impl Area {
     /// From the (x, y) of its top left and bottom right pixels, in that order.
-    #[inline(always)]
+    #[inline]
     pub const fn new(top_left: (u16, u16), bottom_right: (u16, u16)) -> Self {
         Self {
             columns: (top_left.0 as u32) << 16 | bottom_right.0 as u32,
@@ -41,67 +41,67 @@ impl Area {
     }
 
     /// A whole screen of at least one pixel.
-    #[inline(always)]
+    #[inline]
     pub const fn screen(width: u16, height: u16) -> Self {
         Self::new((0, 0), (width.wrapping_sub(1), height.wrapping_sub(1)))
     }
 
     /// The first column.
-    #[inline(always)]
+    #[inline]
     pub const fn left(self) -> u16 {
         high(self.columns)
     }
 
     /// The last column.
-    #[inline(always)]
+    #[inline]
     pub const fn right(self) -> u16 {
         low(self.columns)
     }
 
     /// The first row.
-    #[inline(always)]
+    #[inline]
     pub const fn top(self) -> u16 {
         high(self.rows)
     }
 
     /// The last row.
-    #[inline(always)]
+    #[inline]
     pub const fn bottom(self) -> u16 {
         low(self.rows)
     }
 
     /// The first column in the high half and the last in the low half.
-    #[inline(always)]
+    #[inline]
     pub const fn columns(self) -> u32 {
         self.columns
     }
 
     /// The first row in the high half and the last in the low half.
-    #[inline(always)]
+    #[inline]
     pub const fn rows(self) -> u32 {
         self.rows
     }
 
     /// The number of columns.
-    #[inline(always)]
+    #[inline]
     pub const fn width(self) -> u16 {
         self.right().wrapping_sub(self.left()).wrapping_add(1)
     }
 
     /// The number of rows.
-    #[inline(always)]
+    #[inline]
     pub const fn height(self) -> u16 {
         self.bottom().wrapping_sub(self.top()).wrapping_add(1)
     }
 
     /// The number of pixels, which may not fit a 16-bit `usize`.
-    #[inline(always)]
+    #[inline]
     pub const fn pixels(self) -> u32 {
         self.width() as u32 * self.height() as u32
     }
 
     /// Width and height.
-    #[inline(always)]
+    #[inline]
     pub const fn size(self) -> Size {
         Size::new(self.width() as u32, self.height() as u32)
     }
@@ -116,7 +116,7 @@ impl Area {
     }
 
     /// The (x, y) of `point`, if it lies inside.
-    #[inline(always)]
+    #[inline]
     pub fn locate(self, point: Point) -> Option<(u16, u16)> {
         let inside = |at: i32, first: u16, last: u16| {
             let at = u32::from_ne_bytes(at.to_ne_bytes());
@@ -129,18 +129,19 @@ impl Area {
     }
 
     /// Its top left pixel.
-    #[inline(always)]
+    #[inline]
     pub const fn first_pixel(self) -> Self {
         Self::new((self.left(), self.top()), (self.left(), self.top()))
     }
 
     /// Its bottom right pixel.
-    #[inline(always)]
+    #[inline]
     pub const fn last_pixel(self) -> Self {
         Self::new((self.right(), self.bottom()), (self.right(), self.bottom()))
     }
 
     /// The smallest area that holds both.
+    #[inline]
     pub(crate) fn union(self, other: Self) -> Self {
         Self::new(
             (self.left().min(other.left()), self.top().min(other.top())),

@@ -1,54 +1,68 @@
 //! The buffer in which `draw_iter` gathers neighbouring pixels of mixed colours.
 
+use core::cell::Cell;
+use core::slice::Iter;
+
 /// Up to `N` colours.
-pub(super) struct Batch<C, const N: usize> {
-    /// Created when first needed. Most drawings have one colour, and never pay for filling it.
-    colors: Option<[C; N]>,
-    len: usize,
-    /// The length at which the current row is complete or the buffer is full. 0 while not in use.
-    stop: usize,
+pub(super) struct Batch<'a, C, const N: usize> {
+    /// The memory, until it is first needed. Most drawings have one colour and never initialise it.
+    unused: Option<&'a mut Option<[C; N]>>,
+    /// The same memory from then on. Cells let `free` point into it, which makes a push a pointer
+    /// comparison and a store.
+    slots: &'a [Cell<C>],
+    /// The slots that the current row may still fill. Empty while the batch is not in use.
+    free: Iter<'a, Cell<C>>,
 }
 
-impl<C: Copy, const N: usize> Batch<C, N> {
-    pub(super) const fn new() -> Self {
+impl<'a, C: Copy, const N: usize> Batch<'a, C, N> {
+    pub(super) fn new(memory: &'a mut Option<[C; N]>) -> Self {
         Self {
-            colors: None,
-            len: 0,
-            stop: 0,
+            unused: Some(memory),
+            slots: &[],
+            free: [].iter(),
         }
     }
 
-    /// Lets a batch of `len` colours grow to `stop`, unless that is no growth or does not fit.
-    /// With `solid`, the batch is first filled with `len` of that colour.
-    pub(super) fn open(&mut self, solid: Option<C>, len: u32, stop: u32) -> bool {
-        let (Ok(len), Ok(stop)) = (usize::try_from(len), usize::try_from(stop)) else {
-            return false;
-        };
-        if len >= stop || stop > N {
-            return false;
+    /// Lets a batch of `len` colours grow to `end`, unless that is no growth or does not fit.
+    /// With `solid`, the batch first becomes `len` of that colour.
+    pub(super) fn open(&mut self, solid: Option<C>, len: u32, end: u32) -> Option<()> {
+        let (len, end) = (usize::try_from(len).ok()?, usize::try_from(end).ok()?);
+        if len >= end || end > N {
+            return None;
         }
         if let Some(color) = solid {
-            let colors = self.colors.get_or_insert_with(|| [color; N]);
-            colors.iter_mut().take(len).for_each(|slot| *slot = color);
+            if let Some(memory) = self.unused.take() {
+                self.slots = Cell::from_mut(&mut memory.insert([color; N])[..]).as_slice_of_cells();
+            }
+            self.slots
+                .get(..len)?
+                .iter()
+                .for_each(|slot| slot.set(color));
         }
-        (self.len, self.stop) = (len, stop);
-        true
+        self.free = self.slots.get(len..end)?.iter();
+        Some(())
     }
 
     /// Adds a colour, if there is room.
+    #[inline]
     pub(super) fn push(&mut self, color: C) -> bool {
-        match self.colors.as_mut().and_then(|all| all.get_mut(self.len)) {
-            Some(slot) if self.len < self.stop => *slot = color,
-            _ => return false,
-        }
-        self.len += 1;
-        true
+        self.free.next().map(|slot| slot.set(color)).is_some()
     }
 
-    /// Empties the batch, and returns its colours unless there are none.
-    pub(super) fn take(&mut self) -> Option<&mut [C]> {
-        let len = core::mem::take(&mut self.len);
-        self.stop = 0;
-        self.colors.as_mut()?.get_mut(..len).filter(|_| len != 0)
+    /// Ends the batch, and returns its first `len` colours.
+    pub(super) fn close(
+        &mut self,
+        len: u32,
+        reversed: bool,
+    ) -> impl Iterator<Item = C> + use<'a, C, N> {
+        self.free = [].iter();
+        let len = usize::try_from(len).unwrap_or(0);
+        let colors = self.slots.get(..len).unwrap_or_default();
+        if reversed {
+            for (a, b) in colors.iter().zip(colors.iter().rev()).take(len / 2) {
+                a.set(b.replace(a.get()));
+            }
+        }
+        colors.iter().map(Cell::get)
     }
 }

@@ -24,7 +24,7 @@ pub struct Clip {
 }
 
 /// Clips one axis to `min..=max`: the first and last visible place, and how many lie before.
-#[inline(always)]
+#[inline]
 #[expect(
     clippy::cast_possible_truncation,
     reason = "both ends are within `min..=max`"
@@ -43,7 +43,7 @@ fn span(start: i32, len: u32, min: u16, max: u16) -> Option<(u16, u16, u32)> {
 
 impl Clip {
     /// The part of `rectangle` inside `bounds`, unless that is empty.
-    #[inline(always)]
+    #[inline]
     pub fn new(rectangle: &Rectangle, bounds: Area) -> Option<Self> {
         let Rectangle { top_left, size } = *rectangle;
         let (left, right, hidden_columns) =
@@ -58,14 +58,15 @@ impl Clip {
     }
 
     /// All of `rectangle`, if it is not empty and lies wholly inside `bounds`.
-    #[inline(always)]
+    #[inline]
     pub fn whole(rectangle: &Rectangle, bounds: Area) -> Option<Area> {
         let Rectangle { top_left, size } = *rectangle;
         let (left, top) = bounds.locate(top_left)?;
         let last = |first: u16, len: u32, max: u16| {
             // An empty side wraps round to a length that never fits.
             let more = len.wrapping_sub(1);
-            (more <= u32::from(max - first)).then(|| first + (more & 0xFFFF) as u16)
+            let fits = more <= u32::from(max.wrapping_sub(first));
+            fits.then_some(first.wrapping_add((more & 0xFFFF) as u16))
         };
         let right = last(left, size.width, bounds.right())?;
         Some(Area::new(
@@ -98,19 +99,19 @@ impl Clip {
     }
 
     /// The visible part.
-    #[inline(always)]
+    #[inline]
     pub const fn area(self) -> Area {
         self.area
     }
 
     /// The columns cut off on the left.
-    #[inline(always)]
+    #[inline]
     pub const fn hidden_columns(self) -> u32 {
         self.hidden_columns
     }
 
     /// The rows cut off at the top.
-    #[inline(always)]
+    #[inline]
     pub const fn hidden_rows(self) -> u32 {
         self.hidden_rows
     }

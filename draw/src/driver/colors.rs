@@ -1,17 +1,27 @@
 //! Picking the visible colours out of those that `fill_contiguous` is given.
 
+use embedded_graphics_core::geometry::Size;
 use embedded_graphics_core::primitives::Rectangle;
 
+use super::counted::Counted;
 use super::{Area, Clip};
 
-/// The most hidden colours after the last visible one that are consumed. It is a picture of
-/// 4096 x 4096; without a limit, a fill of the whole plane with endless colours would never end.
-const TAIL_LIMIT: u64 = 1 << 24;
+/// A count of hidden colours. An 8-bit core has no flash for 64-bit arithmetic and would never get
+/// through 2^32 of them, so there the count stops at `u32::MAX`.
+#[cfg(target_pointer_width = "16")]
+type Count = u32;
+#[cfg(not(target_pointer_width = "16"))]
+type Count = u64;
+
+/// The most hidden colours after the last visible one that are consumed: a picture of 4096 x 4096.
+/// Without a limit, a fill of the whole plane with endless colours would never end.
+const TAIL_LIMIT: u32 = 1 << 24;
 
 /// Where the visible colours lie among all those of a rectangle: in runs, with gaps between them.
+#[derive(Default)]
 struct Layout {
     /// The hidden colours before the next run.
-    skip: u64,
+    skip: Count,
     /// The runs that have not begun, and the length of each.
     runs: u16,
     run: u32,
@@ -21,63 +31,47 @@ struct Layout {
 }
 
 impl Layout {
-    const EMPTY: Self = Self {
-        skip: 0,
-        runs: 0,
-        run: 0,
-        gap: 0,
-        tail: 0,
-    };
-
     fn new(rectangle: &Rectangle, bounds: Area) -> (Option<Area>, Self) {
-        let (width, height) = (rectangle.size.width, rectangle.size.height);
-        let place = |row: u32, column: u32| u64::from(row) * u64::from(width) + u64::from(column);
-        let (clip, mut layout, mut end) = (Clip::new(rectangle, bounds), Self::EMPTY, 0);
+        let Size { width, height } = rectangle.size;
+        let count = |rows: u32, more: u32| {
+            let whole = Count::from(rows).saturating_mul(width.into());
+            whole.saturating_add(more.into())
+        };
+        let (clip, mut layout) = (Clip::new(rectangle, bounds), Self::default());
+        let (mut rows_below, mut columns_right) = (height, 0);
         if let Some(clip) = clip {
-            let area = clip.area();
-            layout.skip = place(clip.hidden_rows(), clip.hidden_columns());
+            let (area, above, left) = (clip.area(), clip.hidden_rows(), clip.hidden_columns());
+            layout.skip = count(above, left);
             layout.gap = width.wrapping_sub(area.width().into());
             (layout.runs, layout.run) = match layout.gap {
                 0 => (1, area.pixels()),
                 _ => (area.height(), area.width().into()),
             };
-            let below = area.bottom().wrapping_sub(area.top());
-            end = layout
-                .skip
-                .wrapping_add(place(below.into(), area.width().into()));
+            rows_below = height
+                .wrapping_sub(above)
+                .wrapping_sub(area.height().into());
+            columns_right = layout.gap.wrapping_sub(left);
         }
-        let tail = Some(place(height, 0).wrapping_sub(end)).filter(|&tail| tail <= TAIL_LIMIT);
-        layout.tail = tail.and_then(|tail| tail.try_into().ok()).unwrap_or(0);
+        let tail = u32::try_from(count(rows_below, columns_right)).ok();
+        layout.tail = tail.filter(|&tail| tail <= TAIL_LIMIT).unwrap_or(0);
         (clip.map(Clip::area), layout)
     }
 }
 
 /// The colours of a rectangle that may be partly off screen.
-///
-/// It counts them itself and never asks for their `size_hint`, which may be wrong.
 pub(crate) struct Cropped<I> {
-    colors: I,
+    /// The colours, and how many of them the current run has left.
+    run: Counted<I>,
     layout: Layout,
-    /// The colours left in the current run.
-    left: u32,
 }
 
 impl<I: Iterator> Cropped<I> {
     /// Also returns the part of `rectangle` inside `bounds`.
+    #[inline]
     pub(crate) fn new(colors: I, rectangle: &Rectangle, bounds: Area) -> (Option<Area>, Self) {
-        let (area, layout, left) = match Clip::whole(rectangle, bounds) {
-            Some(area) => (Some(area), Layout::EMPTY, area.pixels()),
-            None => {
-                let (area, layout) = Layout::new(rectangle, bounds);
-                (area, layout, 0)
-            }
-        };
-        let cropped = Self {
-            colors,
-            layout,
-            left,
-        };
-        (area, cropped)
+        let (area, layout) = Layout::new(rectangle, bounds);
+        let run = Counted { colors, left: 0 };
+        (area, Self { run, layout })
     }
 
     /// The visible colours, row by row.
@@ -87,50 +81,71 @@ impl<I: Iterator> Cropped<I> {
 
     /// Consumes the hidden colours after the last visible one, as embedded-graphics' default does.
     /// A decoder that feeds several fills would otherwise draw them in the next.
+    #[inline]
     pub(crate) fn finish(mut self) {
-        skip(&mut self.colors, self.layout.tail.into());
+        let (colors, tail) = (&mut self.run.colors, self.layout.tail);
+        match u16::try_from(tail) {
+            _ if self.run.left != 0 => {}
+            // Colours that do not know their length, such as an `ImageRaw`'s, rarely have a quick
+            // `nth`. The compiler drops this plain loop if they have no side effects and are not
+            // used again, which it does not do for `nth`.
+            Ok(tail) if colors.size_hint() == (0, None) => {
+                (0..tail).all(|_| colors.next().is_some());
+            }
+            _ => {
+                skip(colors, tail.into());
+            }
+        }
     }
 
-    /// Passes over the gap before the next run, if there is a run.
+    /// Passes over the gap before the next run, if there is a run and the colours reach it.
+    #[inline]
     fn begin_run(&mut self) -> Option<()> {
         self.layout.runs = self.layout.runs.checked_sub(1)?;
-        skip(&mut self.colors, self.layout.skip).or_else(|| self.end())?;
-        (self.layout.skip, self.left) = (self.layout.gap.into(), self.layout.run);
-        Some(())
-    }
-
-    fn take(&mut self) -> Option<I::Item> {
-        self.colors.next().or_else(|| self.end())
-    }
-
-    /// The colours have run out. An iterator need not be fused, so it is not asked again.
-    fn end<T>(&mut self) -> Option<T> {
-        (self.left, self.layout.runs, self.layout.tail) = (0, 0, 0);
-        None
+        // First, so that `finish` sees an unfinished run if the colours end in the gap.
+        self.run.left = self.layout.run;
+        let hidden = core::mem::replace(&mut self.layout.skip, self.layout.gap.into());
+        skip(&mut self.run.colors, hidden)
     }
 }
 
 /// Throws `count` colours away through `nth`, which many iterators do without counting.
-fn skip(colors: &mut impl Iterator, mut count: u64) -> Option<()> {
+///
+/// If this were a call, the iterator would have to live in memory, at twice the cost a pixel.
+#[inline(always)]
+fn skip(colors: &mut impl Iterator, mut count: Count) -> Option<()> {
     while count != 0 {
         let step = usize::try_from(count).unwrap_or(usize::MAX);
         colors.nth(step - 1)?;
-        count -= step as u64;
+        count = count.wrapping_sub(step as Count);
     }
     Some(())
 }
 
-/// The iterator of [`Cropped::visible`].
+/// The iterator of [`Cropped::visible`]. It is not fused.
 pub(crate) struct Visible<'a, I>(&'a mut Cropped<I>);
 
 impl<I: Iterator> Iterator for Visible<'_, I> {
     type Item = I::Item;
 
+    #[inline]
     fn next(&mut self) -> Option<I::Item> {
-        if self.0.left == 0 {
+        if self.0.run.left == 0 {
             self.0.begin_run()?;
         }
-        self.0.left = self.0.left.wrapping_sub(1);
-        self.0.take()
+        self.0.run.next()
+    }
+
+    #[inline]
+    fn all<F: FnMut(I::Item) -> bool>(&mut self, mut send: F) -> bool {
+        while self.0.run.left != 0 || self.0.begin_run().is_some() {
+            if !self.0.run.all(|color| send(color)) {
+                return false;
+            }
+            if self.0.run.left != 0 {
+                break;
+            }
+        }
+        true
     }
 }

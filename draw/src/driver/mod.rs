@@ -47,6 +47,7 @@ mod area;
 mod batch;
 mod clip;
 mod colors;
+mod counted;
 mod lines;
 mod raw;
 mod runs;

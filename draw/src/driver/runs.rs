@@ -13,20 +13,42 @@ const UP: u32 = DOWN.wrapping_neg();
 /// No pixel is here, since an [`Area`] ends at 65,534.
 const NOWHERE: u32 = u32::MAX;
 
+#[inline]
+fn split(place: u32) -> (u16, u16) {
+    ((place & 0xFFFF) as u16, (place >> 16) as u16)
+}
+
+/// The line between two places in one row or column.
+#[inline]
+fn between(a: u32, b: u32) -> Area {
+    Area::new(split(a.min(b)), split(a.max(b)))
+}
+
+/// `rows`, down to the row `below`.
+#[inline]
+fn join(rows: Area, below: Area) -> Area {
+    Area::new((rows.left(), rows.top()), (rows.right(), below.bottom()))
+}
+
+#[inline]
+fn is_step(offset: u32) -> bool {
+    matches!(offset.min(offset.wrapping_neg()), RIGHT | DOWN)
+}
+
 /// `DrawTarget::draw_iter` for any [`Surface`].
 ///
 /// Neighbours in a row or a column share a window, in any direction, and so do rows of one width
 /// below each other. Pixels of one colour become a [`fill_area`](Surface::fill_area) of any size.
-/// Mixed colours are gathered for a [`stream_area`](Surface::stream_area) in up to 200 bytes of
-/// stack: 100 pixels, or 50 of `Rgb888`.
+/// Mixed colours are gathered for a [`stream_area`](Surface::stream_area) in up to 128 bytes of
+/// stack: 64 pixels, or 32 of `Rgb888`.
 pub fn draw_iter<S: Surface>(
     surface: &mut S,
     pixels: impl IntoIterator<Item = Pixel<S::Color>>,
 ) -> Result<(), S::Error> {
     if const { size_of::<S::Color>() <= 2 } {
-        merge::<S, 100>(surface, pixels.into_iter())
+        merge::<S, 64>(surface, pixels.into_iter())
     } else {
-        merge::<S, 50>(surface, pixels.into_iter())
+        merge::<S, 32>(surface, pixels.into_iter())
     }
 }
 
@@ -34,21 +56,42 @@ fn merge<S: Surface, const N: usize>(
     surface: &mut S,
     mut pixels: impl Iterator<Item = Pixel<S::Color>>,
 ) -> Result<(), S::Error> {
-    let bounds = surface.bounds();
+    let (bounds, mut memory) = (surface.bounds(), None);
     let mut run = Run::<S, N> {
         surface,
         first: NOWHERE,
         next: NOWHERE,
         step: RIGHT,
         above: None,
-        solid: None,
-        batch: Batch::new(),
+        ink: Ink::Mixed,
+        batch: Batch::new(&mut memory),
     };
     pixels.try_for_each(|Pixel(point, color)| match bounds.locate(point) {
         Some((x, y)) => run.add(u32::from(y) << 16 | u32::from(x), color),
         None => Ok(()),
     })?;
-    run.flush()
+    run.restart(NOWHERE, Ink::Mixed)
+}
+
+/// The colours of a [`Run`].
+#[derive(Clone, Copy)]
+enum Ink<C> {
+    /// They are in the batch, or there are no pixels.
+    Mixed,
+    /// One colour, and no rows above the line.
+    Line(C),
+    /// One colour, with rows above the line.
+    Rows(C),
+}
+
+impl<C> Ink<C> {
+    #[inline]
+    fn solid(self) -> Option<C> {
+        match self {
+            Self::Mixed => None,
+            Self::Line(color) | Self::Rows(color) => Some(color),
+        }
+    }
 }
 
 /// The pixels that have yet to be drawn: a line, which is a part of a row or of a column, and any
@@ -62,97 +105,101 @@ struct Run<'a, S: Surface, const N: usize> {
     step: u32,
     /// Rows of one width that begin in the line's first column. The line then runs to the right.
     above: Option<Area>,
-    /// The colour of every pixel. Otherwise the colours are in `batch`, or there are no pixels.
-    solid: Option<S::Color>,
-    batch: Batch<S::Color, N>,
+    ink: Ink<S::Color>,
+    batch: Batch<'a, S::Color, N>,
 }
 
 impl<S: Surface, const N: usize> Run<'_, S, N> {
+    /// Most pixels continue the line, or have nothing to do with a line of one colour. A call for
+    /// those two cases would cost a quarter of the time of a thin line.
+    #[inline(always)]
     fn add(&mut self, place: u32, color: S::Color) -> Result<(), S::Error> {
-        if place == self.next && (self.solid == Some(color) || self.batch.push(color)) {
-            self.next = place.wrapping_add(self.step);
-            return Ok(());
+        if place == self.next {
+            if self.batch.push(color) || self.ink.solid() == Some(color) {
+                self.next = place.wrapping_add(self.step);
+                return Ok(());
+            }
+        } else if let Ink::Line(ink) = &mut self.ink {
+            if !is_step(place.wrapping_sub(self.first)) {
+                let (first, last) = (self.first, self.next.wrapping_sub(self.step));
+                (self.first, self.next) = (place, place.wrapping_add(self.step));
+                let ((x, y), solid) = (split(first), core::mem::replace(ink, color));
+                return match first == last {
+                    true => self.surface.paint_pixel(x, y, solid),
+                    false => self.surface.fill_area(between(first, last), solid),
+                };
+            }
         }
         self.turn(place, color)
     }
 
-    /// Takes a pixel that gives the line its direction, brings a second colour, begins the next
-    /// row, or starts a new run.
+    /// Takes any pixel: one that gives the line its direction, brings a second colour, begins the
+    /// next row, or starts a new run.
+    #[inline(never)]
     fn turn(&mut self, place: u32, color: S::Color) -> Result<(), S::Error> {
         let offset = place.wrapping_sub(self.first);
         let is_lone = self.next == self.first.wrapping_add(self.step) && self.above.is_none();
-        if is_lone && matches!(offset, RIGHT | DOWN | LEFT | UP) {
+        let line = self.line();
+        if is_lone && is_step(offset) {
             (self.step, self.next) = (offset, place);
         }
-        let joined = if place == self.next {
-            self.join(self.above, self.line().pixels(), color)
-        } else {
-            offset == DOWN && self.step == RIGHT && self.begin_row(place, color)
+        let rows = self.above.unwrap_or(line);
+        let begins_row = offset == DOWN && self.step == RIGHT && rows.right() == line.right();
+        let (above, first, len) = match begins_row {
+            true => (Some(join(rows, line)), place, 0),
+            false => (self.above, self.first, line.pixels()),
         };
-        if !joined {
-            self.flush()?;
-            (self.first, self.solid) = (place, Some(color));
+        if !((begins_row || place == self.next) && self.take(above, len, color)) {
+            return self.restart(place, Ink::Line(color));
         }
+        (self.above, self.first) = (above, first);
         self.next = place.wrapping_add(self.step);
         Ok(())
     }
 
-    /// Moves the line into the rows above, if it has their width and `color` can follow.
-    fn begin_row(&mut self, place: u32, color: S::Color) -> bool {
-        let line = self.line();
-        let rows = self.above.unwrap_or(line);
-        let above = Some(rows.union(line));
-        let joined = rows.right() == line.right() && self.join(above, 0, color);
-        if joined {
-            (self.above, self.first) = (above, place);
-        }
-        joined
-    }
-
     /// Adds `color` after the rows `above` and `len` more pixels, unless the batch would overflow.
-    fn join(&mut self, above: Option<Area>, len: u32, color: S::Color) -> bool {
-        if self.solid == Some(color) {
+    fn take(&mut self, above: Option<Area>, len: u32, color: S::Color) -> bool {
+        let solid = self.ink.solid();
+        if solid == Some(color) {
+            self.ink = above.map_or(Ink::Line(color), |_| Ink::Rows(color));
             return true;
         }
         let (before, room) = match above {
             Some(rows) => (rows.pixels(), rows.width().into()),
             None => (0, u32::try_from(N).unwrap_or(0)),
         };
-        let (len, stop) = (before.saturating_add(len), before.saturating_add(room));
-        if self.batch.open(self.solid, len, stop) {
-            self.solid = None;
+        let (len, end) = (before.wrapping_add(len), before.wrapping_add(room));
+        if self.batch.open(solid, len, end).is_none() {
+            return false;
         }
+        self.ink = Ink::Mixed;
         self.batch.push(color)
     }
 
+    #[inline]
     fn line(&self) -> Area {
-        let last = self.next.wrapping_sub(self.step);
-        let split = |place: u32| ((place & 0xFFFF) as u16, (place >> 16) as u16);
-        Area::new(split(self.first.min(last)), split(self.first.max(last)))
+        between(self.first, self.next.wrapping_sub(self.step))
     }
 
-    fn flush(&mut self) -> Result<(), S::Error> {
-        let (line, above) = (self.line(), self.above.take());
-        match (self.solid.take(), above) {
-            (Some(color), None) => self.surface.fill_area(line, color),
-            (Some(color), Some(rows)) if rows.right() == line.right() => {
-                self.surface.fill_area(rows.union(line), color)
+    /// Draws the run, and begins another with the pixel at `place`.
+    fn restart(&mut self, place: u32, ink: Ink<S::Color>) -> Result<(), S::Error> {
+        let (line, above, is_empty) = (self.line(), self.above.take(), self.first == NOWHERE);
+        (self.first, self.next) = (place, place.wrapping_add(self.step));
+        let all = above.map_or(line, |rows| join(rows, line));
+        let Some(color) = core::mem::replace(&mut self.ink, ink).solid() else {
+            if is_empty {
+                return Ok(());
             }
-            (Some(color), Some(rows)) => {
+            let len = above.map_or(0, Area::pixels).wrapping_add(line.pixels());
+            let colors = self.batch.close(len, matches!(self.step, LEFT | UP));
+            return self.surface.stream_area(all, colors);
+        };
+        match above {
+            Some(rows) if rows.right() != line.right() => {
                 self.surface.fill_area(rows, color)?;
                 self.surface.fill_area(line, color)
             }
-            (None, _) => self.flush_batch(above.map_or(line, |rows| rows.union(line))),
+            _ => self.surface.fill_area(all, color),
         }
-    }
-
-    fn flush_batch(&mut self, area: Area) -> Result<(), S::Error> {
-        let Some(colors) = self.batch.take() else {
-            return Ok(());
-        };
-        if matches!(self.step, LEFT | UP) {
-            colors.reverse();
-        }
-        self.surface.stream_area(area, colors.iter().copied())
     }
 }

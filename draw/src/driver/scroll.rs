@@ -44,7 +44,7 @@ impl Scroll {
         let offset = if self.offset == 0 {
             0
         } else {
-            self.moving - self.offset
+            self.moving.wrapping_sub(self.offset)
         };
         Self {
             top: self.bottom,

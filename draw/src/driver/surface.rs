@@ -31,6 +31,12 @@ pub trait Surface: Screen + DrawTarget {
     /// Paints `area` in one colour.
     fn fill_area(&mut self, area: Area, color: Self::Color) -> Result<(), Self::Error>;
 
+    /// Paints one pixel. Lines and text are full of them, so a driver may have a quicker way than a
+    /// fill.
+    fn paint_pixel(&mut self, x: u16, y: u16, color: Self::Color) -> Result<(), Self::Error> {
+        self.fill_area(Area::new((x, y), (x, y)), color)
+    }
+
     /// Paints `area` row by row.
     ///
     /// Callers give at most one colour for each pixel, and may give fewer, or none; the other pixels

@@ -3,6 +3,7 @@
 use embedded_graphics_core::primitives::Rectangle;
 
 use super::colors::Cropped;
+use super::counted::Counted;
 use super::{Clip, Surface};
 
 /// `DrawTarget::fill_solid` for any [`Surface`]. It costs what its visible part costs.
@@ -28,7 +29,13 @@ pub fn fill_contiguous<S: Surface>(
     area: &Rectangle,
     colors: impl IntoIterator<Item = S::Color>,
 ) -> Result<(), S::Error> {
-    let (visible, mut colors) = Cropped::new(colors.into_iter(), area, surface.bounds());
+    let (colors, bounds) = (colors.into_iter(), surface.bounds());
+    // The usual case gets a pixel loop of its own, except on 8-bit cores, which lack the flash.
+    if let Some(area) = Clip::whole(area, bounds).filter(|_| usize::BITS > 16) {
+        let left = area.pixels();
+        return surface.stream_area(area, Counted { colors, left });
+    }
+    let (visible, mut colors) = Cropped::new(colors, area, bounds);
     if let Some(area) = visible {
         surface.stream_area(area, colors.visible())?;
     }

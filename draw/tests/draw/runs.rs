@@ -61,7 +61,7 @@ fn a_row_of_another_width_ends_the_window() {
 }
 
 #[test]
-fn mixed_colours_leave_in_whole_rows_of_up_to_100_pixels() {
+fn mixed_colours_leave_in_whole_rows_of_up_to_64_pixels() {
     for width in 1..=130_u16 {
         let (mut panel, mut expected) = (Panel::new(130, 24), Glass::new(130, 24));
         let area = Rectangle::new(Point::zero(), Size::new(width.into(), 24));
@@ -73,8 +73,8 @@ fn mixed_colours_leave_in_whole_rows_of_up_to_100_pixels() {
         panel.draw_iter(dots()).unwrap();
         expected.draw_iter(dots()).unwrap();
         assert_eq!(panel.glass, expected);
-        let windows = match 100 / width {
-            0 => 2 * 24,
+        let windows = match 64 / width {
+            0 => width.div_ceil(64) * 24,
             rows => 24_u16.div_ceil(rows),
         };
         assert_eq!(panel.calls.len(), windows.into(), "{width} wide");

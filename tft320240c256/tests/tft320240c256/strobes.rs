@@ -42,9 +42,9 @@ fn single_pixels_in_a_row_of_glass_share_an_address() {
     let cases = [
         (vec![0x1C; 40], 1),
         (ramp(16), 1),
-        (ramp(201), 3),
-        (white_then_red(99), 1),
-        (white_then_red(100), 2),
+        (ramp(129), 3),
+        (white_then_red(63), 1),
+        (white_then_red(64), 2),
     ];
     for (rotation, start) in Rotation::ALL.into_iter().zip([3, 4, 5, 6]) {
         display.set_rotation(rotation).unwrap();
