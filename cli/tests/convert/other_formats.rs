@@ -166,6 +166,16 @@ fn an_ico_bitmap_has_a_mask() {
     );
 }
 
+#[test]
+fn an_ico_bitmap_whose_mask_lacks_its_padding() {
+    let header = [40, 2, 4, 24 << 16 | 1, 0, 0, 0, 0, 0, 0].map(u32::to_le_bytes);
+    let rows = [255, 0, 0, 0, 255, 255, 0, 0, 0, 0, 255, 0, 255, 0, 0, 0];
+    assert_colors(&ico(&[(
+        2,
+        &[header.as_flattened(), &rows, &[0, 0]].concat(),
+    )]));
+}
+
 fn webp(pixels: &[[u8; 3]]) -> Vec<u8> {
     let mut file = Vec::new();
     WebPEncoder::new_lossless(&mut file)

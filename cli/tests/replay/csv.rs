@@ -76,6 +76,26 @@ fn as_windows_saves_them() {
 }
 
 #[test]
+fn as_spreadsheets_save_them() {
+    let file = capture(24_000_000, 700).saleae();
+    assert_whole(format!("Bench test\n\n{file}"), "");
+    assert_whole(file.replace(",1", ",1.0"), "");
+    for cell in ["", "fine"] {
+        let noted = file.replace('\n', &format!(",{cell}\n"));
+        assert_whole(noted.replacen(&format!("CS2,{cell}"), "CS2,Notes", 1), "");
+    }
+    // A bad cell in the first row is not taken for a title or a comment.
+    for cell in ["#VALUE!", "n/a"] {
+        assert_refused(
+            file.replacen("0.000000000", cell, 1),
+            PANEL,
+            "is not a time at line 2",
+        );
+    }
+    assert_refused(file.lines().next().unwrap(), PANEL, "has no row of levels");
+}
+
+#[test]
 fn sigrok_has_a_row_for_each_sample() {
     let samples = capture(6_000_000, 700).samples();
     let comments = format!(
@@ -126,10 +146,7 @@ fn mistakes_are_named_with_their_line() {
             "time goes back from 956.958µs to 100µs",
         ),
         (with_row("soon", &zeros), "`soon` is not a time"),
-        (
-            with_row("1", "0,0"),
-            "the first row has 13 columns, but there are 3",
-        ),
+        (with_row("1", "0,0"), "a row has 3 columns in place of 13"),
         (
             with_row("1", &zeros.replacen('0', "3.3", 1)),
             "`3.3` in column 2 is not 0 or 1",

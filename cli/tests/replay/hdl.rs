@@ -83,6 +83,8 @@ fn declarations_that_stray_from_the_standard() {
             "$var wire 1 r RS $end $var string 0 verylongcode1234 state $end",
         ),
         ("1 ns", "1.0ns"),
+        ("#41000", "#41000.5"),
+        ("$enddefinitions", "$dumpvars"),
         ("#41000", "$dumpoff xs $end $dumpon 0s $end #41000"),
     ] {
         assert_draws(drawing().replace(from, to), "");

@@ -40,8 +40,11 @@ pub fn choose(
         (chosen.picture.to_vec(), png::survey(chosen.picture)?)
     } else {
         let offset = (6 + ENTRY_LEN).to_le_bytes();
-        let bitmap = with_alpha(chosen.picture, chosen.size)?;
-        let single = [&SINGLE, chosen.fields, &offset, &bitmap].concat();
+        let bitmap = mended(chosen.picture, chosen.size)?;
+        let len = u32::try_from(bitmap.len())
+            .unwrap_or(u32::MAX)
+            .to_le_bytes();
+        let single = [&SINGLE, &chosen.fields[..8], &len, &offset, &bitmap].concat();
         let size = IcoDecoder::new(Cursor::new(&single))?.dimensions();
         (single, Survey::still(size)?)
     };
@@ -81,17 +84,22 @@ fn directory(file: &[u8]) -> Result<Vec<Entry<'_>>, Problem> {
         .collect()
 }
 
-/// Makes a 32-bit bitmap opaque if its alpha is zero everywhere. Windows then uses its mask alone.
-fn with_alpha(bitmap: &[u8], (width, height): (u32, u32)) -> Result<Vec<u8>, Problem> {
+/// Rewrites the forms of bitmap that the decoder would misread.
+fn mended(bitmap: &[u8], (width, height): (u32, u32)) -> Result<Vec<u8>, Problem> {
     let header_len = Reader::at(bitmap, 0)?.u32_le()? as usize;
     let mut copy = bitmap.to_vec();
     if Reader::at(bitmap, BIT_COUNT)?.u16_le()? == 32 {
         let pixels = Reader::at(bitmap, header_len)?.take((width * height * 4) as usize)?;
+        // Where the alpha is zero everywhere, Windows uses the mask alone.
         if pixels.chunks_exact(4).all(|pixel| pixel[3] == 0) {
             for pixel in copy[header_len..][..pixels.len()].chunks_exact_mut(4) {
                 pixel[3] = u8::MAX;
             }
         }
+    } else {
+        // Pillow writes a mask of zeros, without the padding of its rows.
+        let padding = (width.div_ceil(32) * 4 - width.div_ceil(8)) * height;
+        copy.resize(bitmap.len() + padding as usize, 0);
     }
     Ok(copy)
 }

@@ -1,8 +1,9 @@
 //! The rows of an analyser's CSV file: a time, and the level of each channel.
 
 use super::csv_clock::Stopwatch;
+use super::csv_fields;
 use super::csv_header::{self, Layout};
-use super::header::{Body, Header, Sink, Stop, level};
+use super::header::{Body, Header, Sink, Stop};
 use super::tokens::Tokens;
 use crate::replay::units::Period;
 use crate::text::Stream;
@@ -36,19 +37,22 @@ impl Body for Csv {
         loop {
             let mistake = |cause: String| self.lines.mistake("CSV", cause);
             let line = self.lines.text();
-            let row = csv_header::split(&line, delimiter);
-            if !row.is_empty() && !csv_header::is_comment(&line) {
-                if row.len() != columns {
-                    let cause = format!(
-                        "the first row has {columns} columns, but there are {}",
-                        row.len()
-                    );
-                    return Err(mistake(cause));
+            let row = csv_fields::split(&line, delimiter);
+            let filled = row
+                .iter()
+                .rposition(|field| !field.is_empty())
+                .map_or(0, |last| last + 1);
+            // A spreadsheet's `#VALUE!` starts like a comment, but stands in a whole row.
+            if filled > 0 && (filled == columns || !csv_fields::is_comment(&line)) {
+                if row.len() < columns || filled > columns {
+                    return Err(mistake(format!(
+                        "a row has {filled} columns in place of {columns}"
+                    )));
                 }
                 sink.time(stopwatch.time(&row).map_err(mistake)?);
                 for (column, last) in &mut levels {
                     let field = row[*column];
-                    let digit = digit(field).ok_or_else(|| {
+                    let digit = csv_fields::digit(field).ok_or_else(|| {
                         mistake(format!(
                             "`{field:.20}` in column {} is not 0 or 1",
                             *column + 1
@@ -63,13 +67,5 @@ impl Body for Csv {
                 return Ok(());
             }
         }
-    }
-}
-
-fn digit(field: &str) -> Option<u8> {
-    match field.as_bytes() {
-        // A spreadsheet may add decimals.
-        &[digit] | &[digit, b'.' | b',', b'0'] | &[digit, b'.' | b',', b'0', b'0'] => level(digit),
-        _ => None,
     }
 }

@@ -1,15 +1,14 @@
 //! The lines before the first row of a CSV file: comments, and the names of the columns.
 
-use super::csv_clock::{self, Clock};
+use super::csv_clock::Clock;
+use super::csv_fields::{Label, are_levels, filled, is_comment, time_label};
 use super::foreign;
-use super::header::{Header, Origin, Stop, level};
+use super::header::{Header, Origin, Stop};
 use super::tokens::Tokens;
-use super::vcd_header::is_sigrok_remark;
 use crate::replay::channel::Channel;
 use crate::replay::units::{self, NS, Period};
 
 const MOST_LINES: usize = 100;
-const MOST_COLUMNS: usize = 1024;
 /// A comma comes late, because the times may have a decimal comma.
 const DELIMITERS: [char; 5] = ['\t', ';', '|', ',', ' '];
 
@@ -29,26 +28,6 @@ struct Comments {
     late_rate: bool,
 }
 
-pub fn is_comment(line: &str) -> bool {
-    line.trim_start().starts_with([';', '#']) || is_sigrok_remark(line.as_bytes())
-}
-
-/// The fields of a line, without spaces and quotes around them, and without empty ones at its end.
-pub fn split(line: &str, delimiter: char) -> Vec<&str> {
-    let mut quoted = false;
-    let fields = line.split(|c| {
-        quoted ^= c == '"';
-        c == delimiter && !quoted
-    });
-    let fields = fields.map(|field| field.trim().trim_matches('"').trim());
-    let fields = fields.filter(|field| delimiter != ' ' || !field.is_empty());
-    let mut fields: Vec<_> = fields.take(MOST_COLUMNS + 1).collect();
-    while fields.last() == Some(&"") {
-        fields.pop();
-    }
-    fields
-}
-
 /// Reads up to the first row of levels, and leaves that in `lines`.
 pub fn read(lines: &mut Tokens, period: Option<Period>) -> Result<(Header, Layout), Stop> {
     let (mut comments, mut labels) = (Comments::default(), String::new());
@@ -57,28 +36,31 @@ pub fn read(lines: &mut Tokens, period: Option<Period>) -> Result<(Header, Layou
             break;
         }
         let line = lines.text();
-        if is_comment(&line) {
-            comments.read(&line);
-        } else if let Some(&delimiter) = DELIMITERS.iter().find(|&&c| is_row(&split(&line, c))) {
+        if let Some(delimiter) = delimiter(&labels, &line) {
             return layout(&comments, &labels, &line, delimiter, period).map_err(Stop::Bad);
+        } else if is_comment(&line) {
+            comments.read(&line);
         } else if line.contains(char::is_alphanumeric) {
             labels = line.into_owned();
         }
     }
-    Err(Stop::Bad(foreign::unknown()))
+    let has_time = time_label(labels.split(DELIMITERS).next().unwrap_or("")).is_some();
+    Err(Stop::Bad(match has_time {
+        true => "it names its columns, but has no row of levels".to_owned(),
+        false => foreign::unknown(),
+    }))
 }
 
-/// Whether these are levels, a time and perhaps voltages, rather than names such as `0,1,2,3`.
-fn is_row(fields: &[&str]) -> bool {
-    let is_level = |field: &&str| matches!(field.as_bytes(), &[digit] if level(digit).is_some());
-    let others: Vec<_> = fields.iter().filter(|field| !is_level(field)).collect();
-    let integers = others.iter().filter(|field| field.parse::<u64>().is_ok());
-    (2..=MOST_COLUMNS).contains(&fields.len())
-        && others.len() < fields.len()
-        && integers.count() <= 1
-        && others
-            .iter()
-            .all(|field| csv_clock::instant(field, 0).is_some())
+/// The delimiter, if `line` is the first row. Under labels with a time it is, whatever it holds.
+fn delimiter(labels: &str, line: &str) -> Option<char> {
+    let labelled = DELIMITERS.into_iter().find(|&delimiter| {
+        let labels = filled(labels, delimiter);
+        let has_time = labels.iter().any(|label| time_label(label).is_some());
+        delimiter != ' ' && has_time && (2..=labels.len()).contains(&filled(line, delimiter).len())
+    });
+    labelled.or(DELIMITERS
+        .into_iter()
+        .find(|&delimiter| are_levels(&filled(line, delimiter))))
 }
 
 impl Comments {
@@ -92,35 +74,8 @@ impl Comments {
             self.hertz = units::hertz(value.trim_end_matches(DELIMITERS));
             self.late_rate = key.starts_with("meta");
         } else if key.contains("channels(") {
-            self.names = split(value, ',').into_iter().map(String::from).collect();
+            self.names = filled(value, ',').into_iter().map(String::from).collect();
         }
-    }
-}
-
-/// What a column's label says about time.
-#[derive(Clone, Copy)]
-enum Label {
-    Unit(i32),
-    Time,
-    Sample,
-}
-
-fn time_label(label: &str) -> Option<Label> {
-    let label = label.to_lowercase();
-    let (name, unit) = label
-        .split_once(['[', '(', '_', '/', ' '])
-        .unwrap_or((&label, ""));
-    let is_time = matches!(name, "t" | "time" | "timestamp");
-    // A bracket marks a unit in any language, but `LCD_S` is a channel.
-    let bracketed = unit.ends_with([']', ')']);
-    match units::time_unit(unit.trim_matches(['[', ']', '(', ')', ' '])) {
-        Some(power) if is_time || bracketed => Some(Label::Unit(power)),
-        _ if is_time && unit.is_empty() => Some(Label::Time),
-        _ if matches!(name, "sample" | "samples") && matches!(unit, "" | "number" | "index") => {
-            Some(Label::Sample)
-        }
-        _ if label.ends_with("seconds") => units::time_unit(&label).map(Label::Unit),
-        _ => None,
     }
 }
 
@@ -133,13 +88,13 @@ fn layout(
 ) -> Result<(Header, Layout), String> {
     // Between spaces, `Time [s]` would be two labels.
     let labels = labels.replace(" [", "[").replace(" (", "(");
-    let (mut labels, row) = (split(&labels, delimiter), split(row, delimiter));
+    let (mut labels, row) = (filled(&labels, delimiter), filled(row, delimiter));
     if labels.is_empty() || labels.contains(&"logic") {
         // sigrok labels its columns with their units, and names the channels in a comment.
         labels.truncate(row.len().saturating_sub(comments.names.len()));
         labels.extend(comments.names.iter().map(String::as_str));
     }
-    if labels.len() != row.len() {
+    if labels.len() < row.len() {
         return Err(format!(
             "the first row has {} columns, and the line before it names {}; export the CSV with its column headers",
             row.len(),
@@ -166,8 +121,10 @@ fn layout(
     let clock = match time {
         None => Clock::Rows(period()?),
         Some(_) if comments.late_rate => Clock::Rows(period()?),
-        Some((column, _)) if comments.by_sigrok => match (units::scaled(row[column], 0), period()?)
-        {
+        Some((column, _)) if comments.by_sigrok => match (
+            row.get(column).and_then(|first| units::scaled(first, 0)),
+            period()?,
+        ) {
             // libsigrok 0.5 adds a rounded period for each sample, the first included: 41, 82 at 24 MHz.
             (Some(step @ 1..), period) => Clock::Counter {
                 column,
@@ -212,7 +169,7 @@ fn layout(
         header,
         Layout {
             delimiter,
-            columns: row.len(),
+            columns: labels.len(),
             clock,
         },
     ))

@@ -2,10 +2,12 @@
 
 mod csv;
 mod csv_clock;
+mod csv_fields;
 mod csv_header;
 mod foreign;
 mod header;
 mod progress;
+mod samples;
 mod sigrok;
 mod tokens;
 mod unpacked;

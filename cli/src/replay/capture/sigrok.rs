@@ -7,6 +7,7 @@ use zip::ZipArchive;
 
 use super::header::{Body, Header, Origin, Sink, Stop, cannot_read};
 use super::progress::Progress;
+use super::samples::Samples;
 use super::{foreign, unpacked};
 use crate::replay::channel::Channel;
 use crate::replay::units::{self, Period};
@@ -152,15 +153,7 @@ fn chunks(archive: &ZipArchive<impl Read + Seek>, stem: &str) -> Result<Vec<usiz
 
 impl Body for Session {
     fn play(&mut self, sink: &mut dyn Sink) -> Result<(), Stop> {
-        let bits = (0..8 * self.sample_len).filter(|&bit| sink.wants(bit));
-        let mut samples = Samples {
-            len: self.sample_len,
-            wanted: bits.fold(0, |wanted, bit| wanted | 1 << bit),
-            period: self.period,
-            count: 0,
-            last: None,
-            bytes: Vec::new(),
-        };
+        let mut samples = Samples::new(self.sample_len, self.period, sink);
         for &index in &self.chunks {
             let mut play_chunk = || {
                 let chunk = self.archive.by_index(index)?;
@@ -182,60 +175,8 @@ impl Body for Session {
             };
             play_chunk().map_err(|cause| Stop::Bad(damaged(cause)))?;
         }
-        if !samples.bytes.is_empty() {
-            return Err(Stop::Bad(damaged("it ends in the middle of a sample")));
-        }
         samples
-            .stamp(sink)
+            .finish(sink)
             .map_err(|cause| Stop::Bad(damaged(cause)))
-    }
-}
-
-/// Turns samples into changes.
-struct Samples {
-    len: usize,
-    wanted: u128,
-    period: Period,
-    count: u64,
-    last: Option<u128>,
-    /// What is not yet a whole sample: one may straddle two reads or two chunks.
-    bytes: Vec<u8>,
-}
-
-impl Samples {
-    fn take(&mut self, piece: &[u8], sink: &mut dyn Sink) -> io::Result<()> {
-        let mut bytes = std::mem::take(&mut self.bytes);
-        bytes.extend_from_slice(piece);
-        for sample in bytes.chunks_exact(self.len) {
-            let levels = sample
-                .iter()
-                .rfold(0, |levels, &byte| levels << 8 | u128::from(byte));
-            let mut changed = self
-                .last
-                .replace(levels)
-                .map_or(u128::MAX, |last| last ^ levels)
-                & self.wanted;
-            if changed != 0 {
-                self.stamp(sink)?;
-            }
-            while changed != 0 {
-                let bit = changed.trailing_zeros();
-                changed &= changed - 1;
-                sink.change(
-                    bit as usize,
-                    if levels >> bit & 1 == 0 { b"0" } else { b"1" },
-                );
-            }
-            self.count += 1;
-        }
-        bytes.drain(..bytes.len() - bytes.len() % self.len);
-        self.bytes = bytes;
-        Ok(())
-    }
-
-    fn stamp(&self, sink: &mut dyn Sink) -> io::Result<()> {
-        let time = self.period.times(self.count.into());
-        sink.time(time.ok_or_else(|| io::Error::other("it lasts more than fifty years"))?);
-        Ok(())
     }
 }

@@ -3,14 +3,18 @@
 use super::header::{Body, Header, Sink, Stop, level};
 use super::tokens::Tokens;
 use super::vcd_header::{self, Codes};
-use crate::replay::units::{FIFTY_YEARS, Femtoseconds};
+use crate::replay::units::{self, FIFTY_YEARS, Femtoseconds};
 use crate::text::Stream;
+
+/// Migen writes time stamps with a fraction, such as `#3.5`.
+const FRACTIONS: u128 = 1_000_000;
 
 struct Vcd {
     words: Tokens,
     codes: Codes,
     tick: Femtoseconds,
-    stamp: u64,
+    /// In millionths of a tick.
+    stamp: u128,
     /// The value that is being read.
     digits: Vec<u8>,
 }
@@ -83,17 +87,21 @@ impl Vcd {
 
     fn time(&mut self) -> Result<Femtoseconds, Stop> {
         let text = self.words.text();
-        let stamp: u64 = text[1..]
-            .parse()
-            .map_err(|_| self.mistake(format_args!("{text:.30} is not a time")))?;
+        let whole = text[1..]
+            .parse::<u64>()
+            .ok()
+            .map(|ticks| u128::from(ticks) * FRACTIONS);
+        let stamp = whole
+            .or_else(|| units::scaled(&text[1..], 6)?.try_into().ok())
+            .ok_or_else(|| self.mistake(format_args!("{text:.30} is not a time")))?;
         if stamp < self.stamp {
-            let before = self.stamp;
-            return Err(self.mistake(format_args!("time goes back from #{before} to #{stamp}")));
+            let before = self.stamp / FRACTIONS;
+            return Err(self.mistake(format_args!("time goes back from #{before} to {text:.30}")));
         }
         self.stamp = stamp;
-        let time = self.tick.checked_mul(stamp.into());
+        let time = self.tick.checked_mul(stamp).map(|time| time / FRACTIONS);
         time.filter(|&time| time < FIFTY_YEARS)
-            .ok_or_else(|| self.mistake(format_args!("#{stamp} is more than fifty years in")))
+            .ok_or_else(|| self.mistake(format_args!("{text:.30} is more than fifty years in")))
     }
 
     fn take_digits(&mut self, range: std::ops::Range<usize>) -> Result<(), Stop> {

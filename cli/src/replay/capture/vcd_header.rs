@@ -65,7 +65,11 @@ pub fn read(words: &mut Tokens) -> Result<(Header, Codes), Stop> {
             continue;
         }
         let keyword = words.text().into_owned();
-        if !keyword.starts_with('$') || keyword.starts_with("$dump") {
+        if keyword == "$dumpvars" {
+            // Migen leaves $enddefinitions out.
+            break;
+        }
+        if !keyword.starts_with('$') {
             return Err(words.mistake("VCD", "a value comes before $enddefinitions,"));
         }
         let fields = fields(words)?;

@@ -2,6 +2,7 @@
 
 mod connector;
 mod links;
+mod missing;
 mod search;
 mod summary;
 
@@ -11,7 +12,6 @@ use super::capture::{Header, Origin};
 use super::channel::Channel;
 use super::map::{Mapping, Source};
 use super::names::{Selects, has_owner};
-use connector::carries_data;
 pub use connector::{Connector, strobes};
 pub use links::{Link, Wiring};
 use search::Search;
@@ -61,7 +61,7 @@ pub fn find(connector: &Connector, header: &Header, map: &[Mapping]) -> Result<W
     };
     finder.follow(map)?;
     finder.recognise_the_rest()?;
-    finder.finish()
+    missing::check(finder.wiring, connector, &finder.search, &finder.absent)
 }
 
 struct Finder<'a> {
@@ -202,64 +202,5 @@ impl Finder<'_> {
             }
         }
         Ok(())
-    }
-
-    /// Refuses a trace that lacks a line, unless it is data that the trace has no room for.
-    fn finish(self) -> Result<Wiring, String> {
-        let Self {
-            connector,
-            search,
-            absent,
-            mut wiring,
-            ..
-        } = self;
-        let lines = connector.lines().into_iter();
-        let missing = lines.filter(|&(signal, needed)| needed && !wiring.sets(signal));
-        let mut missing: Vec<_> = missing.map(|(signal, _)| signal).collect();
-        let lacking = missing
-            .iter()
-            .filter(|&&signal| carries_data(signal))
-            .count();
-        let spare = search
-            .channels
-            .iter()
-            .filter(|channel| wiring.is_free(channel));
-        wiring.has_data = spare.take(lacking).count() == lacking
-            && !absent.iter().any(|&signal| carries_data(signal))
-            && (lacking > 0 || wiring.links.iter().any(|link| carries_data(link.signal)));
-
-        if !wiring.has_data {
-            missing.retain(|&signal| !matches!(signal, Signal::D(_) | Signal::Mosi));
-            // sigrok calls its channels D0, D1 and so on. If the strobe is on one of those, the
-            // names of the others mean nothing either.
-            let is_data = |link: &Link| matches!(link.signal, Signal::D(_));
-            let stem = |link: &Link| link.channel.numbered().map(|(stem, _)| stem.to_owned());
-            let controls: Vec<_> = wiring
-                .links
-                .iter()
-                .filter(|link| !is_data(link))
-                .map(stem)
-                .collect();
-            wiring
-                .links
-                .retain(|link| !(is_data(link) && link.guessed && controls.contains(&stem(link))));
-        }
-        let labels: Vec<_> = missing
-            .iter()
-            .map(|&signal| connector.label(signal))
-            .collect();
-        let Some(first) = labels.first() else {
-            return Ok(wiring);
-        };
-        let alternative = match missing[0] {
-            Signal::D(..8) => ", or check the timing alone with --map D=none",
-            Signal::Mosi => ", or check the timing alone with --map MOSI=none",
-            _ => "",
-        };
-        Err(format!(
-            "missing signal {}; name the channel with --map {first}=NAME{alternative} ({})",
-            labels.join(", "),
-            search.inventory()
-        ))
     }
 }
