@@ -85,9 +85,11 @@ impl Board {
 
     #[inline]
     fn end_strobe(&mut self, changed: Lines) {
-        let latches = changed & (WR | RD | E) != 0 || self.timing.select_strobes;
+        let by_strobe_line = changed & (WR | RD | E) != 0;
+        let latches = by_strobe_line || self.timing.select_strobes;
         match self.strobe.take() {
-            None if latches => self.end_first_strobe(changed),
+            None if by_strobe_line => self.end_first_strobe(changed),
+            // Deselecting first is how a host brings a strobe line to idle without a write.
             None => {}
             Some(_) if !latches => {
                 let lost = "CS rose before the end of the previous strobe, which was lost";
