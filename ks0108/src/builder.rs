@@ -6,7 +6,7 @@ use glcd_bus::driver::Link;
 use glcd_bus::{Bus, NoPin, PinSet, ResetPin};
 
 use crate::chips::Chips;
-use crate::startup::DEFAULT_RESET_WAIT_MS;
+use crate::startup::{self, DEFAULT_RESET_WAIT_MS};
 use crate::view::View;
 use crate::wires::Wires;
 use crate::{
@@ -134,7 +134,8 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin, M: Mem
 {
     /// Starts the display with every dot off. On failure the error holds the hardware.
     pub fn init(self, delay: &mut impl DelayNs) -> Started<B, CS, W, RST, M> {
-        self.build(|display| display.reset(delay))
+        let wait_ms = self.reset_wait_ms;
+        self.build(true, |link| startup::restart(link, delay, wait_ms))
     }
 
     /// Takes over a display that is running, as after a bootloader or a wake from standby. It
@@ -147,36 +148,39 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin, M: Mem
     /// [`Polled`](crate::Polled) checks that each chip answers, and reads the status twice for each
     /// access until the next [`reset`](Ks0108::reset). A `MemoryMapped` bus must have R/W wired.
     pub fn attach(self) -> Started<B, CS, W, RST, M> {
-        self.build(Ks0108::resume)
+        self.build(false, startup::attach)
     }
 
+    /// The display is put together only after `start`, since moving it afterwards would take a second
+    /// copy on the stack.
     fn build(
         mut self,
-        start: impl FnOnce(&mut Ks0108<B, CS, W, RST, M>) -> Result<(), ErrorOf<B, CS, RST>>,
+        clears: bool,
+        start: impl FnOnce(&mut Link<Chips<B, CS, W>, RST>) -> Result<(), ErrorOf<B, CS, RST>>,
     ) -> Started<B, CS, W, RST, M> {
-        let checked = self.check().map_err(Error::Invalid);
-        let mut display = Ks0108 {
-            view: View::new(&self.layout, self.rotation),
-            link: Link::new(
-                Chips::new(self.wires, &self.layout, self.broadcast),
-                self.reset_pin,
-            ),
+        let checked = self.check(clears).map_err(Error::Invalid);
+        let mut link = Link::new(Chips::new(self.wires, &self.layout, self.broadcast), self.reset_pin);
+        let outcome = checked.and_then(|()| start(&mut link));
+        let mut view = View::new(&self.layout);
+        view.set_rotation(self.rotation);
+        let display = Ks0108 {
+            link,
             memory: self.memory,
+            view,
             scroll: 0,
             reset_wait_ms: self.reset_wait_ms,
         };
-        let outcome = checked.and_then(|()| start(&mut display));
         InitError::check(outcome, display, Ks0108::release)
     }
 
-    fn check(&mut self) -> Result<(), &'static str> {
+    fn check(&mut self, clears: bool) -> Result<(), &'static str> {
         let layout = self.layout;
         if CS::COUNT != layout.lines() {
             Err("the number of select pins differs from the layout's")
         } else if self.broadcast && layout.all().is_none() {
             Err("broadcast needs a layout that can select every chip at once")
         } else {
-            self.memory.adopt(&layout)
+            self.memory.adopt(&layout, clears)
         }
     }
 }

@@ -22,6 +22,11 @@ impl Select {
         Self(Self::NO_SINGLE_CHIP | levels)
     }
 
+    /// The same levels, for an access that is not to wait.
+    pub(crate) const fn without_wait(self) -> Self {
+        Self::other(self.0)
+    }
+
     /// CS1 in bit 0, and so on. A `PinSet` ignores the bits for which it has no pin.
     pub(crate) const fn levels(self) -> u8 {
         self.0
@@ -32,26 +37,16 @@ impl Select {
     }
 }
 
+/// A chip's address counter, as the commands that would set it. After column 63 it matches no
+/// command, since the datasheet does not say that the column wraps.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Chip {
-    pub(crate) select: Select,
-    /// The commands that would set the counter to where it is, or 0 if that is unknown. After
-    /// column 63 it matches no command, since the datasheet does not say that the column wraps.
+pub(crate) struct Counter {
     page: u8,
     column: u8,
-    /// Whether the output latch holds the byte before the counter.
-    latched: bool,
 }
 
-impl Chip {
-    pub(crate) const fn new(select: Select) -> Self {
-        Self {
-            select,
-            page: 0,
-            column: 0,
-            latched: false,
-        }
-    }
+impl Counter {
+    pub(crate) const UNKNOWN: Self = Self { page: 0, column: 0 };
 
     /// The next command on the way to `cell`, or 0 if the counter is there. A page command comes
     /// first, and is greater than a column command.
@@ -65,27 +60,16 @@ impl Chip {
     }
 
     /// Tracks a command from [`command_for`](Self::command_for), or for 0, a data write.
-    pub(crate) fn track_write(&mut self, command: u8) {
-        self.latched = false;
+    pub(crate) fn track(&mut self, command: u8) {
         match command {
-            0 => self.column = self.column.wrapping_add(1),
+            0 => self.advance(1),
             page if page >= command::page(0) => self.page = page,
             column => self.column = column,
         }
     }
 
-    /// Whether the next data read returns `cell`.
-    ///
-    /// A read returns the output latch, then refills it and moves on. So the first read after
-    /// anything else is a dummy, and from there each returns the next byte.
-    pub(crate) fn has_latched(&self, cell: Cell) -> bool {
-        self.latched
-            && self.page == command::page(cell.page)
-            && self.column == command::column(cell.column) + 1
-    }
-
-    pub(crate) fn track_read(&mut self) {
-        self.latched = true;
-        self.column = self.column.wrapping_add(1);
+    /// Tracks `count` data reads or writes.
+    pub(crate) fn advance(&mut self, count: u8) {
+        self.column = self.column.wrapping_add(count);
     }
 }

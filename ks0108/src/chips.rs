@@ -6,98 +6,109 @@
 use glcd_bus::{Bus, BusType, Level, PinSet, Timing};
 
 use crate::cell::Cell;
-use crate::chip::{Chip, Select};
+use crate::chip::{Counter, Select};
 use crate::command::{COMMAND, PIXELS};
 use crate::error::{FaultOf, Outcome};
 use crate::layout::MAX_CHIPS;
+use crate::usage::{BROADCAST, WIDE};
 use crate::wires::Wires;
 use crate::{Busy, Layout};
 
 #[derive(Debug)]
 pub(crate) struct Chips<B, CS, W> {
     pub(crate) wires: Wires<B, CS, W>,
-    pub(crate) chips: [Chip; MAX_CHIPS],
+    selects: [Select; MAX_CHIPS],
+    pub(crate) counters: [Counter; MAX_CHIPS],
     pub(crate) count: u8,
-    /// What selects every chip, if broadcast is on.
-    pub(crate) all: Option<Select>,
+    all: Option<Select>,
     none: Option<Select>,
 }
 
 impl<B, CS, W> Chips<B, CS, W> {
     pub(crate) fn new(wires: Wires<B, CS, W>, layout: &Layout, broadcast: bool) -> Self {
-        let chip = |number| Chip::new(Select::chip(number, layout.levels(number)));
+        BROADCAST.note(broadcast);
+        WIDE.note(layout.width() > 128);
+        let chip = |number| Select::chip(number, layout.levels(number));
         Self {
             wires,
-            chips: [chip(0), chip(1), chip(2), chip(3)],
+            selects: [chip(0), chip(1), chip(2), chip(3)],
+            counters: [Counter::UNKNOWN; MAX_CHIPS],
             count: layout.chips(),
             all: layout.all().filter(|_| broadcast).map(Select::other),
             none: layout.none().map(Select::other),
         }
     }
 
+    /// What selects every chip, if broadcast is on.
+    #[inline]
+    pub(crate) fn all(&self) -> Option<Select> {
+        self.all.filter(|_| BROADCAST.is_possible())
+    }
+
+    pub(crate) fn stop_broadcasting(&mut self) {
+        self.all = None;
+    }
+
     pub(crate) fn select(&self, chip: u8) -> Select {
-        self.chips[usize::from(chip) % MAX_CHIPS].select
+        self.selects[usize::from(chip) % MAX_CHIPS]
     }
 
     /// Makes the next access to each chip send its whole address.
     pub(crate) fn forget_addresses(&mut self) {
-        for chip in &mut self.chips {
-            *chip = Chip::new(chip.select);
-        }
+        self.counters = [Counter::UNKNOWN; MAX_CHIPS];
     }
 }
 
 impl<B: BusType, CS: PinSet, W> Chips<B, CS, W> {
     /// Selects no chip, if the layout can.
+    #[cfg_attr(target_arch = "avr", inline(never))]
     pub(crate) fn deselect(&mut self) -> Outcome<B, CS> {
         self.none.map_or(Ok(()), |none| self.wires.select(none))
     }
 }
 
 impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
+    /// Waits until a chip is ready.
+    #[cfg_attr(target_arch = "avr", inline(never))]
+    pub(crate) fn wait_for(&mut self, chip: u8) -> Outcome<B, CS> {
+        self.wires.wait_for(self.select(chip))
+    }
+
     /// Sends the next address command on the way to `cell`, unless its chip is there.
+    #[cfg_attr(target_arch = "avr", inline(never))]
     pub(crate) fn address_step(&mut self, cell: Cell) -> Outcome<B, CS> {
-        let chip = &mut self.chips[cell.chip()];
-        match chip.command_for(cell) {
+        let counter = &mut self.counters[cell.chip()];
+        match counter.command_for(cell) {
             0 => Ok(()),
             command => {
-                chip.track_write(command);
-                self.wires.write(chip.select, command, 0)
+                counter.track(command);
+                self.wires
+                    .write(self.selects[cell.chip()], COMMAND, command)
             }
         }
     }
 
-    pub(crate) fn is_at(&self, cell: Cell) -> bool {
-        self.chips[cell.chip()].command_for(cell) == 0
-    }
-
-    /// Writes `byte` to `cell`, whose chip must be there.
-    #[inline]
-    pub(crate) fn put(&mut self, cell: Cell, byte: u8) -> Outcome<B, CS> {
-        let chip = &mut self.chips[cell.chip()];
-        chip.track_write(0);
-        self.wires.write(chip.select, 0, byte)
-    }
-
-    /// Writes `bytes` from `cell` on in one call to the bus. They must end within the chip.
-    pub(crate) fn burst(&mut self, cell: Cell, bytes: impl Iterator<Item = u8>) -> Outcome<B, CS> {
-        while !self.is_at(cell) {
-            self.address_step(cell)?;
+    /// Makes one access towards writing `byte` to `cell`. Returns whether that was the write.
+    pub(crate) fn write_step(&mut self, cell: Cell, byte: u8) -> Outcome<B, CS, bool> {
+        let counter = &mut self.counters[cell.chip()];
+        if counter.command_for(cell) != 0 {
+            return self.address_step(cell).map(|()| false);
         }
-        let chip = &mut self.chips[cell.chip()];
+        counter.track(0);
         self.wires
-            .burst(chip.select, bytes.inspect(|_| chip.track_write(0)))
+            .write(self.selects[cell.chip()], PIXELS, byte)
+            .map(|()| true)
     }
 
     /// Makes one access towards writing `byte` to the page and column of `cell` in every chip.
     /// Returns whether that was the write.
     pub(crate) fn broadcast_step(&mut self, cell: Cell, byte: u8) -> Outcome<B, CS, bool> {
         let mut command = 0;
-        for chip in self.chips.iter().take(self.count.into()) {
-            command = command.max(chip.command_for(cell));
+        for counter in self.counters.iter().take(self.count.into()) {
+            command = command.max(counter.command_for(cell));
         }
-        for chip in &mut self.chips {
-            chip.track_write(command);
+        for counter in &mut self.counters {
+            counter.track(command);
         }
         match command {
             0 => self.write_all(PIXELS, byte).map(|()| true),
@@ -107,12 +118,13 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
 
     /// Writes a byte to every chip: at once with broadcast, and otherwise to each in turn.
     fn write_all(&mut self, level: Level, byte: u8) -> Outcome<B, CS> {
-        for chip in 0..self.count {
-            let write = self.all.is_none().then_some(level);
-            self.wires.access(self.select(chip), write, byte)?;
-        }
-        self.all
-            .map_or(Ok(()), |all| self.wires.access(all, Some(level), byte))
+        let Some(all) = self.all() else {
+            return (0..self.count)
+                .try_for_each(|chip| self.wires.write(self.select(chip), level, byte));
+        };
+        // One at a time: two chips that are polled together fight over the bus.
+        (0..self.count).try_for_each(|chip| self.wait_for(chip))?;
+        self.wires.write(all, level, byte)
     }
 }
 

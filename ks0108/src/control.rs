@@ -4,7 +4,7 @@ use glcd_bus::driver::Sink;
 use glcd_bus::{Bus, PinSet, ResetPin};
 
 use crate::command::{self, COMMAND};
-use crate::display::transfer;
+use crate::transfer::transfer;
 use crate::patch::narrow;
 use crate::{Busy, Error, ErrorOf, Ks0108, Rotation};
 
@@ -27,7 +27,7 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin, M>
     /// Moves the picture up by `offset`, wrapping round; at 90 and 270 degrees it moves left.
     /// Drawing still addresses the unscrolled picture. On 128 x 128 each half wraps by itself.
     pub fn set_scroll(&mut self, offset: u16) -> Result<(), ErrorOf<B, CS, RST>> {
-        self.send_to_all(&[start_line(narrow(offset), self.view.rotation)])?;
+        self.send_to_all(&[start_line(narrow(offset), self.view.rotation())])?;
         self.scroll = narrow(offset);
         Ok(())
     }
@@ -35,9 +35,9 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin, M>
     /// Turns what is drawn from now on, and the direction of the scroll with it. What has been drawn
     /// is not turned. After an error the rotation is the old one.
     pub fn set_rotation(&mut self, rotation: Rotation) -> Result<(), ErrorOf<B, CS, RST>> {
-        let [old, new] = [self.view.rotation, rotation].map(|way| [start_line(self.scroll, way)]);
+        let [old, new] = [self.view.rotation(), rotation].map(|way| [start_line(self.scroll, way)]);
         self.send_to_all(if new == old { &[] } else { &new })?;
-        self.view.rotation = rotation;
+        self.view.set_rotation(rotation);
         Ok(())
     }
 
@@ -47,9 +47,7 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin, M>
         self.check_chip(chip).map_err(Error::Invalid)?;
         Ok(transfer(&mut self.link, |chips| {
             chips.forget_addresses();
-            chips
-                .wires
-                .access(chips.select(chip), Some(COMMAND), command)
+            chips.wires.write(chips.select(chip), COMMAND, command)
         })?)
     }
 

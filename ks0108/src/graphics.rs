@@ -85,9 +85,10 @@ macro_rules! raw_methods {
             len: usize,
             byte: impl Fn(usize) -> u8,
         ) -> Result<(), ErrorOf<B, CS, RST>> {
-            let Some(visible) = self.view.clip(area) else {
+            let visible = self.view.clip(area);
+            if visible.is_empty() {
                 return Ok(());
-            };
+            }
             let picture = $crate::picture::Picture::new(self.view, area, len, byte);
             Ok(self.paint(&self.view.on_panel(&visible), &picture)?)
         }

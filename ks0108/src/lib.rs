@@ -21,7 +21,9 @@ mod raster;
 mod read;
 mod rows;
 mod startup;
+mod transfer;
 mod unbuffered;
+mod usage;
 mod view;
 mod wires;
 

@@ -5,9 +5,9 @@ use crate::sealed::Sealed;
 
 /// Where drawing goes: [`Unbuffered`] or [`Buffered`](crate::Buffered).
 pub trait Memory: Sealed {
-    /// Checks that it suits `layout`, and blanks it. What the module shows is not known yet.
+    /// Checks that it suits `layout`, and blanks it. The module is about to be `cleared`, or not.
     #[doc(hidden)]
-    fn adopt(&mut self, _layout: &Layout) -> Result<(), &'static str> {
+    fn adopt(&mut self, _layout: &Layout, _cleared: bool) -> Result<(), &'static str> {
         Ok(())
     }
 

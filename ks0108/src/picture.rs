@@ -13,7 +13,7 @@ pub(crate) trait Source {
     /// Whether all of them are the same.
     const SOLID: bool = false;
 
-    /// The bytes of a page, one for each call, from column `x` on.
+    /// The bytes of a page, one for each call, from column `x` on. Dots outside the source are arbitrary.
     fn row(&self, page: u8, x: u8) -> impl FnMut() -> u8;
 }
 
@@ -60,13 +60,10 @@ impl<F: Fn(usize) -> u8> Picture<F> {
         }
     }
 
-    /// The panel's eight dots from (x, y) down, one by one. Those outside the picture are arbitrary.
-    #[inline(never)]
-    fn rotated_byte(&self, x: u8, y: u8) -> u8 {
-        (0..8).fold(0, |byte, bit| {
-            let (x, y) = self.view.to_user(x, y | bit);
+    fn rotated_byte(&self, x: u8, page: u8) -> u8 {
+        self.view.turned_byte(x, page, |x, y| {
             let row = y % 8 + self.origin_bit % 8;
-            byte >> 1 | self.get(self.index(x, y / 8 + row / 8)) >> (row % 8) << 7
+            self.get(self.index(x, y / 8 + row / 8)) >> (row % 8)
         })
     }
 
@@ -89,7 +86,7 @@ impl<F: Fn(usize) -> u8> Picture<F> {
 impl<F: Fn(usize) -> u8> Source for Picture<F> {
     fn row(&self, page: u8, mut x: u8) -> impl FnMut() -> u8 {
         let (start, bit) = (self.index(0, page), self.origin_bit % 8);
-        let upright = self.view.rotation == Rotation::Deg0;
+        let upright = self.view.rotation() == Rotation::Deg0;
         move || {
             let index = start.wrapping_add(x.into());
             let byte = match (upright, bit) {
@@ -97,7 +94,7 @@ impl<F: Fn(usize) -> u8> Source for Picture<F> {
                 (true, _) => {
                     self.get(index) >> bit | self.get(index.wrapping_add(self.width)) << (8 - bit)
                 }
-                (false, _) => self.rotated_byte(x, page.wrapping_mul(8)),
+                (false, _) => self.rotated_byte(x, page),
             };
             x = x.wrapping_add(1);
             byte

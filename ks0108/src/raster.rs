@@ -7,6 +7,7 @@ use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_graphics_core::primitives::Rectangle;
 
 use crate::patch::Patch;
+use crate::view::View;
 
 /// A number of colours. An 8-bit processor would need hours to pass over more than `u32` counts.
 #[cfg(target_pointer_width = "16")]
@@ -14,9 +15,9 @@ type Count = u32;
 #[cfg(not(target_pointer_width = "16"))]
 type Count = u64;
 
-/// The most hidden colours after the last visible one that are consumed. Without a limit, a fill of
-/// the whole plane with endless colours would never end.
-const TAIL_LIMIT: Count = 1 << 24;
+/// The hidden colours after the last visible one are consumed only if they are at most 2 to this
+/// power. Otherwise a fill of the whole plane with endless colours would never end.
+const TAIL_BITS: u32 = 24;
 
 /// An iterator of colours behind a pointer, so that drawing is compiled once for all their types.
 pub(crate) trait Colors {
@@ -34,52 +35,37 @@ pub(crate) struct Raster<'a> {
     /// `None` once they have run out: an iterator need not be fused, so it is not asked again.
     colors: Option<&'a mut dyn Colors>,
     area: &'a Rectangle,
+    pub(crate) visible: Patch,
     /// How many have been consumed, if the current row is taken to its visible end.
     consumed: Count,
 }
 
 impl<'a> Raster<'a> {
-    pub(crate) fn new(colors: &'a mut dyn Colors, area: &'a Rectangle) -> Self {
+    pub(crate) fn new(colors: &'a mut dyn Colors, area: &'a Rectangle, view: &View) -> Self {
         Self {
             colors: Some(colors),
             area,
+            visible: view.clip(area),
             consumed: 0,
         }
     }
 
-    /// Calls `set` with each pixel of `patch`, which is the next visible rows. If the colours run
-    /// out, the error is the first pixel without one.
-    pub(crate) fn take(
-        &mut self,
-        patch: &Patch,
-        mut set: impl FnMut(u8, u8, BinaryColor),
-    ) -> Result<(), (u8, u8)> {
-        let (mut x, mut y) = (patch.left, patch.top);
-        loop {
-            if x == patch.left {
-                self.begin_row(patch, y);
-            }
-            set(x, y, self.nth(0).ok_or((x, y))?);
-            (x, y) = match (x == patch.right, y == patch.bottom) {
-                (false, _) => (x.wrapping_add(1), y),
-                (true, false) => (patch.left, y.wrapping_add(1)),
-                (true, true) => return Ok(()),
-            };
-        }
-    }
-
-    /// Passes over the hidden colours before row `y` of `visible`.
-    #[inline(never)]
-    fn begin_row(&mut self, visible: &Patch, y: u8) {
+    /// Passes over the hidden colours before the visible part of row `y`.
+    #[cfg_attr(target_arch = "avr", inline(never))]
+    pub(crate) fn begin_row(&mut self, y: u8) {
         let from = |start: i32, at: u8| {
             u32::from_ne_bytes(i32::from(at).wrapping_sub(start).to_ne_bytes())
         };
         let corner = self.area.top_left;
         let start = self
             .row_start(from(corner.y, y))
-            .wrapping_add(from(corner.x, visible.left).into());
+            .wrapping_add(from(corner.x, self.visible.left).into());
         self.skip(start.wrapping_sub(self.consumed));
-        self.consumed = start.wrapping_add(visible.width() as Count);
+        self.consumed = start.wrapping_add(self.visible.width() as Count);
+    }
+
+    pub(crate) fn next(&mut self) -> Option<BinaryColor> {
+        self.nth(0)
     }
 
     /// Consumes the colours after the last visible one, as embedded-graphics' default does. A decoder
@@ -88,7 +74,7 @@ impl<'a> Raster<'a> {
         let tail = self
             .row_start(self.area.size.height)
             .wrapping_sub(self.consumed);
-        if tail <= TAIL_LIMIT {
+        if tail.wrapping_sub(1) >> TAIL_BITS == 0 {
             self.skip(tail);
         }
     }
@@ -97,6 +83,7 @@ impl<'a> Raster<'a> {
         Count::from(row).wrapping_mul(self.area.size.width.into())
     }
 
+    #[cfg_attr(target_arch = "avr", inline(never))]
     fn skip(&mut self, mut count: Count) {
         while count != 0 {
             let step = usize::try_from(count).unwrap_or(usize::MAX);
@@ -107,6 +94,7 @@ impl<'a> Raster<'a> {
         }
     }
 
+    #[cfg_attr(target_arch = "avr", inline(never))]
     fn nth(&mut self, skipped: usize) -> Option<BinaryColor> {
         let color = self.colors.as_mut()?.nth_color(skipped);
         if color.is_none() {

@@ -2,7 +2,7 @@
 
 use glcd_bus::{PinSet, ReadBus, ResetPin};
 
-use crate::display::transfer;
+use crate::transfer::transfer;
 use crate::graphics::check_screen;
 use crate::{Busy, Error, ErrorOf, Ks0108, Status};
 

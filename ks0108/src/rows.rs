@@ -1,54 +1,43 @@
 //! Writing and reading a row of bytes, which may cross several chips.
+//!
+//! The chips take turns, one access each, so that each one's busy time passes while the others are
+//! served.
 
 use glcd_bus::{Bus, PinSet, ReadBus};
 
 use crate::Busy;
 use crate::cell::Cell;
 use crate::chips::Chips;
-use crate::command::{COLUMNS, PAGES};
+use crate::command::{COLUMNS, PAGES, PIXELS};
 use crate::error::Outcome;
 use crate::patch::blend;
-use crate::view::View;
 
-/// Calls `part` with the first and last column of each chip's part of `first..=last`.
+/// One round of the columns `first..=last`: calls `visit` for each chip that has more than `round` of
+/// them, with the chip's number and the offset of that column in the row.
 #[inline]
-fn each_part<E>(
-    mut first: u8,
-    last: u8,
-    mut part: impl FnMut(u8, u8) -> Result<(), E>,
-) -> Result<(), E> {
-    loop {
-        let end = last.min(first | (COLUMNS - 1));
-        part(first, end)?;
-        if end == last {
-            return Ok(());
-        }
-        first = end.wrapping_add(1);
-    }
-}
-
-/// Calls `visit` with each column of `first..=last`. The chips take turns, so that each one's busy
-/// time passes while the others are served.
-///
-/// There are `lead` rounds before that, for the address commands. They visit each chip's first
-/// column, with `true`.
-#[inline]
-fn in_turns<E>(
+fn take_turns<E>(
     first: u8,
     last: u8,
-    lead: u8,
-    mut visit: impl FnMut(u8, bool) -> Result<(), E>,
+    round: u8,
+    mut visit: impl FnMut(u8, u8) -> Result<(), E>,
 ) -> Result<(), E> {
-    for round in 0..(last.wrapping_sub(first).min(COLUMNS - 1) + 1).wrapping_add(lead) {
-        let offset = round.saturating_sub(lead);
-        each_part(first, last, |start, end| {
-            match offset <= end.wrapping_sub(start) {
-                true => visit(start.wrapping_add(offset), round < lead),
-                false => Ok(()),
-            }
-        })?;
+    // How far on the next chip's column is. The row may begin in the middle of the first chip.
+    let (mut chip, mut offset, mut stride) = (first / COLUMNS, round, COLUMNS - first % COLUMNS);
+    while offset <= last.wrapping_sub(first) {
+        if round < stride {
+            visit(chip, offset)?;
+        }
+        let Some(next) = offset.checked_add(stride) else {
+            break;
+        };
+        (chip, offset, stride) = (chip.wrapping_add(1), next, COLUMNS);
     }
     Ok(())
+}
+
+/// How many rounds the columns `first..=last` take at most.
+fn rounds(first: u8, last: u8) -> u8 {
+    last.wrapping_sub(first).min(COLUMNS - 1) + 1
 }
 
 impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
@@ -57,27 +46,55 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
         let Some(&fill) = bytes.first() else {
             return Ok(());
         };
-        let byte = |column: u8| {
-            let offset = usize::from(column.wrapping_sub(first.column));
-            bytes.get(offset).copied().unwrap_or(fill)
-        };
-        let cell = |column| Cell { column, ..first };
-        if self.all.is_some() && bytes.len() == 1 && first.column == 0 && last == self.last_column()
+        if self.all().is_some()
+            && bytes.len() == 1
+            && (first.column, last) == (0, self.last_column())
         {
-            self.broadcast_page(first.page, fill)
-        } else if W::BURSTS {
-            each_part(first.column, last, |start, end| {
-                self.burst(cell(start), (start..=end).map(byte))
-            })
-        } else {
-            in_turns(first.column, last, 2, |column, lead| match lead {
-                true => self.address_step(cell(column)),
-                false => self.put(cell(column), byte(column)),
-            })
+            return self.broadcast_page(first.page, fill);
+        }
+        self.begin_row(first, last, 0)?;
+        let (first, byte) = (first.column, |offset: u8| {
+            *bytes.get(usize::from(offset)).unwrap_or(&fill)
+        });
+        if W::BURSTS {
+            return take_turns(first, last, 0, |chip, offset| {
+                let end = last.min(first.wrapping_add(offset) | (COLUMNS - 1));
+                self.wires.burst(
+                    self.select(chip),
+                    (offset..=end.wrapping_sub(first)).map(byte),
+                )
+            });
+        }
+        for round in 0..rounds(first, last) {
+            take_turns(first, last, round, |chip, offset| {
+                self.wires.write(self.select(chip), PIXELS, byte(offset))
+            })?;
+        }
+        Ok(())
+    }
+
+    /// Addresses each chip's part of a row: all the pages, then all the columns. It leaves the
+    /// counters as they will be after that row and `dummies` more accesses to each.
+    #[cfg_attr(target_arch = "avr", inline(never))]
+    fn begin_row(&mut self, first: Cell, last: u8, dummies: u8) -> Outcome<B, CS> {
+        let (mut cell, mut columns) = (first, false);
+        loop {
+            self.address_step(cell)?;
+            let end = last.min(cell.column | (COLUMNS - 1));
+            if columns {
+                let len = end.wrapping_sub(cell.column).wrapping_add(1);
+                self.counters[cell.chip()].advance(len.wrapping_add(dummies));
+            }
+            if end != last {
+                cell.column = end.wrapping_add(1);
+            } else if core::mem::replace(&mut columns, true) {
+                return Ok(());
+            } else {
+                cell = first;
+            }
         }
     }
 
-    #[inline(never)]
     fn broadcast_page(&mut self, page: u8, byte: u8) -> Outcome<B, CS> {
         let mut column = 0;
         while column < COLUMNS {
@@ -88,24 +105,10 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
 
     /// Writes `byte` everywhere.
     pub(crate) fn fill_screen(&mut self, byte: u8) -> Outcome<B, CS> {
-        for page in 0..PAGES {
-            self.write_row(Cell { page, column: 0 }, self.last_column(), &[byte])?;
-        }
-        Ok(())
-    }
-
-    /// Writes those pages of a whole `screen` that have a bit in `pages`.
-    pub(crate) fn write_pages(&mut self, view: &View, screen: &[u8], pages: u8) -> Outcome<B, CS> {
-        let (panel, mut page_bit) = (view.panel(), 1_u8);
-        for page in panel.pages() {
-            let (first, last) = panel.row(page);
-            if pages & page_bit != 0 {
-                let bytes = screen.get(view.index(first)..).unwrap_or_default();
-                self.write_row(first, last, bytes)?;
-            }
-            page_bit = page_bit.rotate_left(1);
-        }
-        Ok(())
+        let bytes = [byte];
+        (0..PAGES).try_for_each(|page| {
+            self.write_row(Cell { page, column: 0 }, self.last_column(), &bytes)
+        })
     }
 
     fn last_column(&self) -> u8 {
@@ -122,22 +125,37 @@ impl<B: ReadBus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
         bytes: &mut [u8],
         keep: u8,
     ) -> Outcome<B, CS> {
-        // The lead is the page, the column and the dummy read.
-        in_turns(first.column, last, 3, |column, lead| {
-            let cell = Cell { column, ..first };
-            let chip = &mut self.chips[cell.chip()];
-            if lead && chip.has_latched(cell) {
-                return Ok(());
-            } else if lead && chip.command_for(cell) != 0 {
-                return self.address_step(cell);
-            }
-            chip.track_read();
-            let old = self.wires.read(chip.select)?;
-            // What a dummy read leaves in the other bits is replaced by the real one.
-            if let Some(byte) = bytes.get_mut(usize::from(column.wrapping_sub(first.column))) {
-                *byte = blend(old, *byte, keep);
-            }
-            Ok(())
-        })
+        self.begin_row(first, last, 1)?;
+        // A read returns the output latch, then refills it and moves on. So each chip's first read is
+        // a dummy, and the first round is made twice.
+        for round in 0..rounds(first.column, last) + 1 {
+            take_turns(
+                first.column,
+                last,
+                round.saturating_sub(1),
+                |chip, offset| {
+                    let old = self.wires.read(self.select(chip))?;
+                    if let Some(byte) = bytes.get_mut(usize::from(offset)) {
+                        *byte = blend(old, *byte, keep);
+                    }
+                    Ok(())
+                },
+            )?;
+        }
+        Ok(())
+    }
+
+    /// Reads one byte. Straight after the one `before` it, that needs no address and no dummy read.
+    pub(crate) fn read_cell(&mut self, cell: Cell, before: Option<Cell>) -> Outcome<B, CS, u8> {
+        let follows = |before: Cell| {
+            before.chip() == cell.chip() && before.rank().wrapping_add(1) == cell.rank()
+        };
+        if before.is_some_and(follows) {
+            self.counters[cell.chip()].advance(1);
+            return self.wires.read(self.select(cell.column / COLUMNS));
+        }
+        let mut byte = [0];
+        self.read_row(cell, cell.column, &mut byte, 0)?;
+        Ok(byte[0])
     }
 }

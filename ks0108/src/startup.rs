@@ -1,17 +1,18 @@
 //! From reset to a blank display that is on, and taking over one that is running.
 
 use embedded_hal::delay::DelayNs;
-use glcd_bus::driver::{Sequencer, Sink};
-use glcd_bus::{Bus, Cycle, PinSet, Timing};
+use glcd_bus::driver::{Link, Sequencer, Sink};
+use glcd_bus::{Bus, Cycle, PinSet, ResetPin, Timing};
 
 use crate::chips::Chips;
 use crate::command::{self, COMMAND};
-use crate::error::{Fault, Outcome};
+use crate::error::{Fault, Outcome, flatten};
+use crate::transfer::transfer;
 use crate::wires::WriteEnd;
-use crate::{Busy, Status};
+use crate::{Busy, ErrorOf, Status};
 
 /// E is high and low for 500 ns each, since the minima of 450 would miss the period of 1,000.
-pub(crate) const TIMING: Timing = Timing::new(Cycle::new(140, 500, 360));
+const TIMING: Timing = Timing::new(Cycle::new(140, 500, 360));
 
 /// The datasheet asks for a microsecond; these are what working drivers have come to.
 const RESET_LOW_US: u32 = 5_000;
@@ -22,15 +23,43 @@ const RESET_LIMIT_MS: u16 = 1_000;
 /// The on/off flag follows its command within a row time, a quarter of this.
 const ROW_TIME_US: u32 = 1_000;
 
-/// Sets the lines to their idle levels and pulses RST.
-pub(crate) fn reset<S: Sequencer>(out: &mut S, wait_ms: u16) -> Result<(), S::Error> {
-    out.configure(&TIMING)?;
-    out.pulse_reset(RESET_LOW_US, u32::from(wait_ms) * 1_000)
+/// Resets the module, clears it and switches it on.
+#[cfg_attr(target_arch = "avr", inline(never))]
+pub(crate) fn restart<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin>(
+    link: &mut Link<Chips<B, CS, W>, RST>,
+    delay: &mut impl DelayNs,
+    wait_ms: u16,
+) -> Result<(), ErrorOf<B, CS, RST>> {
+    // `Polled` spends the wait watching the chips.
+    let wait_us = if W::POLLS { 0 } else { u32::from(wait_ms) * 1_000 };
+    let pulsed = link.restart(delay, |out| {
+        out.configure(&TIMING)?;
+        out.pulse_reset(RESET_LOW_US, wait_us)
+    });
+    pulsed.map_err(flatten)?;
+    Ok(transfer(link, |chips| chips.start(delay, wait_ms))?)
+}
+
+/// Takes over chips that are running, and writes nothing. So it cannot learn whether one status read
+/// would do, or whether a memory bus is write-only.
+pub(crate) fn attach<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin>(
+    link: &mut Link<Chips<B, CS, W>, RST>,
+) -> Result<(), ErrorOf<B, CS, RST>> {
+    link.attach(&TIMING).map_err(flatten)?;
+    Ok(transfer(link, |chips| {
+        if chips.drain()?.is_some() {
+            chips.end_writes_by_reading();
+        }
+        match W::POLLS {
+            true => (0..chips.count).try_for_each(|chip| chips.wait_for(chip)),
+            false => Ok(()),
+        }
+    })?)
 }
 
 impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
-    /// What follows [`reset`]. It switches on last, which hides the power-up noise.
-    pub(crate) fn start(&mut self, delay: &mut impl DelayNs, wait_ms: u16) -> Outcome<B, CS> {
+    /// What follows the reset pulse. It switches on last, which hides the power-up noise.
+    fn start(&mut self, delay: &mut impl DelayNs, wait_ms: u16) -> Outcome<B, CS> {
         if W::POLLS {
             self.await_reset(delay, wait_ms)?;
         }
@@ -41,18 +70,6 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
         self.switch(delay, true)
     }
 
-    /// Prepares for chips that are running, and writes nothing. So it cannot learn whether one
-    /// status read would do, or whether a memory bus is write-only.
-    pub(crate) fn resume(&mut self) -> Outcome<B, CS> {
-        if self.drain()?.is_some() {
-            self.end_writes_by_reading();
-        }
-        if W::POLLS {
-            (0..self.count).try_for_each(|chip| self.wires.wait_for(self.select(chip)))?;
-        }
-        Ok(())
-    }
-
     /// Waits `wait_ms`, and watches the chips meanwhile.
     ///
     /// On the slow edge of an RC circuit the reset flag clears before commands are accepted, so
@@ -61,7 +78,7 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
         let (mut now_ms, mut left_ms) = (0_u16, wait_ms);
         loop {
             for chip in 0..self.count {
-                match self.wires.wait_for(self.select(chip)) {
+                match self.wait_for(chip) {
                     Err(Fault::NeedsReset | Fault::NoAnswer) if now_ms < RESET_LIMIT_MS => {
                         left_ms = wait_ms.saturating_add(now_ms + 2);
                     }
@@ -90,7 +107,7 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
         self.wires.stale_status = !on;
         let mut chip = 0;
         while chip < self.count {
-            self.wires.wait_for(self.select(chip))?;
+            self.wait_for(chip)?;
             if self.wires.status.is_display_on() == on {
                 chip += 1;
             } else if core::mem::replace(&mut self.wires.stale_status, true) {
@@ -109,7 +126,7 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
             return Ok(());
         }
         self.wires
-            .write(self.select(0), command::display_on(false), 0)?;
+            .write(self.select(0), COMMAND, command::display_on(false))?;
         // The first read sends the command, and the second may return a stale status.
         let mut answer = None;
         for _ in 0..3 {
@@ -133,6 +150,7 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
 
     /// That rules broadcast out, since two chips would answer the read together.
     fn end_writes_by_reading(&mut self) {
-        (self.wires.write_end, self.all) = (WriteEnd::AfterRead, None);
+        self.wires.write_end = WriteEnd::AfterRead;
+        self.stop_broadcasting();
     }
 }

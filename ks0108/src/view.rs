@@ -7,42 +7,68 @@ use glcd_draw::Rotation;
 use crate::Layout;
 use crate::cell::Cell;
 use crate::patch::{Patch, narrow};
+use crate::usage::ROTATION;
 
 /// The rotation, and the panel's last column and row.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct View {
-    pub(crate) rotation: Rotation,
+    rotation: Rotation,
     right: u8,
     bottom: u8,
 }
 
-/// The first and last visible place of `len` from `start`, on an axis that ends at `max`.
+/// Shrinks `screen` to its part of `area`.
 ///
 /// `glcd_draw`'s `Clip` does this in 16-bit coordinates, for twice the flash on AVR.
-#[inline(never)]
+#[cfg_attr(target_arch = "avr", inline(never))]
+fn clip(area: &Rectangle, screen: &mut Patch) {
+    (screen.left, screen.right) = clip_axis(area.top_left.x, area.size.width, screen.right);
+    (screen.top, screen.bottom) = clip_axis(area.top_left.y, area.size.height, screen.bottom);
+}
+
+/// The first and last visible place of `len` from `start`, on an axis from 0 to `max`. If there is
+/// none, the first is greater.
+#[cfg_attr(target_arch = "avr", inline(never))]
 fn clip_axis(start: i32, len: u32, max: u8) -> (u8, u8) {
-    const HIDDEN: (u8, u8) = (1, 0);
-    let (first, visible) = match u8::try_from(start) {
-        Ok(first) if first <= max => (first, len),
-        _ if start < 0 => (0, len.saturating_sub(start.unsigned_abs())),
-        _ => return HIDDEN,
+    let first = match start.to_le_bytes() {
+        [first, 0, 0, 0] => first,
+        [.., 0x80..=0xFF] => 0,
+        _ => return (1, 0),
     };
-    match visible.checked_sub(1).map(u8::try_from) {
-        None => HIDDEN,
-        Some(more) => (
-            first,
-            max.min(first.saturating_add(more.unwrap_or(u8::MAX))),
-        ),
+    let hidden = u32::from(first).wrapping_sub(u32::from_ne_bytes(start.to_ne_bytes()));
+    if len <= hidden {
+        return (1, 0);
+    }
+    match (len - hidden - 1).to_le_bytes() {
+        [more, 0, 0, 0] if more < max.wrapping_sub(first) && first <= max => {
+            (first, first.wrapping_add(more))
+        }
+        _ => (first, max),
     }
 }
 
 impl View {
-    pub(crate) const fn new(layout: &Layout, rotation: Rotation) -> Self {
+    /// Upright.
+    pub(crate) const fn new(layout: &Layout) -> Self {
         Self {
-            rotation,
+            rotation: Rotation::Deg0,
             right: narrow(layout.width().wrapping_sub(1)),
             bottom: narrow(layout.height().wrapping_sub(1)),
         }
+    }
+
+    #[inline]
+    pub(crate) fn rotation(&self) -> Rotation {
+        match ROTATION.is_possible() {
+            true => self.rotation,
+            false => Rotation::Deg0,
+        }
+    }
+
+    #[inline]
+    pub(crate) fn set_rotation(&mut self, rotation: Rotation) {
+        ROTATION.note(rotation != Rotation::Deg0);
+        self.rotation = rotation;
     }
 
     pub(crate) fn panel(&self) -> Patch {
@@ -59,6 +85,7 @@ impl View {
     }
 
     /// Where `cell` is in a picture of the whole panel.
+    #[cfg_attr(target_arch = "avr", inline(never))]
     pub(crate) fn index(&self, cell: Cell) -> usize {
         // The lower half of 128 x 128 is eight pages further down, and one width further left.
         let page = cell.page % 8 + if cell.column > self.right { 7 } else { 0 };
@@ -71,23 +98,20 @@ impl View {
     }
 
     /// The visible part of `area`, still in the user's coordinates.
-    pub(crate) fn clip(&self, area: &Rectangle) -> Option<Patch> {
-        let (left, right) = clip_axis(area.top_left.x, area.size.width, self.corner().0);
-        let (top, bottom) = clip_axis(area.top_left.y, area.size.height, self.corner().1);
-        (left <= right && top <= bottom).then_some(Patch {
-            left,
-            top,
-            right,
-            bottom,
-        })
+    #[inline]
+    pub(crate) fn clip(&self, area: &Rectangle) -> Patch {
+        let mut patch = self.panel();
+        (patch.right, patch.bottom) = self.corner();
+        clip(area, &mut patch);
+        patch
     }
 
-    /// The byte and the bit of the user's `point`, if that is on screen.
-    pub(crate) fn dot(&self, point: Point) -> Option<(Cell, u8)> {
+    /// Where the user's `point` is on the panel, if that is on screen.
+    pub(crate) fn locate(&self, point: Point) -> Option<(u8, u8)> {
         let (x, y) = (u8::try_from(point.x).ok()?, u8::try_from(point.y).ok()?);
         let (x, y) = self.to_panel(x, y);
         // Mirroring wraps what is off screen to a place that is off screen too.
-        (x <= self.right && y <= self.bottom).then(|| (Cell::at(x, y), 1 << (y % 8)))
+        (x <= self.right && y <= self.bottom).then_some((x, y))
     }
 
     /// Where the user's (x, y) is on the panel.
@@ -96,14 +120,20 @@ impl View {
         self.mirror(x, y)
     }
 
-    /// Where the panel's (x, y) is for the user.
-    pub(crate) fn to_user(&self, x: u8, y: u8) -> (u8, u8) {
-        let (x, y) = self.mirror(x, y);
-        self.swap(x, y)
+    /// A byte of the panel, dot by dot. Bit 0 of `dot(x, y)` is the user's pixel there.
+    pub(crate) fn turned_byte(&self, x: u8, page: u8, dot: impl Fn(u8, u8) -> u8) -> u8 {
+        (0..8).fold(0, |byte, bit| {
+            let (x, y) = self.mirror(x, page << 3 | bit);
+            let (x, y) = self.swap(x, y);
+            byte >> 1 | dot(x, y) << 7
+        })
     }
 
     /// Where the user's `patch` is on the panel.
     pub(crate) fn on_panel(&self, patch: &Patch) -> Patch {
+        if self.rotation() == Rotation::Deg0 {
+            return *patch;
+        }
         let (x0, y0) = self.to_panel(patch.left, patch.top);
         let (x1, y1) = self.to_panel(patch.right, patch.bottom);
         Patch {
@@ -115,7 +145,7 @@ impl View {
     }
 
     fn swap(&self, x: u8, y: u8) -> (u8, u8) {
-        if self.rotation.swaps_axes() {
+        if self.rotation().swaps_axes() {
             (y, x)
         } else {
             (x, y)
@@ -125,8 +155,8 @@ impl View {
     fn mirror(&self, x: u8, y: u8) -> (u8, u8) {
         let flip = |at, last: u8, reversed| if reversed { last.wrapping_sub(at) } else { at };
         (
-            flip(x, self.right, self.rotation.reverses_columns()),
-            flip(y, self.bottom, self.rotation.reverses_rows()),
+            flip(x, self.right, self.rotation().reverses_columns()),
+            flip(y, self.bottom, self.rotation().reverses_rows()),
         )
     }
 }

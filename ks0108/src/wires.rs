@@ -35,7 +35,7 @@ pub(crate) struct Wires<B, CS, W> {
     pub(crate) write_end: WriteEnd,
     /// Whether a status read may return the status of the read before, as reported of an NT7108.
     pub(crate) stale_status: bool,
-    /// The status that ended the last polling.
+    /// What the last poll read.
     pub(crate) status: Status,
     selected: Select,
 }
@@ -62,8 +62,9 @@ impl<B: BusType, CS: PinSet, W> Wires<B, CS, W> {
 
     /// E is low between two calls to the bus, which is when the selects may change.
     pub(crate) fn select(&mut self, select: Select) -> Outcome<B, CS> {
+        let before = core::mem::replace(&mut self.selected, select);
         // Pins without a size are plain register writes, which cost less than this check.
-        if size_of::<CS>() != 0 && core::mem::replace(&mut self.selected, select) == select {
+        if size_of::<CS>() != 0 && before.without_wait() == select.without_wait() {
             return Ok(());
         }
         let outcome = self.selects.set(select.levels().into());
@@ -72,42 +73,41 @@ impl<B: BusType, CS: PinSet, W> Wires<B, CS, W> {
 }
 
 impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Wires<B, CS, W> {
-    /// Selects a chip, waits until it is ready, and writes `byte` if there is a `level` for it. It
-    /// does not wait if several chips are selected: polled together, they would fight over the bus.
+    /// Selects a chip, waits until it is ready, and writes `byte`. It does not wait for a selection of
+    /// several.
     ///
-    /// This is one function because an Uno has some 240 cycles for each byte of a frame, and a call
-    /// with its saved registers takes 25.
-    pub(crate) fn access(
-        &mut self,
-        select: Select,
-        level: Option<Level>,
-        byte: u8,
-    ) -> Outcome<B, CS> {
+    /// An Uno has some 240 cycles for each byte of a frame, and a call that saves registers takes 25
+    /// of them. So the first poll is made here, and a loop only if that fails.
+    pub(crate) fn write(&mut self, select: Select, level: Level, byte: u8) -> Outcome<B, CS> {
         self.select(select)?;
         if let Some(chip) = select.number() {
             self.busy.wait(chip);
-            self.poll()?;
+            if W::POLLS && (!self.poll()?.is_ready() || self.stale_status) {
+                return self.write_once_ready(level, byte);
+            }
         }
-        let Some(level) = level else {
-            return Ok(());
-        };
         self.busy.note_strobe(select.number());
         self.bus.send_inline(level, [byte]).map_err(Fault::bus)?;
         self.end_write()
     }
 
-    pub(crate) fn wait_for(&mut self, select: Select) -> Outcome<B, CS> {
-        self.access(select, None, 0)
+    #[cold]
+    #[cfg_attr(target_arch = "avr", inline(never))]
+    fn write_once_ready(&mut self, level: Level, byte: u8) -> Outcome<B, CS> {
+        self.poll_until_ready(false)?;
+        self.write(self.selected.without_wait(), level, byte)
     }
 
-    /// Writes a command, or for command 0, the `pixels`.
-    pub(crate) fn write(&mut self, select: Select, command: u8, pixels: u8) -> Outcome<B, CS> {
-        let (level, byte) = if command == 0 {
-            (PIXELS, pixels)
-        } else {
-            (COMMAND, command)
-        };
-        self.access(select, Some(level), byte)
+    /// Selects a chip and waits until it is ready.
+    pub(crate) fn wait_for(&mut self, select: Select) -> Outcome<B, CS> {
+        self.select(select)?;
+        if let Some(chip) = select.number() {
+            self.busy.wait(chip);
+        }
+        match W::POLLS {
+            true => self.poll_until_ready(self.stale_status),
+            false => Ok(()),
+        }
     }
 
     /// Writes pixels to one chip in one call to the bus.
@@ -122,26 +122,26 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Wires<B, CS, W> {
         self.end_write()
     }
 
-    fn poll(&mut self) -> Outcome<B, CS> {
-        if !W::POLLS {
-            return Ok(());
-        }
-        let mut stale = self.stale_status;
+    fn poll_until_ready(&mut self, mut stale: bool) -> Outcome<B, CS> {
         for _ in 0..MAX_POLLS {
-            let status = Status::new(W::status(&mut self.bus).map_err(Fault::bus)?);
-            if core::mem::take(&mut stale) {
-                continue;
-            } else if status.is_ready() {
-                self.status = status;
-                return Ok(());
-            } else if !status.is_possible() {
-                return Err(Fault::NoAnswer);
-            } else if status.is_in_reset() {
+            self.status = self.poll()?;
+            match self.status {
+                _ if core::mem::take(&mut stale) => {}
+                status if status.is_ready() => return Ok(()),
+                status if !status.is_possible() => return Err(Fault::NoAnswer),
                 // That has turned the display off and lost the addresses.
-                return Err(Fault::NeedsReset);
+                status if status.is_in_reset() => return Err(Fault::NeedsReset),
+                _ => {}
             }
         }
         Err(Fault::BusyTimeout)
+    }
+
+    #[inline]
+    fn poll(&mut self) -> Outcome<B, CS, Status> {
+        W::status(&mut self.bus)
+            .map(Status::new)
+            .map_err(Fault::bus)
     }
 
     fn end_write(&mut self) -> Outcome<B, CS> {

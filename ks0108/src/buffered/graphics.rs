@@ -10,10 +10,10 @@ use glcd_bus::{BusType, PinSet, ResetPin};
 use glcd_draw::driver::{Area, Surface};
 
 use crate::cell::Cell;
-use crate::display::transfer;
+use crate::transfer::transfer;
 use crate::error::Outcome;
 use crate::graphics::{check_screen, raw_methods, surface};
-use crate::patch::{Patch, solid};
+use crate::patch::Patch;
 use crate::picture::{Picture, Source};
 use crate::raster::{Colors, Raster};
 use crate::{Buffered, ErrorOf, Ks0108};
@@ -43,7 +43,7 @@ impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>>
 
     /// Whether a flush has anything to send.
     pub fn is_dirty(&self) -> bool {
-        self.memory.sweep.changed_pages != 0 || self.memory.sweep.is_running()
+        self.memory.sweep.has_work()
     }
 
     /// Makes the next flush send everything, for a module whose memory noise may have upset.
@@ -57,6 +57,7 @@ impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>>
     }
 
     /// Paints `patch` of the panel. It cannot fail, but the unbuffered `paint` can.
+    #[cfg_attr(target_arch = "avr", inline(never))]
     fn paint(&mut self, patch: &Patch, source: &impl Source) -> Outcome<B, CS> {
         for page in patch.pages() {
             self.memory.set_row(patch, page, source);
@@ -65,14 +66,24 @@ impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>>
         Ok(())
     }
 
+    #[cfg_attr(target_arch = "avr", inline(never))]
     fn stream(&mut self, area: &Rectangle, colors: &mut dyn Colors) {
-        let mut raster = Raster::new(colors, area);
-        if let Some(visible) = &self.view.clip(area) {
-            // Too few colours are no error.
-            _ = raster.take(visible, |x, y, color| {
-                let (x, y) = self.view.to_panel(x, y);
-                self.memory.set(Cell::at(x, y), solid(color), 1 << (y % 8));
-            });
+        let mut raster = Raster::new(colors, area, &self.view);
+        let (mut x, mut y) = (raster.visible.left, raster.visible.top);
+        while !raster.visible.is_empty() {
+            if x == raster.visible.left {
+                raster.begin_row(y);
+            }
+            let Some(color) = raster.next() else {
+                return;
+            };
+            let (column, row) = self.view.to_panel(x, y);
+            self.memory.set(column, row, color);
+            (x, y) = match (x == raster.visible.right, y == raster.visible.bottom) {
+                (false, _) => (x.wrapping_add(1), y),
+                (true, false) => (raster.visible.left, y.wrapping_add(1)),
+                (true, true) => break,
+            };
         }
         raster.finish();
     }
@@ -89,8 +100,8 @@ impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>> D
         pixels: I,
     ) -> Result<(), Self::Error> {
         for Pixel(point, color) in pixels {
-            if let Some((cell, mask)) = self.view.dot(point) {
-                self.memory.set(cell, solid(color), mask);
+            if let Some((x, y)) = self.view.locate(point) {
+                self.memory.set(x, y, color);
             }
         }
         Ok(())
@@ -106,10 +117,11 @@ impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>> D
     }
 
     fn fill_solid(&mut self, area: &Rectangle, color: BinaryColor) -> Result<(), Self::Error> {
-        match self.view.clip(area) {
-            Some(visible) => Ok(self.paint(&self.view.on_panel(&visible), &color)?),
-            None => Ok(()),
+        let visible = self.view.clip(area);
+        if visible.is_empty() {
+            return Ok(());
         }
+        Ok(self.paint(&self.view.on_panel(&visible), &color)?)
     }
 
     fn clear(&mut self, color: BinaryColor) -> Result<(), Self::Error> {
@@ -129,7 +141,7 @@ impl<B, CS, W, RST, BUF: AsRef<[u8]> + AsMut<[u8]>> GetPixel
     type Color = BinaryColor;
 
     fn pixel(&self, point: Point) -> Option<BinaryColor> {
-        let (cell, mask) = self.view.dot(point)?;
-        Some((self.memory.byte(cell) & mask != 0).into())
+        let (x, y) = self.view.locate(point)?;
+        Some((self.memory.byte(Cell::at(x, y)) >> (y % 8) & 1 != 0).into())
     }
 }

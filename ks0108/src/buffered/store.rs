@@ -1,12 +1,14 @@
 //! The buffer: a copy of the screen, and a dirty bit for each of its bytes.
 
+use embedded_graphics_core::pixelcolor::BinaryColor;
+
 use super::sweep::Sweep;
 use crate::cell::Cell;
-use crate::patch::{Patch, blend, narrow};
+use crate::patch::{Patch, blend, narrow, solid};
 use crate::picture::Source;
 use crate::sealed::Sealed;
 use crate::view::View;
-use crate::{Layout, Memory, Rotation};
+use crate::{Layout, Memory};
 
 /// Drawing goes to a buffer, and [`flush`](crate::Ks0108::flush) sends the bytes that changed. It
 /// comes from [`Builder::buffer`](crate::Builder::buffer).
@@ -45,7 +47,7 @@ impl<BUF> Buffered<BUF> {
         Self {
             memory,
             screen_len: u16::from(layout.chips()) << 9,
-            panel: View::new(layout, Rotation::Deg0),
+            panel: View::new(layout),
             sweep: Sweep::IDLE,
             in_sync: false,
         }
@@ -70,17 +72,22 @@ impl<BUF: AsRef<[u8]> + AsMut<[u8]>> Buffered<BUF> {
         byte.copied().unwrap_or_default()
     }
 
-    /// The dirty flags, and the sweep through them.
-    pub(super) fn dirt(&mut self) -> (&mut [u8], &mut Sweep) {
-        let len = usize::from(self.screen_len);
-        let flags = self.memory.as_mut().get_mut(len..len.wrapping_add(len / 8));
-        (flags.unwrap_or_default(), &mut self.sweep)
+    /// The picture, the dirty flags with any spare memory after them, and the sweep through them.
+    pub(super) fn parts(&mut self) -> (&[u8], &mut [u8], &mut Sweep) {
+        let parts = self
+            .memory
+            .as_mut()
+            .split_at_mut_checked(self.screen_len.into());
+        let (screen, flags) = parts.unwrap_or_default();
+        (screen, flags, &mut self.sweep)
     }
 
-    /// Changes the bits in `mask` of one byte.
-    pub(super) fn set(&mut self, cell: Cell, bits: u8, mask: u8) {
+    /// Paints the panel's dot (x, y).
+    #[cfg_attr(target_arch = "avr", inline(never))]
+    pub(super) fn set(&mut self, x: u8, y: u8, color: BinaryColor) {
+        let cell = Cell::at(x, y);
         if let Some(byte) = self.memory.as_mut().get_mut(self.panel.index(cell)) {
-            let new = blend(*byte, bits, mask);
+            let new = blend(*byte, solid(color), 1 << (y % 8));
             if core::mem::replace(byte, new) != new || !self.in_sync {
                 self.mark(cell);
             }
@@ -91,18 +98,20 @@ impl<BUF: AsRef<[u8]> + AsMut<[u8]>> Buffered<BUF> {
     /// fifth of the time on AVR.
     pub(super) fn set_row(&mut self, patch: &Patch, page: u8, source: &impl Source) {
         let (first, mask, always) = (patch.row(page).0, patch.mask(page), !self.in_sync);
-        let parts = self
+        let (index, column) = (self.panel.index(first), usize::from(first.column));
+        let Some((screen, flags)) = self
             .memory
             .as_mut()
-            .split_at_mut_checked(self.screen_len.into());
-        let (screen, flags) = parts.unwrap_or_default();
-        let bytes = screen
-            .get_mut(self.panel.index(first)..)
-            .unwrap_or_default();
-        let column = usize::from(first.column);
-        let flags = flags
-            .get_mut(column..column + patch.width())
-            .unwrap_or_default();
+            .split_at_mut_checked(self.screen_len.into())
+        else {
+            return;
+        };
+        let (Some(bytes), Some(flags)) = (
+            screen.get_mut(index..),
+            flags.get_mut(column..column + patch.width()),
+        ) else {
+            return;
+        };
         let (mut next, page_bit, mut changed) = (source.row(page, patch.left), 1 << (page % 8), 0);
         for (byte, flags) in bytes.iter_mut().zip(flags) {
             let new = blend(*byte, next(), mask);
@@ -118,7 +127,7 @@ impl<BUF: AsRef<[u8]> + AsMut<[u8]>> Buffered<BUF> {
     pub(super) fn mark_from(&mut self, least: u8) {
         self.in_sync = true;
         for index in 0..self.screen_len {
-            let [column, page] = [index / 8, index % 8].map(narrow);
+            let (column, page) = (narrow(index / 8), narrow(index % 8));
             if self.byte(Cell { page, column }) >= least {
                 self.mark(Cell { page, column });
             }
@@ -126,9 +135,10 @@ impl<BUF: AsRef<[u8]> + AsMut<[u8]>> Buffered<BUF> {
     }
 
     fn mark(&mut self, cell: Cell) {
-        let (page_bit, (flags, sweep)) = (1 << (cell.page % 8), self.dirt());
-        sweep.changed_pages |= page_bit;
-        if let Some(flags) = flags.get_mut(usize::from(cell.column)) {
+        let page_bit = 1 << (cell.page % 8);
+        self.sweep.changed_pages |= page_bit;
+        let index = usize::from(self.screen_len).wrapping_add(cell.column.into());
+        if let Some(flags) = self.memory.as_mut().get_mut(index) {
             *flags |= page_bit;
         }
     }
@@ -137,7 +147,8 @@ impl<BUF: AsRef<[u8]> + AsMut<[u8]>> Buffered<BUF> {
 impl<BUF> Sealed for Buffered<BUF> {}
 
 impl<BUF: AsRef<[u8]> + AsMut<[u8]>> Memory for Buffered<BUF> {
-    fn adopt(&mut self, layout: &Layout) -> Result<(), &'static str> {
+    fn adopt(&mut self, layout: &Layout, cleared: bool) -> Result<(), &'static str> {
+        self.in_sync = cleared;
         let memory = self.memory.as_mut().get_mut(..layout.buffer_len());
         memory
             .ok_or("the buffer is shorter than the layout's buffer_len: 576 bytes for each chip")?

@@ -11,7 +11,7 @@ use crate::layout::MAX_CHIPS;
 pub(super) struct Sweep {
     /// The dirty byte that each chip gets next. The page is 8 once the chip has finished.
     next: [Cell; MAX_CHIPS],
-    /// A bit for each page that this sweep looks at.
+    /// A bit for each page that this sweep looks at. Without any, no sweep is running.
     pages: u8,
     /// A bit for each page that has changed since this sweep began.
     pub(super) changed_pages: u8,
@@ -19,10 +19,7 @@ pub(super) struct Sweep {
 
 impl Sweep {
     pub(super) const IDLE: Self = Self {
-        next: [Cell {
-            page: PAGES,
-            column: 0,
-        }; MAX_CHIPS],
+        next: [Cell { page: 0, column: 0 }; MAX_CHIPS],
         pages: 0,
         changed_pages: 0,
     };
@@ -31,22 +28,30 @@ impl Sweep {
         Some(self.next[usize::from(chip) % MAX_CHIPS]).filter(|next| next.page < PAGES)
     }
 
-    pub(super) fn is_running(&self) -> bool {
-        self.next.iter().any(|next| next.page < PAGES)
+    /// Whether any byte is dirty.
+    pub(super) fn has_work(&self) -> bool {
+        self.pages | self.changed_pages != 0
     }
 
-    /// Begins the next sweep, unless one is running. Returns whether any byte is dirty.
-    pub(super) fn resume(&mut self, flags: &[u8]) -> bool {
-        if self.is_running() {
-            return true;
+    /// Begins the next sweep over that many `chips`, unless one has bytes left. Returns whether any
+    /// byte is dirty.
+    pub(super) fn resume(&mut self, flags: &[u8], chips: u8) -> bool {
+        while self.pages == 0 || (0..chips).all(|chip| self.next(chip).is_none()) {
+            self.pages = core::mem::take(&mut self.changed_pages);
+            if self.pages == 0 {
+                return false;
+            }
+            for chip in 0..chips {
+                let start = Cell::default().in_chip(chip);
+                self.next[start.chip()] = first_dirty(flags, self.pages, start);
+            }
         }
-        self.pages = core::mem::take(&mut self.changed_pages);
-        let mut column = 0_u8;
-        for next in &mut self.next {
-            *next = first_dirty(flags, self.pages, Cell { page: 0, column });
-            column = column.wrapping_add(COLUMNS);
-        }
-        self.is_running()
+        true
+    }
+
+    /// Ends a sweep early. Its pages count as changed.
+    pub(super) fn abandon(&mut self) {
+        self.changed_pages |= core::mem::take(&mut self.pages);
     }
 
     /// Notes that the module has the byte at `cell`.

@@ -12,9 +12,10 @@ use glcd_bus::{Bus, PinSet, ResetPin};
 use glcd_draw::driver::{Area, Surface};
 
 pub use self::row::ReadableBus;
-use crate::display::transfer;
+use crate::transfer::transfer;
 use crate::graphics::{check_screen, raw_methods, surface};
 use crate::patch::solid;
+use crate::usage::BROADCAST;
 use crate::{Busy, ErrorOf, Ks0108};
 
 impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Ks0108<B, CS, W, RST> {
@@ -22,9 +23,12 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Ks0108
     /// to right across all chips. The rotation does not apply, and nothing is read.
     pub fn dump(&mut self, screen: &[u8]) -> Result<(), ErrorOf<B, CS, RST>> {
         check_screen(&self.view, screen)?;
-        Ok(transfer(&mut self.link, |chips| {
-            chips.write_pages(&self.view, screen, u8::MAX)
-        })?)
+        let panel = self.view.panel();
+        for (first, last) in panel.pages().map(|page| panel.row(page)) {
+            let bytes = screen.get(self.view.index(first)..).unwrap_or_default();
+            transfer(&mut self.link, |chips| chips.write_row(first, last, bytes))?;
+        }
+        Ok(())
     }
 }
 
@@ -60,15 +64,16 @@ impl<B: ReadableBus, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> DrawTarge
     }
 
     fn fill_solid(&mut self, area: &Rectangle, color: BinaryColor) -> Result<(), Self::Error> {
-        match self
-            .view
-            .clip(area)
-            .map(|visible| self.view.on_panel(&visible))
-        {
-            None => Ok(()),
-            Some(patch) if patch == self.view.panel() => self.clear(color),
-            Some(patch) => Ok(self.paint(&patch, &color)?),
+        let visible = self.view.clip(area);
+        if visible.is_empty() {
+            return Ok(());
         }
+        let patch = self.view.on_panel(&visible);
+        // On 128 x 128 no single row is in every chip, so only a `clear` can broadcast.
+        if BROADCAST.is_possible() && patch == self.view.panel() {
+            return self.clear(color);
+        }
+        Ok(self.paint(&patch, &color)?)
     }
 
     fn clear(&mut self, color: BinaryColor) -> Result<(), Self::Error> {

@@ -2,10 +2,11 @@
 
 use glcd_bus::{PinSet, ReadBus, ResetPin};
 
-use crate::display::transfer;
+use crate::transfer::transfer;
 use crate::error::Outcome;
 use crate::patch::Patch;
 use crate::picture::Source;
+use crate::usage::WIDE;
 use crate::{Busy, Ks0108};
 
 /// Every 8-bit [`ReadBus`]: what drawing without a buffer needs. The trait exists to give the
@@ -21,27 +22,32 @@ pub trait ReadableBus: ReadBus<Word = u8> {}
 #[diagnostic::do_not_recommend]
 impl<B: ReadBus<Word = u8>> ReadableBus for B {}
 
-/// Runs `work` with a buffer on the stack that holds a row of `width` bytes.
-pub(super) fn with_row_buffer<T>(width: usize, work: &mut dyn FnMut(&mut [u8]) -> T) -> T {
-    // Inlined, the wide buffer would take its stack on a narrow module too. An Uno cannot spare it.
-    #[inline(never)]
-    fn with<T, const N: usize>(work: &mut dyn FnMut(&mut [u8]) -> T) -> T {
-        work(&mut [0; N])
-    }
-    match width {
-        ..=128 => with::<T, 128>(work),
-        _ => with::<T, 256>(work),
-    }
+/// Runs `work` with `width` bytes on the stack.
+#[inline]
+pub(super) fn with_row_buffer<T>(width: usize, work: impl FnOnce(&mut [u8]) -> T) -> T {
+    let (mut wide, mut narrow);
+    work(if WIDE.is_possible() {
+        wide = [0; 256];
+        &mut wide[..width.min(256)]
+    } else {
+        narrow = [0; 128];
+        &mut narrow[..width.min(128)]
+    })
 }
 
 impl<B: ReadableBus, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Ks0108<B, CS, W, RST> {
     /// Paints `patch` of the panel.
+    #[cfg_attr(target_arch = "avr", inline(never))]
     pub(super) fn paint<S: Source>(&mut self, patch: &Patch, source: &S) -> Outcome<B, CS> {
-        with_row_buffer(patch.width(), &mut |buffer| {
+        with_row_buffer(patch.width(), |buffer| {
             for page in patch.pages() {
                 let repeats = S::SOLID && patch.mask(page) == u8::MAX;
-                let len = if repeats { 1 } else { patch.width() };
-                let bytes = buffer.get_mut(..len).unwrap_or_default();
+                let len = if repeats {
+                    buffer.len().min(1)
+                } else {
+                    buffer.len()
+                };
+                let bytes = &mut buffer[..len];
                 bytes.fill_with(source.row(page, patch.left));
                 self.update_row(patch, page, bytes)?;
             }

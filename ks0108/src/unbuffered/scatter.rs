@@ -1,14 +1,12 @@
 //! `draw_iter`: single pixels are gathered into bytes, so that each byte is read and written once.
 
-use core::slice;
-
 use embedded_graphics_core::Pixel;
 use embedded_graphics_core::pixelcolor::BinaryColor;
 use glcd_bus::{PinSet, ResetPin};
 
 use super::row::ReadableBus;
 use crate::cell::Cell;
-use crate::display::transfer;
+use crate::transfer::transfer;
 use crate::error::Outcome;
 use crate::patch::{blend, solid};
 use crate::{Busy, Ks0108};
@@ -46,9 +44,10 @@ impl<B: ReadableBus, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Ks0108<B,
     }
 
     fn add_pixel(&mut self, pending: &mut Pending, pixel: Pixel<BinaryColor>) -> Outcome<B, CS> {
-        let (Some((cell, mask)), bits) = (self.view.dot(pixel.0), solid(pixel.1)) else {
+        let Some((x, y)) = self.view.locate(pixel.0) else {
             return Ok(());
         };
+        let (cell, mask, bits) = (Cell::at(x, y), 1 << (y % 8), solid(pixel.1));
         let Pending { slots, len } = pending;
         let used = slots.get_mut(..*len).unwrap_or_default();
         if let Some(slot) = used.iter_mut().rfind(|slot| slot.cell == cell) {
@@ -57,9 +56,8 @@ impl<B: ReadableBus, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Ks0108<B,
         }
         if *len >= SLOTS {
             self.update_bytes(&mut slots[..OLDEST])?;
-            for index in OLDEST..SLOTS {
-                slots[index - OLDEST] = slots[index];
-            }
+            // Not `copy_within`, which links 650 bytes of `memmove` on AVR.
+            (OLDEST..SLOTS).for_each(|index| slots.swap(index - OLDEST, index));
             *len = SLOTS - OLDEST;
         }
         if let Some(slot) = slots.get_mut(*len) {
@@ -77,13 +75,13 @@ impl<B: ReadableBus, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Ks0108<B,
         }
         sort(slots);
         transfer(&mut self.link, |chips| {
+            let mut before = None;
             for slot in slots.iter_mut().filter(|slot| slot.mask != u8::MAX) {
-                chips.read_row(
-                    slot.cell,
-                    slot.cell.column,
-                    slice::from_mut(&mut slot.bits),
+                slot.bits = blend(
+                    chips.read_cell(slot.cell, before.replace(slot.cell))?,
+                    slot.bits,
                     slot.mask,
-                )?;
+                );
             }
             for slot in slots {
                 chips.write_row(slot.cell, slot.cell.column, &[slot.bits])?;

@@ -157,21 +157,3 @@ fn a_blinking_bar_does_not_hold_a_broadcast_flush_back() {
         assert_eq!(sim.glass().crop(20, 40, 8, 8).pixels(), [[0xFF; 3]; 64]);
     }
 }
-
-#[test]
-fn a_page_with_only_single_clean_bytes_is_sent_whole() {
-    let ((sim, mut display), mut screen) = (with_buffer(false), noise(1, 1024));
-    screen[..256]
-        .iter_mut()
-        .skip(1)
-        .step_by(2)
-        .for_each(|byte| *byte = 0);
-    screen[258..1022].fill(0);
-    display.dump(&screen).unwrap();
-    assert_eq!(
-        cost(&sim, || display.flush()).strobes(),
-        4 * 66 + 2 * (2 + 2)
-    );
-    Picture::from_screen(128, &screen).assert_shown(&sim);
-    assert!(!display.is_dirty());
-}

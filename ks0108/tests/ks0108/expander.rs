@@ -54,7 +54,7 @@ fn no_frame_takes_more_than_5500_i2c_bytes() {
 }
 
 #[test]
-fn a_step_is_one_burst_to_each_chip_on_shift_registers() {
+fn a_flush_finishes_what_steps_began_on_shift_registers() {
     let (sim, selects, bytes) = (sim(), Cell::new(0), Cell::new(0));
     let (bus, pins) = hc595::wire(mock::Hc595::new(&sim, &bytes), &selects);
     let builder = Builder::new(bus, pins, LAYOUT, Burst).buffer([0; 1152]);
@@ -66,8 +66,9 @@ fn a_step_is_one_burst_to_each_chip_on_shift_registers() {
         display.fill_solid(&area, On).unwrap();
         picture.fill(Rotation::Deg0, area, true);
     }
-    assert_eq!(display.flush_step(), Err(nb::Error::WouldBlock));
-    assert_eq!(display.flush_step(), Ok(()));
+    (0..9).for_each(|_| assert_eq!(display.flush_step(), Err(nb::Error::WouldBlock)));
+    display.flush().unwrap();
+    assert!(!display.is_dirty());
     picture.assert_shown(&sim);
 }
 

@@ -7,7 +7,7 @@ use glcd_boards::{Display, Program, Result, Wiring, pins};
 use glcd_font::{FONT_5X7, FontStyle};
 use glcd_sim::{Glass, Signal};
 
-const USAGE: &str = "usage: uno PROGRAM [--cross-selects]; see tests/boards/uno/README.md";
+const USAGE: &str = "usage: uno FEATURE,...,FRAME | example; see tests/boards/uno/README.md";
 const LAKE: &[u8] = include_bytes!("../../../examples/pictures/raw/lake-128x64.ks0108");
 
 const PB: u32 = 0;
@@ -76,8 +76,14 @@ fn pictures(program: &str) -> Result<Vec<Glass>> {
 }
 
 fn run() -> Result<String> {
-    let mut arguments = env::args().skip(1);
-    let pictures = pictures(&arguments.next().ok_or(USAGE)?)?;
+    let features = env::args().nth(1).ok_or(USAGE)?;
+    let has = |wanted| features.split(',').any(|feature| feature == wanted);
+    let mut pictures = pictures(features.rsplit(',').next().unwrap_or_default())?;
+    if has("options") {
+        for glass in &mut pictures {
+            *glass = Glass::from_fn(128, 64, |x, y| glass.pixel(127 - x, 63 - y));
+        }
+    }
     let controls = [
         Signal::Cs(0),
         Signal::Cs(1),
@@ -86,13 +92,14 @@ fn run() -> Result<String> {
         Signal::E,
     ];
     let mut wiring = Wiring {
-        data: (PB..PB + 4).chain(PD + 4..PD + 8).collect(),
+        data: match has("whole-port") {
+ true => (PD..PD + 8).collect(),
+ false => (PB..PB + 4).chain(PD + 4..PD + 8).collect(),
+},
         controls: (PC..).zip(controls).collect(),
     };
-    match arguments.next().as_deref() {
-        None => {}
-        Some("--cross-selects") => wiring.cross_selects(),
-        Some(_) => return Err(USAGE.into()),
+    if has("cross-selects") {
+        wiring.cross_selects();
     }
     let mut display = Display::new(Program {
         module: glcd_sim::Ks0108::new_128x64().into(),

@@ -27,12 +27,12 @@ class Run:
     report: list[list[str]]
 
 
-def run(simavr: Path, board: Path, program: Path, *options: str) -> Run:
+def run(simavr: Path, board: Path, program: Path, features: str) -> Run:
     (requests, to_board), (replies, to_simavr) = os.pipe(), os.pipe()
     with TemporaryDirectory() as folder:
         report = Path(folder) / "report"
         core = subprocess.Popen([simavr, program, report], stdin=replies, stdout=to_board)
-        command = [str(board), program.stem.split(",")[-1], *options]
+        command = [str(board), features]
         display = subprocess.Popen(
             command, stdin=requests, stdout=to_simavr, stderr=subprocess.PIPE, text=True
         )
@@ -67,12 +67,13 @@ def main(simavr: Path, board: Path, *programs: Path) -> None:
     print("| Program | Flash | RAM: data + stack | Frame, ms | of that, flush | Text, ms |")
     failures = []
     for program in programs:
-        result = run(simavr, board, program)
+        result = run(simavr, board, program, program.stem)
         if result.passed:
             failures += measure(program.stem, result)
         else:
             failures.append(f"{program.stem}: {result.verdict}")
-        if program.stem == "example" and run(simavr, board, program, "--cross-selects").passed:
+        crossed = "cross-selects,example"
+        if program.stem == "example" and run(simavr, board, program, crossed).passed:
             failures.append("crossed chip selects went unnoticed")
     sys.exit("\n".join(failures) or 0)
 

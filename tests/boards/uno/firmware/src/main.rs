@@ -7,6 +7,8 @@
 
 #[path = "../../../../../examples/firmware/uno/src/bus.rs"]
 mod bus;
+#[cfg(feature = "whole-port")]
+mod port_d;
 
 use core::hint::black_box;
 
@@ -32,7 +34,11 @@ fn pattern(index: usize) -> u8 {
 
 fn run() -> Result<(), ErrorOf<bus::Bus, bus::Selects>> {
     let (bus, selects) = bus::take();
+    #[cfg(feature = "whole-port")]
+    let bus = port_d::rewire(bus);
     let builder = Builder::new(bus, selects, LAYOUT, Polled);
+    #[cfg(feature = "options")]
+    let builder = builder.rotation(ks0108::Rotation::Deg180).broadcast(true);
     #[cfg(feature = "buffered")]
     let builder = {
         static mut MEMORY: [u8; LAYOUT.buffer_len()] = [0; LAYOUT.buffer_len()];

@@ -1,0 +1,71 @@
+//! Flushing run by run, where the bus or the processor is so slow that the chips are rarely busy.
+
+use glcd_bus::{Bus, PinSet};
+
+use crate::cell::Cell;
+use crate::chips::Chips;
+use crate::error::Outcome;
+use crate::{Buffered, Busy};
+
+/// A run goes on through this many clean bytes. On an I2C expander or an AVR, they cost less than a
+/// column command and a new start.
+const MAX_GAP: u8 = 3;
+
+impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
+    pub(super) fn flush_runs<BUF>(&mut self, buffer: &mut Buffered<BUF>) -> Outcome<B, CS>
+    where
+        BUF: AsRef<[u8]> + AsMut<[u8]>,
+    {
+        // After `attach`, the module has other bytes than the buffer in a gap.
+        let gap = if buffer.in_sync { MAX_GAP } else { 0 };
+        let panel = buffer.panel.panel();
+        let (mut screen, flags, sweep) = buffer.parts();
+        sweep.abandon();
+        let (mut y, mut page_bit) = (0_u8, 1_u8);
+        while let Some((bytes, rest)) = screen.split_at_checked(panel.width()) {
+            let (mut first, end) = (Cell::at(0, y), Cell::at(panel.right, y).column);
+            while sweep.changed_pages & page_bit != 0 {
+                let last;
+                (first.column, last) = take_run(flags, first.column, end, page_bit, gap);
+                let Some(run) = bytes
+                    .get(usize::from(first.column ^ Cell::at(0, y).column)..)
+                    .filter(|_| first.column <= last)
+                else {
+                    break;
+                };
+                self.write_row(first, last, run)?;
+                first.column = last;
+            }
+            (screen, y, page_bit) = (rest, y.wrapping_add(8), page_bit.rotate_left(1));
+        }
+        sweep.changed_pages = 0;
+        Ok(())
+    }
+}
+
+/// Finds the first run within `column..=end` of a page, makes it clean, and returns its first and
+/// last column. If there is none, the first is greater.
+#[cfg_attr(target_arch = "avr", inline(never))]
+fn take_run(flags: &mut [u8], mut column: u8, end: u8, page_bit: u8, gap: u8) -> (u8, u8) {
+    let Some(flags) = flags.get_mut(usize::from(column)..usize::from(end) + 1) else {
+        return (1, 0);
+    };
+    let mut flags = flags.iter_mut();
+    loop {
+        match flags.as_slice().first() {
+            None => return (1, 0),
+            Some(flags) if flags & page_bit != 0 => break,
+            Some(_) => (_, column) = (flags.next(), column.wrapping_add(1)),
+        }
+    }
+    let (first, mut last) = (column, column);
+    for flags in flags {
+        if *flags & page_bit != 0 {
+            (*flags, last) = (*flags ^ page_bit, column);
+        } else if column.wrapping_sub(last) > gap {
+            break;
+        }
+        column = column.wrapping_add(1);
+    }
+    (first, last)
+}
