@@ -69,7 +69,10 @@ pub struct Timing {
 
 impl Timing {
     /// What a bus keeps to until it is configured: slow enough for any controller.
-    pub(crate) const CAUTIOUS: Self = Self::new(Cycle::new(500, 1000, 500));
+    /// As a constant it would take 12 bytes of an AVR's RAM.
+    pub(crate) const fn cautious() -> Self {
+        Self::new(Cycle::new(500, 1000, 500))
+    }
 
     /// The same cycle for writes and reads.
     pub const fn new(cycle: Cycle) -> Self {

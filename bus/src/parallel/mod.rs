@@ -45,7 +45,7 @@ impl<W: Wiring, P: Pace> Parallel<W, P> {
         Self {
             pins,
             pace,
-            timing: Timing::CAUTIOUS,
+            timing: Timing::cautious(),
             brief: false,
         }
     }

@@ -65,7 +65,7 @@ where
                 SpiMode::Mode0 => PinState::Low,
                 SpiMode::Mode3 => PinState::High,
             },
-            cycle: Timing::CAUTIOUS.write(),
+            cycle: Timing::cautious().write(),
         }
     }
 
