@@ -159,7 +159,10 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin, M: Mem
         start: impl FnOnce(&mut Link<Chips<B, CS, W>, RST>) -> Result<(), ErrorOf<B, CS, RST>>,
     ) -> Started<B, CS, W, RST, M> {
         let checked = self.check(clears).map_err(Error::Invalid);
-        let mut link = Link::new(Chips::new(self.wires, &self.layout, self.broadcast), self.reset_pin);
+        let mut link = Link::new(
+            Chips::new(self.wires, &self.layout, self.broadcast),
+            self.reset_pin,
+        );
         let outcome = checked.and_then(|()| start(&mut link));
         let mut view = View::new(&self.layout);
         view.set_rotation(self.rotation);

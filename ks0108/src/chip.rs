@@ -22,6 +22,10 @@ impl Select {
         Self(Self::NO_SINGLE_CHIP | levels)
     }
 
+    pub(crate) fn known(self) -> Option<Self> {
+        (self != Self::UNKNOWN).then_some(self)
+    }
+
     /// The same levels, for an access that is not to wait.
     pub(crate) const fn without_wait(self) -> Self {
         Self::other(self.0)

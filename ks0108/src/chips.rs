@@ -20,8 +20,9 @@ pub(crate) struct Chips<B, CS, W> {
     selects: [Select; MAX_CHIPS],
     pub(crate) counters: [Counter; MAX_CHIPS],
     pub(crate) count: u8,
-    all: Option<Select>,
-    none: Option<Select>,
+    /// What selects every chip if broadcast is on, and what selects none. Either may be `UNKNOWN`.
+    all: Select,
+    none: Select,
 }
 
 impl<B, CS, W> Chips<B, CS, W> {
@@ -34,19 +35,22 @@ impl<B, CS, W> Chips<B, CS, W> {
             selects: [chip(0), chip(1), chip(2), chip(3)],
             counters: [Counter::UNKNOWN; MAX_CHIPS],
             count: layout.chips(),
-            all: layout.all().filter(|_| broadcast).map(Select::other),
-            none: layout.none().map(Select::other),
+            all: layout
+                .all()
+                .filter(|_| broadcast)
+                .map_or(Select::UNKNOWN, Select::other),
+            none: layout.none().map_or(Select::UNKNOWN, Select::other),
         }
     }
 
     /// What selects every chip, if broadcast is on.
     #[inline]
     pub(crate) fn all(&self) -> Option<Select> {
-        self.all.filter(|_| BROADCAST.is_possible())
+        self.all.known().filter(|_| BROADCAST.is_possible())
     }
 
     pub(crate) fn stop_broadcasting(&mut self) {
-        self.all = None;
+        self.all = Select::UNKNOWN;
     }
 
     pub(crate) fn select(&self, chip: u8) -> Select {
@@ -63,7 +67,9 @@ impl<B: BusType, CS: PinSet, W> Chips<B, CS, W> {
     /// Selects no chip, if the layout can.
     #[cfg_attr(target_arch = "avr", inline(never))]
     pub(crate) fn deselect(&mut self) -> Outcome<B, CS> {
-        self.none.map_or(Ok(()), |none| self.wires.select(none))
+        self.none
+            .known()
+            .map_or(Ok(()), |none| self.wires.select(none))
     }
 }
 

@@ -63,9 +63,9 @@ impl Status {
         self.0 & Self::ALWAYS_ZERO == 0
     }
 
-    /// Whether it is from a working chip that can take an access.
-    pub(crate) const fn is_ready(self) -> bool {
-        self.0 & !Self::OFF == 0
+    /// The bits that are clear in a working chip that can take an access.
+    pub(crate) const fn obstacles(self) -> u8 {
+        self.0 & !Self::OFF
     }
 
     /// Whether it is still working on the last access.

@@ -4,8 +4,8 @@ use glcd_bus::driver::Sink;
 use glcd_bus::{Bus, PinSet, ResetPin};
 
 use crate::command::{self, COMMAND};
-use crate::transfer::transfer;
 use crate::patch::narrow;
+use crate::transfer::transfer;
 use crate::{Busy, Error, ErrorOf, Ks0108, Rotation};
 
 /// The command that scrolls the user's picture by `offset`.

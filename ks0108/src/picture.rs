@@ -5,7 +5,7 @@ use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_graphics_core::primitives::Rectangle;
 use glcd_draw::Rotation;
 
-use crate::patch::solid;
+use crate::patch::{narrow, solid};
 use crate::view::View;
 
 /// Bytes of the panel, which can be had in any order.
@@ -28,7 +28,17 @@ impl Source for BinaryColor {
 
 /// The bytes in a picture of `size`, up to `u32::MAX`.
 pub(crate) fn len(size: Size) -> u32 {
-    size.height.div_ceil(8).saturating_mul(size.width)
+    // Through `usize`, because a saturating 32-bit product takes 300 bytes of flash on AVR.
+    let fit = |count: u32| {
+        usize::try_from(count)
+            .ok()
+            .and_then(|count| u32::try_from(count).ok())
+    };
+    match (fit(size.height.div_ceil(8)), fit(size.width)) {
+        (Some(pages), Some(width)) => pages.saturating_mul(width),
+        (Some(0), _) | (_, Some(0)) => 0,
+        _ => u32::MAX,
+    }
 }
 
 /// A picture of `len` bytes, which `read` gives by their index, and its place on the screen.
@@ -60,6 +70,14 @@ impl<F: Fn(usize) -> u8> Picture<F> {
         }
     }
 
+    /// The byte for a picture that does not begin at the top of a page: the end of its `upper` byte,
+    /// which is at `index`, and the start of the one below.
+    #[cfg_attr(target_arch = "avr", inline(never))]
+    fn shifted(&self, upper: u8, index: usize) -> u8 {
+        let lower = self.get(index.wrapping_add(self.width));
+        narrow(u16::from_le_bytes([upper, lower]) >> (self.origin_bit % 8))
+    }
+
     fn rotated_byte(&self, x: u8, page: u8) -> u8 {
         self.view.turned_byte(x, page, |x, y| {
             let row = y % 8 + self.origin_bit % 8;
@@ -85,18 +103,16 @@ impl<F: Fn(usize) -> u8> Picture<F> {
 
 impl<F: Fn(usize) -> u8> Source for Picture<F> {
     fn row(&self, page: u8, mut x: u8) -> impl FnMut() -> u8 {
-        let (start, bit) = (self.index(0, page), self.origin_bit % 8);
+        let (mut index, bit) = (self.index(x, page), self.origin_bit % 8);
         let upright = self.view.rotation() == Rotation::Deg0;
         move || {
-            let index = start.wrapping_add(x.into());
-            let byte = match (upright, bit) {
-                (true, 0) => self.get(index),
-                (true, _) => {
-                    self.get(index) >> bit | self.get(index.wrapping_add(self.width)) << (8 - bit)
-                }
-                (false, _) => self.rotated_byte(x, page),
-            };
-            x = x.wrapping_add(1);
+            let mut byte = self.get(index);
+            if !upright {
+                byte = self.rotated_byte(x, page);
+            } else if bit != 0 {
+                byte = self.shifted(byte, index);
+            }
+            (index, x) = (index.wrapping_add(1), x.wrapping_add(1));
             byte
         }
     }

@@ -15,9 +15,9 @@ type Count = u32;
 #[cfg(not(target_pointer_width = "16"))]
 type Count = u64;
 
-/// The hidden colours after the last visible one are consumed only if they are at most 2 to this
-/// power. Otherwise a fill of the whole plane with endless colours would never end.
-const TAIL_BITS: u32 = 24;
+/// The most hidden colours after the last visible one that are consumed. Without a limit, a fill of
+/// the whole plane with endless colours would never end.
+const TAIL_LIMIT: Count = 1 << 24;
 
 /// An iterator of colours behind a pointer, so that drawing is compiled once for all their types.
 pub(crate) trait Colors {
@@ -51,17 +51,8 @@ impl<'a> Raster<'a> {
     }
 
     /// Passes over the hidden colours before the visible part of row `y`.
-    #[cfg_attr(target_arch = "avr", inline(never))]
     pub(crate) fn begin_row(&mut self, y: u8) {
-        let from = |start: i32, at: u8| {
-            u32::from_ne_bytes(i32::from(at).wrapping_sub(start).to_ne_bytes())
-        };
-        let corner = self.area.top_left;
-        let start = self
-            .row_start(from(corner.y, y))
-            .wrapping_add(from(corner.x, self.visible.left).into());
-        self.skip(start.wrapping_sub(self.consumed));
-        self.consumed = start.wrapping_add(self.visible.width() as Count);
+        self.seek(Some(y));
     }
 
     pub(crate) fn next(&mut self) -> Option<BinaryColor> {
@@ -71,16 +62,30 @@ impl<'a> Raster<'a> {
     /// Consumes the colours after the last visible one, as embedded-graphics' default does. A decoder
     /// that feeds several fills would otherwise draw them in the next.
     pub(crate) fn finish(&mut self) {
-        let tail = self
-            .row_start(self.area.size.height)
-            .wrapping_sub(self.consumed);
-        if tail.wrapping_sub(1) >> TAIL_BITS == 0 {
-            self.skip(tail);
-        }
+        self.seek(None);
     }
 
-    fn row_start(&self, row: u32) -> Count {
-        Count::from(row).wrapping_mul(self.area.size.width.into())
+    /// Goes to the visible part of a row, or to the end of the area.
+    #[cfg_attr(target_arch = "avr", inline(never))]
+    fn seek(&mut self, y: Option<u8>) {
+        let Rectangle { top_left, size } = self.area;
+        let from = |start: i32, at: u8| {
+            u32::from_ne_bytes(i32::from(at).wrapping_sub(start).to_ne_bytes())
+        };
+        let row = y.map_or(size.height, |y| from(top_left.y, y));
+        let mut count = Count::from(row)
+            .wrapping_mul(size.width.into())
+            .wrapping_sub(self.consumed);
+        if y.is_some() {
+            count = count.wrapping_add(from(top_left.x, self.visible.left).into());
+            self.consumed = self
+                .consumed
+                .wrapping_add(count)
+                .wrapping_add(self.visible.width() as Count);
+        } else if count > TAIL_LIMIT {
+            return;
+        }
+        self.skip(count);
     }
 
     #[cfg_attr(target_arch = "avr", inline(never))]

@@ -2,8 +2,8 @@
 
 use glcd_bus::{PinSet, ReadBus, ResetPin};
 
-use crate::transfer::transfer;
 use crate::graphics::check_screen;
+use crate::transfer::transfer;
 use crate::{Busy, Error, ErrorOf, Ks0108, Status};
 
 impl<B: ReadBus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin, M>

@@ -13,7 +13,8 @@ use crate::error::Outcome;
 use crate::patch::blend;
 
 /// One round of the columns `first..=last`: calls `visit` for each chip that has more than `round` of
-/// them, with the chip's number and the offset of that column in the row.
+/// them, with the chip's number and the offset of that column in the row. The row must be longer
+/// than `round`.
 #[inline]
 fn take_turns<E>(
     first: u8,
@@ -23,16 +24,16 @@ fn take_turns<E>(
 ) -> Result<(), E> {
     // How far on the next chip's column is. The row may begin in the middle of the first chip.
     let (mut chip, mut offset, mut stride) = (first / COLUMNS, round, COLUMNS - first % COLUMNS);
-    while offset <= last.wrapping_sub(first) {
+    let last_offset = last.wrapping_sub(first);
+    loop {
         if round < stride {
             visit(chip, offset)?;
         }
-        let Some(next) = offset.checked_add(stride) else {
-            break;
-        };
-        (chip, offset, stride) = (chip.wrapping_add(1), next, COLUMNS);
+        if last_offset.wrapping_sub(offset) < stride {
+            return Ok(());
+        }
+        (chip, offset, stride) = (chip.wrapping_add(1), offset.wrapping_add(stride), COLUMNS);
     }
-    Ok(())
 }
 
 /// How many rounds the columns `first..=last` take at most.
@@ -118,6 +119,7 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
 
 impl<B: ReadBus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
     /// Reads from `first` to column `last` into `bytes`, which keep their bits in `keep`.
+    #[cfg_attr(target_arch = "avr", inline(never))]
     pub(crate) fn read_row(
         &mut self,
         first: Cell,

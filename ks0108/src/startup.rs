@@ -12,7 +12,10 @@ use crate::wires::WriteEnd;
 use crate::{Busy, ErrorOf, Status};
 
 /// E is high and low for 500 ns each, since the minima of 450 would miss the period of 1,000.
-const TIMING: Timing = Timing::new(Cycle::new(140, 500, 360));
+/// As a constant it would take 12 bytes of an AVR's RAM.
+fn timing() -> Timing {
+    Timing::new(Cycle::new(140, 500, 360))
+}
 
 /// The datasheet asks for a microsecond; these are what working drivers have come to.
 const RESET_LOW_US: u32 = 5_000;
@@ -31,9 +34,13 @@ pub(crate) fn restart<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST:
     wait_ms: u16,
 ) -> Result<(), ErrorOf<B, CS, RST>> {
     // `Polled` spends the wait watching the chips.
-    let wait_us = if W::POLLS { 0 } else { u32::from(wait_ms) * 1_000 };
+    let wait_us = if W::POLLS {
+        0
+    } else {
+        u32::from(wait_ms) * 1_000
+    };
     let pulsed = link.restart(delay, |out| {
-        out.configure(&TIMING)?;
+        out.configure(&timing())?;
         out.pulse_reset(RESET_LOW_US, wait_us)
     });
     pulsed.map_err(flatten)?;
@@ -45,7 +52,7 @@ pub(crate) fn restart<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST:
 pub(crate) fn attach<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin>(
     link: &mut Link<Chips<B, CS, W>, RST>,
 ) -> Result<(), ErrorOf<B, CS, RST>> {
-    link.attach(&TIMING).map_err(flatten)?;
+    link.attach(&timing()).map_err(flatten)?;
     Ok(transfer(link, |chips| {
         if chips.drain()?.is_some() {
             chips.end_writes_by_reading();
@@ -134,7 +141,7 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
             delay.delay_us(ROW_TIME_US);
         }
         match answer {
-            Some(status) if status.is_ready() && !status.is_display_on() => {
+            Some(status) if status.obstacles() == 0 && !status.is_display_on() => {
                 self.end_writes_by_reading()
             }
             _ => self.wires.write_end = WriteEnd::AfterPause,

@@ -82,7 +82,7 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Wires<B, CS, W> {
         self.select(select)?;
         if let Some(chip) = select.number() {
             self.busy.wait(chip);
-            if W::POLLS && (!self.poll()?.is_ready() || self.stale_status) {
+            if W::POLLS && self.poll()?.obstacles() | u8::from(self.stale_status) != 0 {
                 return self.write_once_ready(level, byte);
             }
         }
@@ -127,7 +127,7 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Wires<B, CS, W> {
             self.status = self.poll()?;
             match self.status {
                 _ if core::mem::take(&mut stale) => {}
-                status if status.is_ready() => return Ok(()),
+                status if status.obstacles() == 0 => return Ok(()),
                 status if !status.is_possible() => return Err(Fault::NoAnswer),
                 // That has turned the display off and lost the addresses.
                 status if status.is_in_reset() => return Err(Fault::NeedsReset),

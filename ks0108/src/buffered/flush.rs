@@ -4,8 +4,8 @@ use glcd_bus::{Bus, PinSet, ResetPin};
 
 use crate::cell::Cell;
 use crate::chips::Chips;
-use crate::transfer::transfer;
 use crate::error::Outcome;
+use crate::transfer::transfer;
 use crate::{Buffered, Busy, ErrorOf, Ks0108};
 
 impl<

@@ -10,12 +10,12 @@ use glcd_bus::{BusType, PinSet, ResetPin};
 use glcd_draw::driver::{Area, Surface};
 
 use crate::cell::Cell;
-use crate::transfer::transfer;
 use crate::error::Outcome;
 use crate::graphics::{check_screen, raw_methods, surface};
 use crate::patch::Patch;
 use crate::picture::{Picture, Source};
 use crate::raster::{Colors, Raster};
+use crate::transfer::transfer;
 use crate::{Buffered, ErrorOf, Ks0108};
 
 impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>>

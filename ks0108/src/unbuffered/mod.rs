@@ -12,9 +12,9 @@ use glcd_bus::{Bus, PinSet, ResetPin};
 use glcd_draw::driver::{Area, Surface};
 
 pub use self::row::ReadableBus;
-use crate::transfer::transfer;
 use crate::graphics::{check_screen, raw_methods, surface};
 use crate::patch::solid;
+use crate::transfer::transfer;
 use crate::usage::BROADCAST;
 use crate::{Busy, ErrorOf, Ks0108};
 

@@ -2,10 +2,10 @@
 
 use glcd_bus::{PinSet, ReadBus, ResetPin};
 
-use crate::transfer::transfer;
 use crate::error::Outcome;
 use crate::patch::Patch;
 use crate::picture::Source;
+use crate::transfer::transfer;
 use crate::usage::WIDE;
 use crate::{Busy, Ks0108};
 

@@ -6,9 +6,9 @@ use glcd_bus::{PinSet, ResetPin};
 
 use super::row::ReadableBus;
 use crate::cell::Cell;
-use crate::transfer::transfer;
 use crate::error::Outcome;
 use crate::patch::{blend, solid};
+use crate::transfer::transfer;
 use crate::{Busy, Ks0108};
 
 /// When all slots are in use, the oldest are sent and 16 stay. So a glyph of up to 16 columns, drawn

@@ -106,13 +106,14 @@ fn neighbours_share_an_address_and_a_dummy_read() {
         2 * (3 + 64 + 1 + 64)
     );
 
-    // Turned, a picture 64 wide leaves 16 columns at a time.
+    // Turned, a picture 64 wide leaves eight columns at a time, and one 32 wide too. The second
+    // eight begin at the column where the first ended.
     display.set_rotation(Rotation::Deg270).unwrap();
     for pages in [8, 4] {
         let stats = cost(&sim, || {
             display.fill_contiguous(&rect(0, 0, 8 * pages, 16), std::iter::repeat(On))
         });
-        assert_eq!(stats.strobes(), u64::from(pages * (2 + 16)));
+        assert_eq!(stats.strobes(), u64::from(2 * pages * (2 + 8) - 1));
     }
 }
 

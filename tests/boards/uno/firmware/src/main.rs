@@ -1,5 +1,5 @@
 //! Start-up, a full frame, and 20 characters with a background, on the bus of the Uno example.
-//! Cargo features choose the buffer and how the frame is drawn. The compiler sees no coordinate.
+//! Cargo features choose the buffer and how the frame is drawn. The compiler sees no position.
 
 #![no_std]
 #![no_main]
@@ -28,7 +28,7 @@ fn signal(register: *mut u8) {
 }
 
 /// The frame of the blits. It has no zero, which a flush would skip.
-fn pattern(index: usize) -> u8 {
+const fn pattern(index: usize) -> u8 {
     index as u8 % 128 + 1
 }
 
@@ -49,19 +49,21 @@ fn run() -> Result<(), ErrorOf<bus::Bus, bus::Selects>> {
     let mut delay: bus::Clock = Spin;
     let mut display = builder.init(&mut delay)?;
 
-    let area = |y, height| black_box(Rectangle::new(Point::new(0, y), Size::new(128, height)));
+    let area = |y: u8, height| Rectangle::new(black_box(Point::new(0, y.into())), Size::new(128, height));
     if cfg!(feature = "blit-raw") {
         // A page at a time, since a whole frame would not leave room for a buffer.
-        #[inline(never)]
-        fn with_page<T>(draw: impl FnOnce(&[u8]) -> T) -> T {
-            let mut page = [0; 128];
-            (0..128).for_each(|index| page[index] = pattern(index));
-            draw(black_box(&page))
+        static PAGE: [u8; 128] = {
+            let (mut page, mut index) = ([0; 128], 0);
+            while index < 128 {
+                page[index] = pattern(index);
+                index += 1;
+            }
+            page
+        };
+        signal(STOPWATCH);
+        for number in 0..8_u8 {
+            display.blit_raw(&area(number * 8, 8), black_box(&PAGE))?;
         }
-        with_page(|page| {
-            signal(STOPWATCH);
-            (0..8).try_for_each(|number| display.blit_raw(&area(8 * number, 8), page))
-        })?;
     } else {
         signal(STOPWATCH);
     }
