@@ -62,7 +62,7 @@ impl<B: ReadableBus, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Ks0108<B,
         }
         if let Some(slot) = slots.get_mut(*len) {
             *slot = Slot { cell, mask, bits };
-            *len += 1;
+            *len = len.wrapping_add(1);
         }
         Ok(())
     }
