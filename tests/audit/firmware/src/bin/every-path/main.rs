@@ -195,6 +195,7 @@ fn ks0108() {
     text(&mut display);
     call!(display: reset(delay) set_rotation(_) send_command(_, _) blit_raw(_, _) dump(_)
         read_screen(_) read_status(_) set_display_on(_) set_scroll(_));
+    keep(any_state(&mut display).blit_from_fn(any(), any::<fn(usize) -> u8>()));
 }
 
 fn ks0108_buffered() {
@@ -206,6 +207,11 @@ fn ks0108_buffered() {
     text(&mut display);
     call!(display: reset(delay) set_rotation(_) blit_raw(_, _) dump(_) flush() flush_step()
         invalidate() is_dirty() as_bytes());
+
+    let builder = || ks0108::Builder::new(mapped::<u8>(), (w, w), any(), ks0108::Burst);
+    keep(black_box(builder()).attach());
+    let mut display = start!(builder().buffer::<&mut [u8]>(any()), init);
+    call!(display: flush());
 }
 
 fn tft320240c256() {
