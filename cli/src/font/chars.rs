@@ -62,12 +62,12 @@ pub fn code(text: &str) -> Result<Option<(char, &str)>, String> {
     }
 }
 
-/// A hyphen makes a range only between two digits, or two letters of the same case.
+/// A hyphen makes a range only between two digits, or two letters.
 fn range_end(first: char, after: &str) -> Option<(char, &str)> {
     let mut after = after.strip_prefix('-')?.chars();
     let last = after.next()?;
-    let kind = |c: char| (c.is_ascii_digit(), c.is_lowercase(), c.is_uppercase());
-    let is_range = first.is_alphanumeric() && last.is_alphanumeric() && kind(first) == kind(last);
+    let both = |kind: fn(char) -> bool| kind(first) && kind(last);
+    let is_range = both(char::is_alphabetic) || both(|c| c.is_ascii_digit());
     (is_range && first != last).then_some((last, after.as_str()))
 }
 
