@@ -2,9 +2,11 @@
 
 use std::{cell::RefCell, convert::Infallible, rc::Rc};
 
+use embedded_graphics::{pixelcolor::Rgb888, prelude::*};
 use embedded_hal::digital::{ErrorType, OutputPin};
 use embedded_hal_mock::eh1::delay::NoopDelay;
 use glcd_bus::{Bus, DataPins, Delayed, Level, NoPin, Parallel, Pins6800, Pins8080, Unpaced};
+use glcd_tests::rect;
 
 /// Every pin write in order, as a name and a level: `rs1`, or `d0=1` for a data pin.
 #[derive(Clone, Default)]
@@ -91,12 +93,40 @@ fn changes_only_writes_every_pin_once_in_a_transfer_and_then_those_that_change()
     let mut bus = Parallel::new(log.pins(log.data().changes_only()), Unpaced);
     for _ in 0..2 {
         bus.write(Level::High, &[0x35, 0x35, 0x36]).unwrap();
+        // The order of the data pins within a word is not promised.
+        let mut writes = log.0.borrow_mut();
+        let is_data = |write: &String| write.starts_with('d');
+        writes
+            .chunk_by_mut(|a, b| is_data(a) && is_data(b))
+            .for_each(<[_]>::sort);
+        drop(writes);
         let first = word(0x35);
         assert_eq!(
             log.take(),
             format!("rs1 cs0 {first} wr0 wr1 wr0 wr1 d0=0 d1=1 wr0 wr1 cs1")
         );
     }
+}
+
+#[test]
+fn changes_only_writes_every_pin_once_in_a_drivers_setting_or_fill() {
+    let log = Log::default();
+    let bus = Parallel::new(log.pins(log.data().changes_only()), Unpaced);
+    let builder = ssd1963::Builder::new(bus, ssd1963::Panel::CTE50_800X480);
+    let mut display = builder.attach().unwrap();
+    // D6 is low in every word below, so each write to it is a write to all pins.
+    let writes_to_d6 = || log.take().matches("d6=").count();
+    display.set_backlight(1).unwrap();
+    assert_eq!(writes_to_d6(), 1);
+    // The first drawing also sends the pixel format, whose opcode has D6 high.
+    display
+        .fill_solid(&rect(0, 0, 1, 1), Rgb888::BLACK)
+        .unwrap();
+    log.take();
+    display
+        .fill_solid(&rect(1, 2, 3, 4), Rgb888::new(1, 2, 3))
+        .unwrap();
+    assert_eq!(writes_to_d6(), 1);
 }
 
 #[test]
