@@ -42,8 +42,8 @@ pub(crate) fn mix<C: From<Rgb888> + Into<Rgb888>>(color: C, background: C, opaci
     }
     let (over, under) = (color.into(), background.into());
     let channel = |over: u8, under: u8| {
-        let sum = u16::from(over) * u16::from(opacity) + u16::from(under) * u16::from(!opacity);
-        ((sum + 127) / 255).to_le_bytes()[0]
+        let weighted = |value: u8, weight: u8| u32::from(value) * u32::from(weight);
+        ((weighted(over, opacity) + weighted(under, !opacity) + 127) / 255).to_le_bytes()[0]
     };
     C::from(Rgb888::new(
         channel(over.r(), under.r()),

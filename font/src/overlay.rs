@@ -103,9 +103,9 @@ where
             if let Some(last) = hidden.checked_sub(1) {
                 colors.nth(last as usize);
             }
-            let points = (x..width.get()).map(|x| offset(rest.top_left, x, y));
-            let row = points.zip(&mut colors);
-            self.draw_iter(row.map(|(point, color)| Pixel(point, color)))?;
+            let row = (x..width.get())
+                .map_while(|x| Some(Pixel(offset(rest.top_left, x, y), colors.next()?)));
+            self.draw_iter(row)?;
             rest.top_left = offset(rest.top_left, 0, y + 1);
             rest.size.height -= y + 1;
         }

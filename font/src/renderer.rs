@@ -12,7 +12,7 @@ use crate::style::{Decoration, FontStyle};
 impl<C: PixelColor> FontStyle<'_, C> {
     /// The top left corner of a line whose `baseline` passes through `position`.
     fn corner(&self, position: Point, baseline: Baseline) -> Point {
-        let bottom = self.cell_size().height - 1;
+        let bottom = self.face.height().saturating_sub(1);
         let above = match baseline {
             Baseline::Top => 0,
             Baseline::Middle => bottom / 2,

@@ -140,7 +140,7 @@ impl<'a> Table<'a> {
             Err(error) => return Err(error),
         };
         let baseline = match self.baseline {
-            None => height - 1 - height / 8,
+            None => (height - height / 8).saturating_sub(1),
             Some(row) if row < height => row,
             Some(_) => return Err(TableError::Baseline),
         };
