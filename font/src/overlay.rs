@@ -106,8 +106,9 @@ where
             let row = (x..width.get())
                 .map_while(|x| Some(Pixel(offset(rest.top_left, x, y), colors.next()?)));
             self.draw_iter(row)?;
-            rest.top_left = offset(rest.top_left, 0, y + 1);
-            rest.size.height -= y + 1;
+            let done = y.wrapping_add(1);
+            rest.top_left = offset(rest.top_left, 0, done);
+            rest.size.height = rest.size.height.wrapping_sub(done);
         }
         Ok(())
     }
