@@ -21,7 +21,7 @@ macro_rules! packed {
         const EXTRAS: [u16; SHEET.extra_count()] = SHEET.extras();
         static BITMAP: [u8; SHEET.byte_count()] = SHEET.bitmap(&EXTRAS);
         const FONT: Font = crate::__in_progmem!(SHEET.font(&BITMAP, EXTRAS.len(), RowFn(row)));
-        fn row(_: &Cells<'_>, code: u32, y: u8) -> u16 {
+        fn row(_: Option<&Cells<'_>>, code: u32, y: u8) -> u16 {
             match &FONT.glyphs {
                 Glyphs::Cells(cells) => cells.glyph_row(code, y),
                 Glyphs::File(..) => 0,

@@ -38,12 +38,24 @@ impl<'a> Bytes<'a> {
         }
     }
 
-    /// `N` bytes from `start` on, with arbitrary ones for those past the end.
+    /// `N` bytes from `start` on. They are arbitrary unless all are there.
     #[inline]
     pub(crate) fn array<const N: usize>(&self, start: usize) -> [u8; N] {
+        if cfg!(target_arch = "avr") {
+            return self.one_by_one(start);
+        }
         match self.slice().get(start..start.wrapping_add(N)) {
-            Some(bytes) if !cfg!(target_arch = "avr") => bytes.try_into().unwrap_or([0; N]),
-            _ => self.one_by_one(start),
+            Some(bytes) => bytes.try_into().unwrap_or([0; N]),
+            None => [0; N],
+        }
+    }
+
+    /// Four bytes from `start` on, with arbitrary ones for those past the end.
+    #[inline]
+    pub(crate) fn u32_be(&self, start: usize) -> u32 {
+        match self.slice().get(start..start.wrapping_add(4)) {
+            Some(&[a, b, c, d]) if !cfg!(target_arch = "avr") => u32::from_be_bytes([a, b, c, d]),
+            _ => u32::from_be_bytes(self.one_by_one(start)),
         }
     }
 

@@ -41,6 +41,38 @@ impl<'s, 'd, C: Copy> Colors<'s, 'd, C> {
         }
         self.batch != EMPTY
     }
+
+    /// Gives `f` the colours until it says no, which gives `None`.
+    #[inline]
+    fn feed(&mut self, f: &mut impl FnMut(C) -> bool) -> Option<()> {
+        loop {
+            let (clear, set) = (self.clear, self.set);
+            let mut give = |color, batch: &mut u32| {
+                *batch <<= 1;
+                f(color).then_some(())
+            };
+            loop {
+                // Most of a line is background, which takes one test for four pixels here.
+                while self.batch >> 28 == 0 {
+                    for _ in 0..4 {
+                        give(clear, &mut self.batch)?;
+                    }
+                }
+                while self.batch & LEFTMOST == 0 {
+                    give(clear, &mut self.batch)?;
+                }
+                while self.batch > EMPTY {
+                    give(set, &mut self.batch)?;
+                }
+                if self.batch == EMPTY {
+                    break;
+                }
+            }
+            if !self.refill() {
+                return Some(());
+            }
+        }
+    }
 }
 
 impl<C: Copy> Iterator for Colors<'_, '_, C> {
@@ -48,12 +80,18 @@ impl<C: Copy> Iterator for Colors<'_, '_, C> {
 
     #[inline]
     fn next(&mut self) -> Option<C> {
-        if self.batch == EMPTY && !self.refill() {
-            return None;
+        loop {
+            let (clear, set, lit) = (self.clear, self.set, self.batch & LEFTMOST != 0);
+            self.batch <<= 1;
+            // The end mark is a set bit, so the background, the usual case, needs one test.
+            if !lit {
+                return Some(clear);
+            } else if self.batch != 0 {
+                return Some(set);
+            } else if !self.refill() {
+                return None;
+            }
         }
-        let (clear, set, lit) = (self.clear, self.set, self.batch & LEFTMOST != 0);
-        self.batch <<= 1;
-        Some(if lit { set } else { clear })
     }
 
     /// A band skips the rows above it with this, so they are never looked up.
@@ -75,30 +113,10 @@ impl<C: Copy> Iterator for Colors<'_, '_, C> {
         (exact.unwrap_or(usize::MAX), exact)
     }
 
-    /// Each of the two colours has a call of `f` to itself, so the compiler converts them to bus
-    /// words outside the pixel loop.
+    /// The drivers take 24-bit pixels with this. Each of the two colours has its own calls of `f`,
+    /// so the compiler splits them into bus words outside the loop.
     #[inline]
     fn all<F: FnMut(C) -> bool>(&mut self, mut f: F) -> bool {
-        loop {
-            let (clear, set, mut batch) = (self.clear, self.set, self.batch);
-            loop {
-                // The end mark is a set bit, so the background, the usual case, needs one test.
-                let wanted = if batch & LEFTMOST == 0 {
-                    f(clear)
-                } else if batch != EMPTY {
-                    f(set)
-                } else {
-                    break;
-                };
-                batch <<= 1;
-                if !wanted {
-                    self.batch = batch;
-                    return false;
-                }
-            }
-            if !self.refill() {
-                return true;
-            }
-        }
+        self.feed(&mut f).is_some()
     }
 }

@@ -6,6 +6,7 @@ use core::ops::ControlFlow;
 use embedded_graphics_core::prelude::*;
 use embedded_graphics_core::primitives::Rectangle;
 
+use crate::cells::data::RowReader;
 use crate::clip::{area, offset, visible};
 use crate::colors::Colors;
 use crate::dots::Depth;
@@ -34,10 +35,11 @@ impl<C: PixelColor> FontStyle<'_, C> {
         match (&self.face.font.glyphs, self.background, self.color) {
             (Glyphs::Cells(cells), Some(background), Some(color)) if !self.is_decorated() => {
                 let (scale, colors, text) = (self.face.scale, [background, color], text.as_bytes());
+                let (glyphs, cell) = (RowReader::new(cells), [cells.width.get(), cells.height]);
                 if scale.get() == 1 {
-                    small::paint::<D, false>(cells, scale, colors, text, pen, target)
+                    small::paint::<D, false>(glyphs, cell, scale, colors, text, pen, target)
                 } else {
-                    small::paint::<D, true>(cells, scale, colors, text, pen, target)
+                    small::paint::<D, true>(glyphs, cell, scale, colors, text, pen, target)
                 }
             }
             // Of a copy: if the style's own address were passed on, it would not count as constant.

@@ -8,19 +8,21 @@ use core::num::{NonZeroU8, NonZeroUsize};
 use embedded_graphics_core::prelude::*;
 use embedded_graphics_core::primitives::Rectangle;
 
-use crate::cells::data::Cells;
+use crate::cells::data::RowReader;
 use crate::clip::{advance, area, visible};
 use crate::dots::narrow;
 use crate::interval::Block;
 use crate::pen::Pen;
 use crate::utf8;
 
-/// Draws `text` at `pen`, and moves that to its end. `colors` are the background and the text's.
+/// Draws `text` at `pen`, and moves that to its end. `cell` is a width and a height, and
+/// `colors` are the background and the text's.
 ///
 /// Unless `SCALED`, `scale` counts as 1, and the code for scaling is left out.
 #[inline(never)]
 pub(crate) fn paint<D: DrawTarget, const SCALED: bool>(
-    cells: &Cells<'_>,
+    glyphs: RowReader<'_>,
+    cell: [u8; 2],
     scale: NonZeroU8,
     colors: [D::Color; 2],
     mut text: &[u8],
@@ -29,14 +31,16 @@ pub(crate) fn paint<D: DrawTarget, const SCALED: bool>(
 ) -> Result<(), D::Error> {
     let scale = if SCALED { scale } else { NonZeroU8::MIN };
     let pixels = |dots: u8| u32::from(u16::from(dots) * u16::from(scale.get()));
-    while let Some(text) = pen.take_line(&mut text, pixels(cells.height)) {
+    let [cell_width, height] = cell;
+    while let Some(text) = pen.take_line(&mut text, pixels(height)) {
         let count = u32::try_from(utf8::count(text)).unwrap_or(u32::MAX);
-        let width = count.saturating_mul(pixels(cells.width.get()));
-        let whole = Rectangle::new(pen.position, Size::new(width, pixels(cells.height)));
+        let width = count.saturating_mul(pixels(cell_width));
+        let whole = Rectangle::new(pen.position, Size::new(width, pixels(height)));
         advance(&mut pen.position.x, width);
         if let Some(shown) = visible(&whole, &target.bounding_box()) {
-            let mut colors = Colors::<_, SCALED> {
-                cells,
+            let colors = Colors::<_, SCALED> {
+                glyphs,
+                width: cell_width,
                 text,
                 scale,
                 colors,
@@ -48,14 +52,15 @@ pub(crate) fn paint<D: DrawTarget, const SCALED: bool>(
                 dots_left: 0,
                 pixels_left: 0,
             };
-            target.fill_contiguous(&area(whole.top_left, shown), &mut colors)?;
+            target.fill_contiguous(&area(whole.top_left, shown), colors)?;
         }
     }
     Ok(())
 }
 
 struct Colors<'a, C, const SCALED: bool> {
-    cells: &'a Cells<'a>,
+    glyphs: RowReader<'a>,
+    width: u8,
     text: &'a [u8],
     scale: NonZeroU8,
     colors: [C; 2],
@@ -113,7 +118,7 @@ impl<C: Copy, const SCALED: bool> Iterator for Colors<'_, C, SCALED> {
 impl<C, const SCALED: bool> Colors<'_, C, SCALED> {
     /// Looks up the next character that is not wholly hidden on the left.
     fn next_cell(&mut self, scale: NonZeroU8) -> Option<()> {
-        let width = self.cells.width.get();
+        let width = self.width;
         loop {
             let code = utf8::take(&mut self.unread)?;
             match self
@@ -122,8 +127,7 @@ impl<C, const SCALED: bool> Colors<'_, C, SCALED> {
             {
                 Some(right) if right <= self.shown.columns.start => self.x = right,
                 _ => {
-                    (self.row, self.dots_left) =
-                        ((self.cells.row.0)(self.cells, code, self.y), width);
+                    (self.row, self.dots_left) = (self.glyphs.read(code, self.y), width);
                     return Some(());
                 }
             }

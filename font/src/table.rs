@@ -157,7 +157,7 @@ impl<'a> Table<'a> {
             ink: Cells::ink(width),
             width: glyph_width.saturating_add(self.spacing),
             height,
-            row: RowFn::ANY,
+            row: RowFn::TABLE,
         };
         Ok(Font::from_cells(cells, baseline))
     }

@@ -5,22 +5,25 @@ use core::ops::ControlFlow;
 
 use crate::interval::{Block, Interval};
 
-const COLUMNS: usize = 32;
+/// The widest cell of a table, and the most that one read of a font file gives.
+const COLUMNS: usize = 24;
 /// An AVR has little stack.
-const ROWS: usize = if usize::BITS == 16 { 8 } else { 32 };
+const WORDS: usize = if usize::BITS == 16 { 16 } else { 32 };
+/// The last word stays blank, and ends any rectangle that reaches it.
+const ROWS: usize = WORDS - 1;
 
 /// Draws the blocks of a tile, and breaks if that fails.
 pub(crate) type Paint<'p> = &'p mut dyn FnMut(Blocks<'_>) -> ControlFlow<()>;
 
 /// Room for a 1-bit picture of a glyph, or of a part of a large one: a word a row.
-pub(crate) struct Tile([u32; ROWS]);
+pub(crate) struct Tile([u32; WORDS]);
 
 impl Tile {
     pub(crate) fn new() -> Self {
-        Self([0; ROWS])
+        Self([0; WORDS])
     }
 
-    /// Paints `whole`, a tile at a time. `load` ORs the dots of a part of it into blank words.
+    /// Paints `whole`, a tile at a time. `load` puts the dots of a part of it into blank words.
     #[inline]
     pub(crate) fn cover(
         &mut self,
@@ -31,9 +34,14 @@ impl Tile {
         let (mut x, mut y) = (whole.columns.start, whole.rows.start);
         loop {
             let (columns, rows) = (whole.columns.part(x, COLUMNS), whole.rows.part(y, ROWS));
-            let words = &mut self.0[..rows.len().min(ROWS)];
-            load(Block { columns, rows }, words);
-            paint(Blocks::new(words, x, y))?;
+            let (part, words) = (Block { columns, rows }, &mut self.0);
+            load(part, &mut words[..rows.len().min(ROWS)]);
+            paint(Blocks {
+                words,
+                part,
+                below: 0,
+                row: 0,
+            })?;
             if rows.end < whole.rows.end {
                 y = rows.end;
             } else if columns.end < whole.columns.end {
@@ -47,24 +55,12 @@ impl Tile {
 
 /// Rectangles that cover each set dot of a tile once. Taking all of them leaves the tile blank.
 pub(crate) struct Blocks<'t> {
-    /// The dots of the current row that are not covered yet, and the rows below it.
+    words: &'t mut [u32; WORDS],
+    /// The dots of the line that the words stand for.
+    part: Block,
+    /// The number of the next word, and the dots of the one before it that are not covered yet.
+    below: usize,
     row: u32,
-    below: &'t mut [u32],
-    /// The position in the line of the current row's first dot.
-    x: usize,
-    y: usize,
-}
-
-impl<'t> Blocks<'t> {
-    #[inline]
-    fn new(words: &'t mut [u32], x: usize, y: usize) -> Self {
-        Self {
-            row: 0,
-            below: words,
-            x,
-            y: y.wrapping_sub(1),
-        }
-    }
 }
 
 impl Iterator for Blocks<'_> {
@@ -74,21 +70,28 @@ impl Iterator for Blocks<'_> {
     #[inline]
     fn next(&mut self) -> Option<Block> {
         while self.row == 0 {
-            let (first, below) = mem::take(&mut self.below).split_first_mut()?;
-            (self.row, self.below, self.y) = (mem::take(first), below, self.y.wrapping_add(1));
+            if self.below >= self.part.rows.len() {
+                return None;
+            }
+            self.row = mem::take(&mut self.words[self.below % WORDS]);
+            self.below += 1;
         }
         let left = self.row.leading_zeros();
         let width = (self.row << left).leading_ones();
-        let rest = self.row & (u32::MAX >> 1).wrapping_shr((left + width).wrapping_sub(1));
+        let rest = self.row & u32::MAX.wrapping_shr(left + width);
         let run = mem::replace(&mut self.row, rest) ^ rest;
-        let mut height = 1_usize;
-        for word in self.below.iter_mut().take_while(|word| **word & run == run) {
-            *word ^= run;
-            height = height.wrapping_add(1);
+        let mut end = self.below;
+        while self.words[end % WORDS] & run == run {
+            self.words[end % WORDS] ^= run;
+            end = end.wrapping_add(1);
         }
+        let (x, y) = (self.part.columns.start, self.part.rows.start);
         Some(Block {
-            columns: Interval::at(self.x.wrapping_add(left as usize), width as usize),
-            rows: Interval::at(self.y, height),
+            columns: Interval::at(x.wrapping_add(left as usize), width as usize),
+            rows: Interval {
+                start: y.wrapping_add(self.below).wrapping_sub(1),
+                end: y.wrapping_add(end),
+            },
         })
     }
 }

@@ -122,13 +122,32 @@ impl Cells<'_> {
     }
 }
 
-/// [`Cells::glyph_row`]. A built-in font points to a copy with its own constants folded in, which
-/// leaves the other layouts and the frame out of the flash of an AVR.
+/// [`Cells::glyph_row`] of a C table, or a built-in font's own copy of it, which needs no table.
+///
+/// That copy has the font's constants folded in. On an AVR this keeps the other layouts and the
+/// frame out of flash, and the [`Cells`] out of RAM.
 #[derive(Clone, Copy)]
-pub(crate) struct RowFn(pub(crate) fn(&Cells<'_>, u32, u8) -> u16);
+pub(crate) struct RowFn(pub(crate) fn(Option<&Cells<'_>>, u32, u8) -> u16);
 
 impl RowFn {
-    pub(crate) const ANY: Self = Self(|cells, code, y| cells.glyph_row(code, y));
+    pub(crate) const TABLE: Self =
+        Self(|table, code, y| table.map_or(0, |table| table.glyph_row(code, y)));
+}
+
+/// A [`RowFn`] with its first argument.
+#[derive(Clone, Copy)]
+pub(crate) struct RowReader<'a>(RowFn, Option<&'a Cells<'a>>);
+
+impl<'a> RowReader<'a> {
+    #[inline]
+    pub(crate) fn new(cells: &'a Cells<'a>) -> Self {
+        Self(cells.row, (cells.extras == 0).then_some(cells))
+    }
+
+    #[inline]
+    pub(crate) fn read(self, code: u32, y: u8) -> u16 {
+        (self.0.0)(self.1, code, y)
+    }
 }
 
 /// Every copy gives the same rows.

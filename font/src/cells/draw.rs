@@ -3,7 +3,7 @@
 use core::mem;
 use core::ops::ControlFlow;
 
-use super::data::{Cells, Layout};
+use super::data::{Cells, Layout, RowReader};
 use crate::dots::{Dots, Extent, MAX_DOTS, View, leading, narrow};
 use crate::interval::{Block, Interval};
 use crate::tile::{Paint, Tile};
@@ -25,7 +25,7 @@ impl Cells<'_> {
     /// Row `y` of the cell of a code point, from `column` on.
     #[inline]
     fn dots(&self, code: u32, column: u8, y: u8) -> u32 {
-        (u32::from((self.row.0)(self, code, y)) << 16).wrapping_shl(column.into())
+        (u32::from(RowReader::new(self).read(code, y)) << 16).wrapping_shl(column.into())
     }
 
     /// Paints the visible glyphs one by one.
@@ -76,8 +76,10 @@ struct Ascii<'a> {
     glyphs: &'a [u8],
     /// The bytes that the characters before the first would take.
     skipped: usize,
-    /// How many cells fit in a word.
-    per_word: u8,
+    /// Added to a byte of the text times `stride`, it gives the current row of that glyph.
+    origin: usize,
+    stride: usize,
+    ink: u32,
 }
 
 impl<'a> Rows<'a> {
@@ -98,26 +100,55 @@ impl<'a> Rows<'a> {
         rows
     }
 
-    /// The common case: as many whole ASCII characters as fit in a word, at `N` bytes a row.
+    /// The current row of the glyph of an ASCII character, if the font stores it in `N` bytes.
     #[inline]
-    fn ascii<const N: usize>(&mut self) -> Option<(u32, u8)> {
-        let count = self.unread.len().min(self.ascii.per_word.into());
-        let (characters, rest) = self.unread.split_at_checked(count).filter(|_| count > 0)?;
-        let (stride, width) = (usize::from(self.cells.stride), self.cells.width.get());
-        let ink = u32::from(self.cells.ink) << 16;
-        let origin = (N * usize::from(self.y)).wrapping_sub(self.ascii.skipped);
-        let mut dots = 0_u32;
-        for &byte in characters.iter().rev() {
-            // A byte below the first character wraps around to an offset beyond the glyphs.
-            let at = origin.wrapping_add(usize::from(byte).wrapping_mul(stride));
-            let mut row = u32::from(*self.ascii.glyphs.get(at)?) << 24;
-            if N == 2 {
-                row |= u32::from(*self.ascii.glyphs.get(at + 1)?) << 16;
-            }
-            dots = dots.wrapping_shr(width.into()) | row & ink;
+    fn ascii_row<const N: usize>(&self, byte: u8) -> Option<u32> {
+        let Ascii {
+            glyphs,
+            stride,
+            ink,
+            origin,
+            ..
+        } = self.ascii;
+        // A byte below the first character wraps around to an offset beyond the glyphs.
+        let at = origin.wrapping_add(usize::from(byte).wrapping_mul(stride));
+        let mut row = u32::from(*glyphs.get(at)?) << 24;
+        if N == 2 {
+            row |= u32::from(*glyphs.get(at + 1)?) << 16;
         }
+        Some(row & ink)
+    }
+
+    /// Five ASCII characters of a font 6 wide, as the two smallest are, without a loop.
+    #[inline]
+    fn five(&mut self) -> Option<(u32, u8)> {
+        let (five, rest) = self.unread.split_first_chunk::<5>()?;
+        let dots = five.iter().rev().try_fold(0, |dots, &byte| {
+            Some(dots >> 6 | self.ascii_row::<1>(byte)?)
+        })?;
         self.unread = rest;
-        Some((dots, narrow(count).wrapping_mul(width)))
+        Some((dots, 30))
+    }
+
+    /// As many whole ASCII characters as fit in a word, or else what is left of any one character.
+    #[inline(never)]
+    fn several<const N: usize>(&mut self) -> (u32, u8) {
+        let (width, mut dots, mut count) = (self.cells.width.get(), 0, 0_u8);
+        while let Some((&byte, rest)) = self.unread.split_first() {
+            let Some(row) = self.ascii_row::<N>(byte) else {
+                break;
+            };
+            dots |= row.wrapping_shr(count.into());
+            (self.unread, count) = (rest, count.wrapping_add(width));
+            if count > MAX_DOTS.wrapping_sub(width) {
+                break;
+            }
+        }
+        if count == 0 {
+            self.character()
+        } else {
+            (dots, count)
+        }
     }
 
     /// What is left of any one character.
@@ -138,15 +169,17 @@ impl Dots for Rows<'_> {
             column = rest;
         }
         (self.column, self.y) = (narrow(column), narrow(y));
+        let row = y << u8::from(self.cells.layout == Layout::WideRows);
+        self.ascii.origin = row.wrapping_sub(self.ascii.skipped);
     }
 
     fn next(&mut self) -> (u32, u8) {
-        let whole = match (self.column, self.cells.layout) {
-            (0, Layout::NarrowRows) => self.ascii::<1>(),
-            (0, Layout::WideRows) => self.ascii::<2>(),
-            _ => None,
-        };
-        whole.unwrap_or_else(|| self.character())
+        match (self.column, self.cells.layout, self.cells.width.get()) {
+            (0, Layout::NarrowRows, 6) => self.five().unwrap_or_else(|| self.several::<1>()),
+            (0, Layout::NarrowRows, _) => self.several::<1>(),
+            (0, Layout::WideRows, _) => self.several::<2>(),
+            _ => self.character(),
+        }
     }
 }
 
@@ -162,7 +195,9 @@ impl<'a> Ascii<'a> {
         Some(Self {
             glyphs: glyphs.get(..count.wrapping_mul(stride))?,
             skipped: first.wrapping_mul(stride),
-            per_word: MAX_DOTS / cells.width,
+            origin: 0,
+            stride,
+            ink: u32::from(cells.ink) << 16,
         })
     }
 }

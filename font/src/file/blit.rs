@@ -2,7 +2,7 @@
 
 use super::data::File;
 use super::layout::Placed;
-use crate::dots::{Depth, LEFTMOST, narrow};
+use crate::dots::{Depth, LEFTMOST, leading, narrow};
 use crate::interval::Block;
 
 /// How many bits one [`File::bits`] gives.
@@ -20,7 +20,6 @@ pub(super) struct Bitmap<'w> {
 
 impl Bitmap<'_> {
     /// ORs in a `part` of a glyph that lies within the bitmap.
-    #[inline(always)]
     pub(super) fn add(&mut self, file: &File<'_>, placed: Placed, part: Block) {
         // The same code twice, so that the usual depths are constants in one copy.
         if file.depth == Depth::One {
@@ -69,6 +68,26 @@ impl Bitmap<'_> {
                 left.wrapping_sub(count),
             );
         }
+    }
+}
+
+/// Puts a `part` of a glyph, at most 24 dots wide, into a word a row at one bit a dot.
+#[inline]
+pub(super) fn load(file: &File<'_>, placed: Placed, part: Block, words: &mut [u32]) {
+    if file.depth != Depth::One {
+        let mut bitmap = Bitmap {
+            block: part,
+            depth: Depth::One,
+            pitch: 1,
+            words,
+        };
+        return bitmap.add(file, placed, part);
+    }
+    let mut position = placed.position(part.columns.start, part.rows.start, Depth::One);
+    let mask = leading(narrow(part.columns.len()).into());
+    for word in words {
+        *word = file.bits(position) & mask;
+        position = position.wrapping_add(placed.glyph.width().into());
     }
 }
 

@@ -114,11 +114,10 @@ impl<'a> File<'a> {
     }
 
     const fn record(&self, number: u16) -> Glyph {
-        Glyph::new(array(
-            self.bytes.slice(),
-            self.glyphs
-                .wrapping_add((number as usize).wrapping_mul(Glyph::BYTES)),
-        ))
+        let start = self
+            .glyphs
+            .wrapping_add((number as usize).wrapping_mul(Glyph::BYTES));
+        Glyph::new(u64::from_le_bytes(array(self.bytes.slice(), start)))
     }
 
     /// Also finds `usual` and `digit`.

@@ -44,11 +44,8 @@ impl Glyph {
     pub(super) const BYTES: usize = 8;
 
     #[inline]
-    pub(super) const fn new([a, b, c, d, e, f, g, h]: [u8; Self::BYTES]) -> Self {
-        Self(
-            u32::from_le_bytes([a, b, c, d]),
-            u32::from_le_bytes([e, f, g, h]),
-        )
+    pub(super) const fn new(record: u64) -> Self {
+        Self((record & 0xFFFF_FFFF) as u32, (record >> 32) as u32)
     }
 
     /// Where its bitmap starts in the file.
@@ -124,7 +121,9 @@ impl File<'_> {
 
     #[inline]
     pub(super) fn glyph(&self, number: u16) -> Glyph {
-        Glyph::new(self.bytes.record(self.glyphs, number.into()))
+        Glyph::new(u64::from_le_bytes(
+            self.bytes.record(self.glyphs, number.into()),
+        ))
     }
 
     /// What is added to the advance of glyph `left` before glyph `right`.
@@ -162,6 +161,6 @@ impl File<'_> {
     /// At least 24 bits of the bitmaps, from bit `position` of the file on.
     #[inline]
     pub(super) fn bits(&self, position: u32) -> u32 {
-        u32::from_be_bytes(self.bytes.array((position / 8) as usize)) << (position % 8)
+        self.bytes.u32_be((position / 8) as usize) << (position % 8)
     }
 }

@@ -91,6 +91,17 @@ impl<'a> Walk<'a> {
         Some(self.place(file, code))
     }
 
+    /// Passes the glyphs that end before column `left`, up to the first that does not.
+    pub(super) fn pass_before(&mut self, file: &File<'_>, left: usize) {
+        let mut ahead = *self;
+        while ahead
+            .next(file, isize::MAX)
+            .is_some_and(|placed| placed.block().columns.end <= left)
+        {
+            *self = ahead;
+        }
+    }
+
     #[inline(always)]
     fn place(&mut self, file: &File<'_>, code: u32) -> Placed {
         let number = file.find(code).unwrap_or(file.replacement);

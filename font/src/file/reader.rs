@@ -5,7 +5,7 @@
 
 use core::ops::ControlFlow;
 
-use super::blit::Bitmap;
+use super::blit;
 use super::data::File;
 use super::layout::{Walk, extent};
 use super::shaded::Shaded;
@@ -43,15 +43,7 @@ fn tiles(file: &File<'_>, view: &View<'_>, paint: Paint<'_>) -> ControlFlow<()> 
     let (mut walk, _) = Walk::new(file, &view.text, view.start);
     let (mut tile, stop) = (Tile::new(), Walk::stop(file, view.shown.columns.end));
     while let Some(placed) = walk.next(file, stop) {
-        let load = |block, words: &mut [u32]| {
-            let mut bitmap = Bitmap {
-                block,
-                depth: Depth::One,
-                pitch: 1,
-                words,
-            };
-            bitmap.add(file, placed, block);
-        };
+        let load = |part, words: &mut [u32]| blit::load(file, placed, part, words);
         if let Some(shown) = placed.block().within(view.shown) {
             tile.cover(shown, load, paint)?;
         }

@@ -69,6 +69,12 @@ impl<'a> Strip<'a> {
         if columns.start < self.held.columns.start {
             self.walk = self.home;
         }
+        if columns.start != self.held.columns.start {
+            self.walk.pass_before(file, columns.start);
+        }
+        if columns.start == shown.columns.start {
+            self.home = self.walk;
+        }
         let block = Block { columns, rows };
         (self.held, self.pitch, self.words) = (block, pitch.get(), [0; WORDS]);
 
@@ -78,23 +84,16 @@ impl<'a> Strip<'a> {
             pitch: self.pitch,
             words: &mut self.words,
         };
-        let (mut walk, mut passing, stop) = (self.walk, true, Walk::stop(file, columns.end));
+        let (mut walk, stop) = (self.walk, Walk::stop(file, columns.end));
         while let Some(placed) = walk.next(file, stop) {
-            // Glyphs that end on the left are passed once, not once for each row.
-            passing = passing && placed.block().columns.end <= columns.start;
-            if passing {
-                self.walk = walk;
-            } else if let Some(part) = placed.block().within(block) {
-                add(&mut bitmap, file, placed, part);
+            if let Some(part) = placed.block().within(block) {
+                bitmap.add(file, placed, part);
             }
         }
         if let Some(placed) = self.previous {
             if let Some(part) = placed.block().within(block) {
-                add(&mut bitmap, file, placed, part);
+                bitmap.add(file, placed, part);
             }
-        }
-        if columns.start == shown.columns.start {
-            self.home = self.walk;
         }
     }
 
@@ -120,10 +119,6 @@ impl<'a> Strip<'a> {
     fn go_on(&mut self) {
         self.seek(self.held.columns.end, self.y);
     }
-}
-
-fn add(bitmap: &mut Bitmap<'_>, file: &File<'_>, placed: Placed, part: Block) {
-    bitmap.add(file, placed, part);
 }
 
 /// At a depth of one bit.

@@ -6,6 +6,7 @@ use embedded_graphics::mock_display::MockDisplay;
 use embedded_graphics::pixelcolor::BinaryColor::{Off, On};
 use embedded_graphics::prelude::*;
 
+use crate::cells::data::RowReader;
 use crate::font::Glyphs;
 use crate::pen::Pen;
 use crate::{FONT_5X7, FONT_12X16, FontStyle, Table, table_font};
@@ -18,6 +19,7 @@ fn it_draws_what_the_general_code_draws() {
         let Glyphs::Cells(cells) = &font.glyphs else {
             unreachable!();
         };
+        let (glyphs, cell) = (RowReader::new(cells), [cells.width.get(), cells.height]);
         for scale in (1..=3).filter_map(NonZeroU8::new) {
             for (x, y) in [
                 (0, 0),
@@ -40,7 +42,8 @@ fn it_draws_what_the_general_code_draws() {
                 };
                 let mut pen = Pen::new(Point::new(x, y), Some(x));
                 paint(
-                    cells,
+                    glyphs,
+                    cell,
                     scale,
                     [Off, On],
                     TEXT.as_bytes(),
