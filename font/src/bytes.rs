@@ -38,24 +38,13 @@ impl<'a> Bytes<'a> {
         }
     }
 
-    /// `N` bytes from `start` on. They are arbitrary unless all are there.
+    /// What `make` makes of `N` bytes from `start` on, with arbitrary bytes past the end.
     #[inline]
-    pub(crate) fn array<const N: usize>(&self, start: usize) -> [u8; N] {
-        if cfg!(target_arch = "avr") {
-            return self.one_by_one(start);
-        }
-        match self.slice().get(start..start.wrapping_add(N)) {
-            Some(bytes) => bytes.try_into().unwrap_or([0; N]),
-            None => [0; N],
-        }
-    }
-
-    /// Four bytes from `start` on, with arbitrary ones for those past the end.
-    #[inline]
-    pub(crate) fn u32_be(&self, start: usize) -> u32 {
-        match self.slice().get(start..start.wrapping_add(4)) {
-            Some(&[a, b, c, d]) if !cfg!(target_arch = "avr") => u32::from_be_bytes([a, b, c, d]),
-            _ => u32::from_be_bytes(self.one_by_one(start)),
+    pub(crate) fn read<T, const N: usize>(&self, start: usize, make: fn([u8; N]) -> T) -> T {
+        let bytes = self.slice().get(start..start.wrapping_add(N));
+        match bytes.and_then(<[u8]>::first_chunk) {
+            Some(bytes) if !cfg!(target_arch = "avr") => make(*bytes),
+            _ => make(self.one_by_one(start)),
         }
     }
 
@@ -67,7 +56,7 @@ impl<'a> Bytes<'a> {
     /// Record `number` of a table of `N`-byte records that begins at `table`.
     #[inline]
     pub(crate) fn record<const N: usize>(&self, table: usize, number: usize) -> [u8; N] {
-        self.array(table.wrapping_add(number.wrapping_mul(N)))
+        self.read(table.wrapping_add(number.wrapping_mul(N)), |record| record)
     }
 }
 

@@ -141,13 +141,15 @@ fn rectangles<'a, D: DrawTarget>(
     let monochrome = <D::Color as PixelColor>::Raw::BITS_PER_PIXEL == 1;
     let mut result = Ok(());
     let _ = tiles(line, &mut |blocks: Blocks<'_>| {
-        let (corner, unscaled) = (line.corner, line.scale.get() == 1);
-        let pixels = blocks.map(|dots| if unscaled { dots } else { line.magnify(dots) });
-        let mut areas = pixels.map(|pixels| area(corner, pixels));
-        result = if monochrome && unscaled {
-            draw_points(areas, color, target)
-        } else {
-            areas.try_for_each(|area| target.fill_solid(&area, color))
+        let corner = line.corner;
+        result = match line.scale.get() {
+            1 if monochrome => draw_points(blocks.map(|dots| area(corner, dots)), color, target),
+            1 => fill_all(blocks.map(|dots| area(corner, dots)), color, target),
+            _ => fill_all(
+                blocks.map(|dots| area(corner, line.magnify(dots))),
+                color,
+                target,
+            ),
         };
         match result {
             Ok(()) => ControlFlow::Continue(()),
@@ -155,6 +157,14 @@ fn rectangles<'a, D: DrawTarget>(
         }
     });
     result
+}
+
+fn fill_all<D: DrawTarget>(
+    mut areas: impl Iterator<Item = Rectangle>,
+    color: D::Color,
+    target: &mut D,
+) -> Result<(), D::Error> {
+    areas.try_for_each(|area| target.fill_solid(&area, color))
 }
 
 /// One `draw_iter` for the points of all `areas`, if there are any.

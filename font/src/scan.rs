@@ -3,7 +3,7 @@
 //! A *batch* is a `u32` that holds one bit a pixel from its most significant bit down, followed by
 //! one set bit that marks their end. So a loop that shifts pixels out of it needs no counter.
 
-use crate::dots::{Dots, LEFTMOST, MAX_DOTS, narrow};
+use crate::dots::{Dots, LEFTMOST, MAX_DOTS};
 use crate::interval::{Block, Interval};
 
 /// The batch with no pixels.
@@ -41,9 +41,9 @@ impl<'d> Scan<'d> {
             return EMPTY;
         }
         let (pixels, count) = self.pixels.next();
-        let count = self.left.min(count.into());
+        let count = self.left.min(usize::from(count & MAX_DOTS));
         self.left -= count;
-        let end = LEFTMOST.wrapping_shr(narrow(count).into());
+        let end = LEFTMOST >> count;
         (pixels | end) & end.wrapping_neg()
     }
 

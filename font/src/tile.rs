@@ -70,11 +70,11 @@ impl Iterator for Blocks<'_> {
     #[inline]
     fn next(&mut self) -> Option<Block> {
         while self.row == 0 {
-            if self.below >= self.part.rows.len() {
+            if self.below == self.part.rows.len() {
                 return None;
             }
             self.row = mem::take(&mut self.words[self.below % WORDS]);
-            self.below += 1;
+            self.below = self.below.wrapping_add(1);
         }
         let left = self.row.leading_zeros();
         let width = (self.row << left).leading_ones();

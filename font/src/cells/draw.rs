@@ -80,6 +80,8 @@ struct Ascii<'a> {
     origin: usize,
     stride: usize,
     ink: u32,
+    /// Whether a cell is 6 wide and a row one byte.
+    six_wide: bool,
 }
 
 impl<'a> Rows<'a> {
@@ -122,7 +124,10 @@ impl<'a> Rows<'a> {
     /// Five ASCII characters of a font 6 wide, as the two smallest are, without a loop.
     #[inline]
     fn five(&mut self) -> Option<(u32, u8)> {
-        let (five, rest) = self.unread.split_first_chunk::<5>()?;
+        let (five, rest) = self
+            .unread
+            .split_first_chunk::<5>()
+            .filter(|_| self.ascii.six_wide)?;
         let dots = five.iter().rev().try_fold(0, |dots, &byte| {
             Some(dots >> 6 | self.ascii_row::<1>(byte)?)
         })?;
@@ -174,12 +179,14 @@ impl Dots for Rows<'_> {
     }
 
     fn next(&mut self) -> (u32, u8) {
-        match (self.column, self.cells.layout, self.cells.width.get()) {
-            (0, Layout::NarrowRows, 6) => self.five().unwrap_or_else(|| self.several::<1>()),
-            (0, Layout::NarrowRows, _) => self.several::<1>(),
-            (0, Layout::WideRows, _) => self.several::<2>(),
-            _ => self.character(),
+        if self.column != 0 {
+            return self.character();
         }
+        self.five().unwrap_or_else(|| match self.cells.layout {
+            Layout::NarrowRows => self.several::<1>(),
+            Layout::WideRows => self.several::<2>(),
+            Layout::Columns => self.character(),
+        })
     }
 }
 
@@ -195,6 +202,7 @@ impl<'a> Ascii<'a> {
         Some(Self {
             glyphs: glyphs.get(..count.wrapping_mul(stride))?,
             skipped: first.wrapping_mul(stride),
+            six_wide: cells.width.get() == 6 && cells.layout == Layout::NarrowRows,
             origin: 0,
             stride,
             ink: u32::from(cells.ink) << 16,

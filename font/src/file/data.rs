@@ -121,9 +121,10 @@ impl File<'_> {
 
     #[inline]
     pub(super) fn glyph(&self, number: u16) -> Glyph {
-        Glyph::new(u64::from_le_bytes(
-            self.bytes.record(self.glyphs, number.into()),
-        ))
+        let start = self
+            .glyphs
+            .wrapping_add(usize::from(number).wrapping_mul(Glyph::BYTES));
+        Glyph::new(self.bytes.read(start, u64::from_le_bytes))
     }
 
     /// What is added to the advance of glyph `left` before glyph `right`.
@@ -138,7 +139,9 @@ impl File<'_> {
         };
         let [a, b, c, d] = self
             .bytes
-            .array(starts.wrapping_add(usize::from(left).wrapping_mul(2)));
+            .read(starts.wrapping_add(usize::from(left) << 1), |entries| {
+                entries
+            });
         let (first, end) = (u16::from_le_bytes([a, b]), u16::from_le_bytes([c, d]));
         if first >= end {
             return 0;
@@ -161,6 +164,6 @@ impl File<'_> {
     /// At least 24 bits of the bitmaps, from bit `position` of the file on.
     #[inline]
     pub(super) fn bits(&self, position: u32) -> u32 {
-        self.bytes.u32_be((position / 8) as usize) << (position % 8)
+        self.bytes.read((position / 8) as usize, u32::from_be_bytes) << (position % 8)
     }
 }
