@@ -87,7 +87,7 @@ impl Format {
         }
     }
 
-    /// `color` without what no pattern of this format's pixels can show: hue, on a KS0108.
+    /// The colour that dithering aims at. A KS0108 can show only shades of grey.
     pub fn in_gamut(self, color: Rgb<u8>) -> Rgb<u8> {
         match self {
             Self::Ks0108 => Rgb([luma(color); 3]),

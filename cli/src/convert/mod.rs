@@ -136,7 +136,7 @@ fn one_color(converted: &Converted, args: &Args) -> Option<String> {
     })
 }
 
-/// The preview is made from the bytes, so it cannot flatter them. Frames are stacked downwards.
+/// Decodes the output bytes into the preview, with the frames stacked downwards.
 fn read_back(converted: &Converted, args: &Args) -> RgbImage {
     let (width, height) = converted.size;
     let frame_len = args.format.len(converted.size);

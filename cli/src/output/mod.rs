@@ -22,7 +22,7 @@ pub struct Output {
 }
 
 impl Output {
-    /// Checks `name`, where `-` is standard output, and that it is not `input` in disguise.
+    /// Checks `name`, where `-` is standard output, and that it is not `input` under another name.
     pub fn new(name: &Path, input: &Path) -> Result<Self, Error> {
         let output = Self {
             name: name.to_owned(),

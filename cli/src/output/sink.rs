@@ -1,4 +1,4 @@
-//! Where the name of an output really leads.
+//! Resolves the path of an output to a regular file, a device or pipe, or standard output.
 
 use std::fs::{self, Metadata};
 use std::io::{self, ErrorKind};

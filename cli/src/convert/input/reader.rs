@@ -1,4 +1,4 @@
-//! A cursor for which the end of the file is always a truncation.
+//! Reads the fields of a binary file. Running past its end gives `Problem::Truncated`.
 
 use crate::convert::problem::Problem;
 
