@@ -151,8 +151,8 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin, M: Mem
         self.build(false, startup::attach)
     }
 
-    /// The display is put together only after `start`, since moving it afterwards would take a second
-    /// copy on the stack.
+    /// The display is put together after `start`: what `start` has borrowed is copied through the
+    /// stack when it is moved, and an Uno has little to spare.
     fn build(
         mut self,
         clears: bool,

@@ -12,11 +12,6 @@ const CYCLE_NS: u16 = 1_000;
 const E_LOW_NS: u16 = 450;
 
 /// How the driver waits for a busy chip on bus `B`: [`Polled`], [`Timed`] or [`Burst`].
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot wait for a KS0108 on this bus",
-    note = "`Polled` reads the busy flag, so it needs a pin on R/W and data pins that can be read, such as `FlexPins`",
-    note = "with R/W tied low, pass `Timed::new(delay)` and call `.buffer(..)`"
-)]
 pub trait Busy<B: Bus>: Sealed {
     /// Whether [`status`](Self::status) reads.
     #[doc(hidden)]

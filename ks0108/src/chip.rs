@@ -1,16 +1,15 @@
-//! One chip: how it is selected, and its address counter, which cannot be read back and so is tracked.
+//! How a chip is selected, and where its address counter is. The counter cannot be read back.
 
 use crate::cell::Cell;
 use crate::command;
 
-/// The levels of the select lines in the low four bits, and what they select in the high four. It
-/// is one byte so that it travels in one register.
+/// The levels of the select lines in the low four bits, and the number of the chip that they select
+/// above those. It is one byte so that an AVR passes it in one register.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Select(u8);
 
 impl Select {
     const NO_SINGLE_CHIP: u8 = 0x80;
-    /// Equals no other.
     pub(crate) const UNKNOWN: Self = Self(u8::MAX);
 
     pub(crate) const fn chip(number: u8, levels: u8) -> Self {

@@ -43,9 +43,10 @@ macro_rules! surface {
     };
 }
 
-/// The inherent drawing methods of a display that has a `paint(patch, source)`.
+/// The inherent drawing methods of a display that has a `paint(patch, source)`. The bounds go on
+/// each method, because the compiler shows a trait's own message for those but not for an `impl`'s.
 macro_rules! raw_methods {
-    () => {
+    ($($bounds:tt)*) => {
         /// Draws a picture in page format, as `glcd convert --format ks0108` writes it: for each
         /// eight rows, a byte for each column, with bit 0 on top.
         ///
@@ -55,7 +56,10 @@ macro_rules! raw_methods {
             &mut self,
             area: &Rectangle,
             bytes: &[u8],
-        ) -> Result<(), ErrorOf<B, CS, RST>> {
+        ) -> Result<(), ErrorOf<B, CS, RST>>
+        where
+            $($bounds)*
+        {
             glcd_draw::WrongLength::check($crate::picture::len(area.size), bytes)
                 .map_err($crate::Error::wrong_length)?;
             self.blit(area, bytes.len(), |index| {
@@ -72,7 +76,10 @@ macro_rules! raw_methods {
             &mut self,
             area: &Rectangle,
             byte: impl Fn(usize) -> u8,
-        ) -> Result<(), ErrorOf<B, CS, RST>> {
+        ) -> Result<(), ErrorOf<B, CS, RST>>
+        where
+            $($bounds)*
+        {
             match usize::try_from($crate::picture::len(area.size)) {
                 Ok(len) if u32::try_from(len) != Ok(u32::MAX) => self.blit(area, len, byte),
                 _ => Err($crate::Error::Invalid("the picture is too large")),
@@ -85,7 +92,10 @@ macro_rules! raw_methods {
             area: &Rectangle,
             len: usize,
             byte: impl Fn(usize) -> u8,
-        ) -> Result<(), ErrorOf<B, CS, RST>> {
+        ) -> Result<(), ErrorOf<B, CS, RST>>
+        where
+            $($bounds)*
+        {
             let visible = self.view.clip(area);
             if visible.is_empty() {
                 return Ok(());
@@ -95,7 +105,10 @@ macro_rules! raw_methods {
         }
 
         /// Opens `area`, to be filled piece by piece.
-        pub fn window(&mut self, area: &Rectangle) -> glcd_draw::Window<'_, Self> {
+        pub fn window(&mut self, area: &Rectangle) -> glcd_draw::Window<'_, Self>
+        where
+            $($bounds)*
+        {
             glcd_draw::Window::new(self, area)
         }
     };

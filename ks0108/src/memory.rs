@@ -21,7 +21,7 @@ pub trait Memory: Sealed {
 /// Each drawing call reads and writes a byte that it touches once, and reads none that it covers
 /// whole. The exception is a `draw_iter` that comes back to a byte after more than 16 others.
 ///
-/// A call gathers one page of its area on the stack: 128 bytes, or 256 for a wider area.
+/// A call gathers one page on the stack: 256 bytes, or 128 on an AVR whose modules are no wider.
 ///
 /// ```
 /// # use ks0108::{Builder, Layout, Polled, bus::*};

@@ -1,7 +1,7 @@
 //! The visible colours of a `fill_contiguous`.
 //!
 //! `glcd_draw::driver::fill_contiguous` consumes the same colours, but it is tuned for 32-bit
-//! processors, and on an Uno it would take a fifth of the flash that u8g2 needs in all.
+//! processors, and takes about a kilobyte more of an AVR's flash.
 
 use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_graphics_core::primitives::Rectangle;

@@ -22,7 +22,7 @@ fn take_turns<E>(
     round: u8,
     mut visit: impl FnMut(u8, u8) -> Result<(), E>,
 ) -> Result<(), E> {
-    // How far on the next chip's column is. The row may begin in the middle of the first chip.
+    // `stride` is the distance to the next chip's part. The first part may begin in mid-chip.
     let (mut chip, mut offset, mut stride) = (first / COLUMNS, round, COLUMNS - first % COLUMNS);
     let last_offset = last.wrapping_sub(first);
     loop {

@@ -1,4 +1,4 @@
-//! The frame around every use of the bus.
+//! What comes before and after every use of the bus.
 
 use glcd_bus::driver::Link;
 use glcd_bus::{BusType, Error, PinSet, ResetPin};

@@ -19,7 +19,7 @@ pub(crate) struct View {
 
 /// Shrinks `screen` to its part of `area`.
 ///
-/// `glcd_draw`'s `Clip` does this in 16-bit coordinates, for twice the flash on AVR.
+/// `glcd_draw`'s `Clip` does this in 16-bit coordinates, for 350 more bytes of flash on AVR.
 #[cfg_attr(target_arch = "avr", inline(never))]
 fn clip(area: &Rectangle, screen: &mut Patch) {
     (screen.left, screen.right) = clip_axis(area.top_left.x, area.size.width, screen.right);

@@ -12,7 +12,7 @@ use crate::{Busy, Polled, Status, WireError};
 /// A poll takes a microsecond or more, and no chip is busy for more than 60.
 const MAX_POLLS: u16 = 1_000;
 
-/// The longest write cycle that is allowed for on a memory bus that cannot be read.
+/// How long a write may stay in the FIFO of a memory bus that cannot be read.
 const QUEUED_WRITE_NS: u32 = 5_000;
 
 /// How a write is known to have ended, which it must before the select lines change.
@@ -35,7 +35,7 @@ pub(crate) struct Wires<B, CS, W> {
     pub(crate) write_end: WriteEnd,
     /// Whether a status read may return the status of the read before, as reported of an NT7108.
     pub(crate) stale_status: bool,
-    /// What the last poll read.
+    /// The status that ended the last [`wait_for`](Self::wait_for).
     pub(crate) status: Status,
     selected: Select,
 }
@@ -98,16 +98,16 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Wires<B, CS, W> {
         self.write(self.selected.without_wait(), level, byte)
     }
 
-    /// Selects a chip and waits until it is ready.
+    /// Waits until a chip is ready. Polling leaves it selected.
     pub(crate) fn wait_for(&mut self, select: Select) -> Outcome<B, CS> {
-        self.select(select)?;
+        if W::POLLS {
+            self.select(select)?;
+            return self.poll_until_ready(self.stale_status);
+        }
         if let Some(chip) = select.number() {
             self.busy.wait(chip);
         }
-        match W::POLLS {
-            true => self.poll_until_ready(self.stale_status),
-            false => Ok(()),
-        }
+        Ok(())
     }
 
     /// Writes pixels to one chip in one call to the bus.
@@ -157,6 +157,9 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Wires<B, CS, W> {
 impl<B: ReadBus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Wires<B, CS, W> {
     /// Reads a chip's output latch, once it is ready.
     pub(crate) fn read(&mut self, select: Select) -> Outcome<B, CS, u8> {
+        if !W::POLLS {
+            self.select(select)?;
+        }
         self.wait_for(select)?;
         self.busy.note_strobe(select.number());
         read_byte(&mut self.bus, PIXELS).map_err(Fault::bus)

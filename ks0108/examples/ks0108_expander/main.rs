@@ -48,10 +48,8 @@ where
     TestCard::new().draw(&mut display).unwrap();
     display.flush().unwrap();
     sim.assert_clean();
-    let path = std::env::temp_dir().join(format!("ks0108-{name}.png"));
+    std::fs::create_dir_all("target").unwrap();
+    let path = format!("target/ks0108_{name}.png");
     sim.glass().save_png(&path).unwrap();
-    println!(
-        "{name}: a frame is {bytes} bytes in {time:.0?}; the test card is in {}",
-        path.display()
-    );
+    println!("{name}: a frame is {bytes} bytes in {time:.0?}; the test card is in {path}");
 }

@@ -18,6 +18,8 @@ impl<
 {
     /// Sends every byte that has changed since it was last sent, taking the chips in turn. If this
     /// fails, what was not sent stays dirty.
+    ///
+    /// On AVR and with [`Burst`](crate::Burst), it also resends gaps of up to three clean bytes.
     pub fn flush(&mut self) -> Result<(), ErrorOf<B, CS, RST>> {
         let buffer = &mut self.memory;
         Ok(transfer(&mut self.link, |chips| {

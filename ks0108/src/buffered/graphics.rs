@@ -7,12 +7,13 @@ use embedded_graphics_core::image::GetPixel;
 use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_graphics_core::primitives::Rectangle;
 use glcd_bus::{BusType, PinSet, ResetPin};
+use glcd_draw::Rotation;
 use glcd_draw::driver::{Area, Surface};
 
 use crate::cell::Cell;
 use crate::error::Outcome;
 use crate::graphics::{check_screen, raw_methods, surface};
-use crate::patch::Patch;
+use crate::patch::{Patch, solid};
 use crate::picture::{Picture, Source};
 use crate::raster::{Colors, Raster};
 use crate::transfer::transfer;
@@ -60,7 +61,9 @@ impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>>
     #[cfg_attr(target_arch = "avr", inline(never))]
     fn paint(&mut self, patch: &Patch, source: &impl Source) -> Outcome<B, CS> {
         for page in patch.pages() {
-            self.memory.set_row(patch, page, source);
+            let (mut next, first) = (source.row(page, patch.left), patch.row(page).0);
+            self.memory
+                .set_row(first, patch.width(), patch.mask(page), || Some(next()));
         }
         self.memory.in_sync |= *patch == self.view.panel();
         Ok(())
@@ -74,11 +77,16 @@ impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>>
             if x == raster.visible.left {
                 raster.begin_row(y);
             }
-            let Some(color) = raster.next() else {
-                return;
-            };
-            let (column, row) = self.view.to_panel(x, y);
-            self.memory.set(column, row, color);
+            // A whole row at a time is quicker, but an Uno cannot spare its 20 bytes of stack.
+            if self.view.rotation() == Rotation::Deg0 && !cfg!(target_arch = "avr") {
+                let (first, len) = (Cell::at(x, y), raster.visible.width());
+                self.memory
+                    .set_row(first, len, 1 << (y % 8), || raster.next().map(solid));
+                x = raster.visible.right;
+            } else if let Some(color) = raster.next() {
+                let (column, row) = self.view.to_panel(x, y);
+                self.memory.set(column, row, color);
+            }
             (x, y) = match (x == raster.visible.right, y == raster.visible.bottom) {
                 (false, _) => (x.wrapping_add(1), y),
                 (true, false) => (raster.visible.left, y.wrapping_add(1)),

@@ -4,8 +4,7 @@ use embedded_graphics_core::pixelcolor::BinaryColor;
 
 use super::sweep::Sweep;
 use crate::cell::Cell;
-use crate::patch::{Patch, blend, narrow, solid};
-use crate::picture::Source;
+use crate::patch::{blend, narrow, solid};
 use crate::sealed::Sealed;
 use crate::view::View;
 use crate::{Layout, Memory};
@@ -94,33 +93,42 @@ impl<BUF: AsRef<[u8]> + AsMut<[u8]>> Buffered<BUF> {
         }
     }
 
-    /// Paints one page of `patch`. It does what [`set`](Self::set) would for each byte, in a
-    /// fifth of the time on AVR.
-    pub(super) fn set_row(&mut self, patch: &Patch, page: u8, source: &impl Source) {
-        let (first, mask, always) = (patch.row(page).0, patch.mask(page), !self.in_sync);
-        let (index, column) = (self.panel.index(first), usize::from(first.column));
-        let Some((screen, flags)) = self
-            .memory
-            .as_mut()
-            .split_at_mut_checked(self.screen_len.into())
-        else {
-            return;
-        };
-        let (Some(bytes), Some(flags)) = (
-            screen.get_mut(index..),
-            flags.get_mut(column..column + patch.width()),
-        ) else {
-            return;
-        };
-        let (mut next, page_bit, mut changed) = (source.row(page, patch.left), 1 << (page % 8), 0);
+    /// Gives the bits in `mask` of `len` bytes from `first` on those of `next`, until that runs out.
+    pub(super) fn set_row(
+        &mut self,
+        first: Cell,
+        len: usize,
+        mask: u8,
+        mut next: impl FnMut() -> Option<u8>,
+    ) {
+        let (always, page_bit, mut changed) = (!self.in_sync, 1 << (first.page % 8), 0);
+        let (bytes, flags) = self.row_mut(first, len);
         for (byte, flags) in bytes.iter_mut().zip(flags) {
-            let new = blend(*byte, next(), mask);
+            let Some(new) = next().map(|bits| blend(*byte, bits, mask)) else {
+                break;
+            };
             if core::mem::replace(byte, new) != new || always {
                 *flags |= page_bit;
                 changed = page_bit;
             }
         }
         self.sweep.changed_pages |= changed;
+    }
+
+    /// The bytes from `first` on, and `len` of their dirty flags.
+    fn row_mut(&mut self, first: Cell, len: usize) -> (&mut [u8], &mut [u8]) {
+        let (index, column) = (self.panel.index(first), usize::from(first.column));
+        let row = self
+            .memory
+            .as_mut()
+            .split_at_mut_checked(self.screen_len.into())
+            .and_then(|(screen, flags)| {
+                Some((
+                    screen.get_mut(index..)?,
+                    flags.get_mut(column..column.wrapping_add(len))?,
+                ))
+            });
+        row.unwrap_or_default()
     }
 
     /// Makes every byte dirty that is `least` or more.

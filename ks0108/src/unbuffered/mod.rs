@@ -30,10 +30,8 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Ks0108
         }
         Ok(())
     }
-}
 
-impl<B: ReadableBus, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Ks0108<B, CS, W, RST> {
-    raw_methods!();
+    raw_methods!(B: ReadableBus);
 }
 
 impl<B: ReadableBus, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Surface

@@ -22,7 +22,8 @@ pub trait ReadableBus: ReadBus<Word = u8> {}
 #[diagnostic::do_not_recommend]
 impl<B: ReadBus<Word = u8>> ReadableBus for B {}
 
-/// Runs `work` with `width` bytes on the stack.
+/// Runs `work` with `width` bytes on the stack. Its callers are never inlined, so that their buffers
+/// do not add up in the frame of the user's function.
 #[inline]
 pub(super) fn with_row_buffer<T>(width: usize, work: impl FnOnce(&mut [u8]) -> T) -> T {
     let (mut wide, mut narrow);
@@ -37,7 +38,7 @@ pub(super) fn with_row_buffer<T>(width: usize, work: impl FnOnce(&mut [u8]) -> T
 
 impl<B: ReadableBus, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Ks0108<B, CS, W, RST> {
     /// Paints `patch` of the panel.
-    #[cfg_attr(target_arch = "avr", inline(never))]
+    #[inline(never)]
     pub(super) fn paint<S: Source>(&mut self, patch: &Patch, source: &S) -> Outcome<B, CS> {
         with_row_buffer(patch.width(), |buffer| {
             for page in patch.pages() {
@@ -56,6 +57,7 @@ impl<B: ReadableBus, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Ks0108<B,
     }
 
     /// Writes `bytes` to one page of `patch`. The dots above and below it are first read back.
+    #[cfg_attr(not(target_arch = "avr"), inline)]
     pub(super) fn update_row(
         &mut self,
         patch: &Patch,

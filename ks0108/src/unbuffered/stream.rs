@@ -9,23 +9,25 @@ use super::row::{ReadableBus, with_row_buffer};
 use crate::error::Outcome;
 use crate::patch::{Patch, blend, solid};
 use crate::raster::{Colors, Raster};
+use crate::view::View;
 use crate::{Busy, Ks0108};
 
-/// Gives the bit of row `y` in each of `bytes` its colour. Returns how many bytes got none.
+/// Gives the bit of row `y` in each of `bytes` its colour. Returns how many bytes got one.
 fn gather(raster: &mut Raster<'_>, y: u8, bytes: &mut [u8]) -> usize {
     raster.begin_row(y);
-    let (bit, mut bytes) = (1 << (y % 8), bytes.iter_mut());
-    while let Some(byte) = bytes.next() {
+    let mut count = 0;
+    while let Some(byte) = bytes.get_mut(count) {
         let Some(color) = raster.next() else {
-            return bytes.len().wrapping_add(1);
+            break;
         };
-        *byte = blend(*byte, solid(color), bit);
+        *byte = blend(*byte, solid(color), 1 << (y % 8));
+        count += 1;
     }
-    0
+    count
 }
 
 impl<B: ReadableBus, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Ks0108<B, CS, W, RST> {
-    #[cfg_attr(target_arch = "avr", inline(never))]
+    #[inline(never)]
     pub(super) fn stream(&mut self, area: &Rectangle, colors: &mut dyn Colors) -> Outcome<B, CS> {
         let raster = &mut Raster::new(colors, area, &self.view);
         if !raster.visible.is_empty() {
@@ -37,76 +39,74 @@ impl<B: ReadableBus, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Ks0108<B,
     }
 
     fn stream_strips(&mut self, raster: &mut Raster<'_>, bytes: &mut [u8]) -> Outcome<B, CS> {
-        let (mut strip, mut y) = (raster.visible, raster.visible.top);
+        let mut strip = raster.visible;
+        strip.bottom = strip.top;
         loop {
-            let missing = gather(raster, y, bytes);
-            strip.bottom = y;
-            if missing != 0 {
-                return self.send_short_strip(&mut strip, bytes, missing);
-            }
-            if y % 8 == 7 || y == raster.visible.bottom {
-                self.send_strip(&strip, bytes)?;
-                if y == raster.visible.bottom {
+            let whole = gather(raster, strip.bottom, bytes);
+            let last = strip.bottom == raster.visible.bottom || whole < bytes.len();
+            if last || strip.bottom % 8 == 7 {
+                // If the colours ran out, the columns after that end one row higher.
+                let (mut part, mut rest, mut len) = (strip, &mut *bytes, whole);
+                while let Some((columns, others)) = rest.split_at_mut_checked(len) {
+                    part.right = part.left.wrapping_add(len.to_le_bytes()[0]).wrapping_sub(1);
+                    if len != 0 {
+                        self.send_strip(&part, columns)?;
+                    }
+                    if others.is_empty() || part.bottom == part.top {
+                        break;
+                    }
+                    (part.left, part.bottom) =
+                        (part.right.wrapping_add(1), part.bottom.wrapping_sub(1));
+                    (len, rest) = (others.len(), others);
+                }
+                if last {
                     return Ok(());
                 }
-                strip.top = y.wrapping_add(1);
+                strip.top = strip.bottom.wrapping_add(1);
             }
-            y = y.wrapping_add(1);
+            strip.bottom = strip.bottom.wrapping_add(1);
         }
-    }
-
-    /// Sends a strip whose last row lacks `missing` colours at its end.
-    fn send_short_strip(
-        &mut self,
-        strip: &mut Patch,
-        bytes: &mut [u8],
-        missing: usize,
-    ) -> Outcome<B, CS> {
-        let whole = bytes.len().wrapping_sub(missing);
-        let (left, right) = bytes.split_at_mut_checked(whole).unwrap_or_default();
-        let (edge, end) = (strip.left.wrapping_add(whole.to_le_bytes()[0]), strip.right);
-        if whole != 0 {
-            strip.right = edge.wrapping_sub(1);
-            self.send_strip(strip, left)?;
-        }
-        if strip.bottom == strip.top {
-            return Ok(());
-        }
-        (strip.left, strip.right, strip.bottom) = (edge, end, strip.bottom.wrapping_sub(1));
-        self.send_strip(strip, right)
     }
 
     /// Sends `strip`, which is in the user's coordinates and has a byte for each of its columns.
+    #[inline]
     fn send_strip(&mut self, strip: &Patch, bytes: &mut [u8]) -> Outcome<B, CS> {
-        match self.view.rotation() {
-            Rotation::Deg0 => self.update_row(strip, strip.top / 8, bytes),
-            Rotation::Deg180 => {
-                bytes.reverse();
-                bytes
-                    .iter_mut()
-                    .for_each(|byte| *byte = byte.reverse_bits());
-                let patch = self.view.on_panel(strip);
-                self.update_row(&patch, patch.top / 8, bytes)
-            }
-            Rotation::Deg90 | Rotation::Deg270 => self.send_columns(strip, bytes),
+        if self.view.rotation() == Rotation::Deg0 {
+            return self.update_row(strip, strip.top / 8, bytes);
         }
+        let (patch, mut spare) = (self.view.on_panel(strip), [0; 8]);
+        for page in patch.pages() {
+            let row = turn(&self.view, strip, page, bytes, &mut spare);
+            self.update_row(&patch, page, row)?;
+        }
+        Ok(())
     }
+}
 
-    /// At 90 and 270 degrees a strip is up to eight columns of the panel, through several pages.
-    fn send_columns(&mut self, strip: &Patch, bytes: &[u8]) -> Outcome<B, CS> {
-        let (view, patch) = (self.view, self.view.on_panel(strip));
-        let user_byte = |x: u8| {
-            bytes
-                .get(usize::from(x.wrapping_sub(strip.left)))
-                .copied()
-                .unwrap_or(0)
-        };
-        patch.pages().try_for_each(|page| {
-            let mut row = [0; 8];
-            for (byte, x) in row.iter_mut().zip(patch.left..=patch.right) {
-                *byte = view.turned_byte(x, page, |x, y| user_byte(x) >> (y % 8));
-            }
-            self.update_row(&patch, page, &mut row)
-        })
+/// One page of a rotated strip, as the panel takes it. At 90 and 270 degrees the strip is up to eight
+/// columns through several pages, and `spare` holds them. Inlined, it would double the stack frame.
+#[inline(never)]
+fn turn<'a>(
+    view: &View,
+    strip: &Patch,
+    page: u8,
+    bytes: &'a mut [u8],
+    spare: &'a mut [u8; 8],
+) -> &'a mut [u8] {
+    if !view.rotation().swaps_axes() {
+        bytes.reverse();
+        bytes
+            .iter_mut()
+            .for_each(|byte| *byte = byte.reverse_bits());
+        return bytes;
     }
+    let dot = |x: u8, y: u8| {
+        let byte = bytes.get(usize::from(x.wrapping_sub(strip.left)));
+        byte.map_or(0, |byte| byte >> (y % 8))
+    };
+    let left = view.on_panel(strip).left;
+    for (column, byte) in (0..8).zip(&mut *spare) {
+        *byte = view.turned_byte(left.wrapping_add(column), page, dot);
+    }
+    spare
 }
