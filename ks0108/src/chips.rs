@@ -123,6 +123,7 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
     }
 
     /// Writes a byte to every chip: at once with broadcast, and otherwise to each in turn.
+    #[cfg_attr(not(target_arch = "avr"), inline)]
     fn write_all(&mut self, level: Level, byte: u8) -> Outcome<B, CS> {
         let Some(all) = self.all() else {
             return (0..self.count)

@@ -86,7 +86,7 @@ macro_rules! raw_methods {
             }
         }
 
-        #[cfg_attr(target_arch = "avr", inline(never))]
+        #[inline(never)]
         fn blit(
             &mut self,
             area: &Rectangle,

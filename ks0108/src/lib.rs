@@ -2,6 +2,10 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
+// Inlining is steered for two reasons. An unbuffered call holds 256 bytes of pixels on the stack,
+// and stays within 512 only if that frame spills nothing and at most two lie below it. And AVR reaches
+// only 63 bytes of a frame directly, so code that is inlined into a large function takes more flash.
+
 mod buffered;
 mod builder;
 mod busy;

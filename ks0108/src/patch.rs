@@ -6,7 +6,7 @@ use embedded_graphics_core::pixelcolor::BinaryColor;
 
 use crate::cell::Cell;
 
-/// A rectangle with inclusive bounds. Only [`View::clip`](crate::view::View::clip) makes an empty one.
+/// A rectangle with inclusive bounds.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Patch {
     pub(crate) left: u8,
@@ -16,6 +16,13 @@ pub(crate) struct Patch {
 }
 
 impl Patch {
+    pub(crate) const EMPTY: Self = Self {
+        left: 1,
+        top: 0,
+        right: 0,
+        bottom: 0,
+    };
+
     pub(crate) fn is_empty(&self) -> bool {
         self.left > self.right || self.top > self.bottom
     }
@@ -36,7 +43,7 @@ impl Patch {
     }
 
     /// The bits that it covers in one of those pages.
-    #[cfg_attr(target_arch = "avr", inline(never))]
+    #[inline(never)]
     pub(crate) fn mask(&self, page: u8) -> u8 {
         let mut mask = u8::MAX;
         if page == self.top / 8 {

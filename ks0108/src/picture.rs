@@ -78,8 +78,6 @@ impl<F: Fn(usize) -> u8> Picture<F> {
         narrow(u16::from_le_bytes([upper, lower]) >> (self.origin_bit % 8))
     }
 
-    /// Inlined and unrolled, this would take a blit over 512 bytes of stack.
-    #[inline(never)]
     fn rotated_byte(&self, x: u8, page: u8) -> u8 {
         self.view.turned_byte(x, page, |x, y| {
             let row = y % 8 + self.origin_bit % 8;

@@ -66,7 +66,7 @@ impl<'a> Raster<'a> {
     }
 
     /// Goes to the visible part of a row, or to the end of the area.
-    #[cfg_attr(target_arch = "avr", inline(never))]
+    #[inline(never)]
     fn seek(&mut self, y: Option<u8>) {
         let Rectangle { top_left, size } = self.area;
         let from = |start: i32, at: u8| {

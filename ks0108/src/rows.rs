@@ -43,6 +43,7 @@ fn rounds(first: u8, last: u8) -> u8 {
 
 impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
     /// Writes `bytes` from `first` to column `last`. A slice of one byte is repeated.
+    #[cfg_attr(not(target_arch = "avr"), inline(always))]
     pub(crate) fn write_row(&mut self, first: Cell, last: u8, bytes: &[u8]) -> Outcome<B, CS> {
         let Some(&fill) = bytes.first() else {
             return Ok(());
@@ -77,6 +78,7 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
     /// Addresses each chip's part of a row: all the pages, then all the columns. It leaves the
     /// counters as they will be after that row and `dummies` more accesses to each.
     #[cfg_attr(target_arch = "avr", inline(never))]
+    #[cfg_attr(not(target_arch = "avr"), inline(always))]
     fn begin_row(&mut self, first: Cell, last: u8, dummies: u8) -> Outcome<B, CS> {
         let (mut cell, mut columns) = (first, false);
         loop {
@@ -120,6 +122,7 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
 impl<B: ReadBus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
     /// Reads from `first` to column `last` into `bytes`, which keep their bits in `keep`.
     #[cfg_attr(target_arch = "avr", inline(never))]
+    #[cfg_attr(not(target_arch = "avr"), inline(always))]
     pub(crate) fn read_row(
         &mut self,
         first: Cell,

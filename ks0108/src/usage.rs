@@ -2,9 +2,6 @@
 //!
 //! They are run-time settings, so the compiler cannot tell from a display that they are off. But
 //! link-time optimisation does see a static that is never written, and drops what it guards.
-//!
-//! Many functions of this crate are also kept from being inlined on AVR. It reaches only 63 bytes of a stack
-//! frame directly, so code that is inlined into a large function takes far more flash.
 
 #[cfg(target_arch = "avr")]
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};

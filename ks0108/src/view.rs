@@ -20,7 +20,7 @@ pub(crate) struct View {
 /// Shrinks `screen` to its part of `area`.
 ///
 /// `glcd_draw`'s `Clip` does this in 16-bit coordinates, for 350 more bytes of flash on AVR.
-#[cfg_attr(target_arch = "avr", inline(never))]
+#[inline(never)]
 fn clip(area: &Rectangle, screen: &mut Patch) {
     (screen.left, screen.right) = clip_axis(area.top_left.x, area.size.width, screen.right);
     (screen.top, screen.bottom) = clip_axis(area.top_left.y, area.size.height, screen.bottom);
@@ -109,18 +109,19 @@ impl View {
     /// Where the user's `point` is on the panel, if that is on screen.
     pub(crate) fn locate(&self, point: Point) -> Option<(u8, u8)> {
         let (x, y) = (u8::try_from(point.x).ok()?, u8::try_from(point.y).ok()?);
-        let (x, y) = self.to_panel(x, y);
+        let (x, y) = self.place(x, y);
         // Mirroring wraps what is off screen to a place that is off screen too.
         (x <= self.right && y <= self.bottom).then_some((x, y))
     }
 
     /// Where the user's (x, y) is on the panel.
-    pub(crate) fn to_panel(&self, x: u8, y: u8) -> (u8, u8) {
+    pub(crate) fn place(&self, x: u8, y: u8) -> (u8, u8) {
         let (x, y) = self.swap(x, y);
         self.mirror(x, y)
     }
 
     /// A byte of the panel, dot by dot. Bit 0 of `dot(x, y)` is the user's pixel there.
+    #[inline(never)]
     pub(crate) fn turned_byte(&self, x: u8, page: u8, dot: impl Fn(u8, u8) -> u8) -> u8 {
         (0..8).fold(0, |byte, bit| {
             let (x, y) = self.mirror(x, page << 3 | bit);
@@ -130,12 +131,13 @@ impl View {
     }
 
     /// Where the user's `patch` is on the panel.
+    #[cfg_attr(not(target_arch = "avr"), inline(never))]
     pub(crate) fn on_panel(&self, patch: &Patch) -> Patch {
         if self.rotation() == Rotation::Deg0 {
             return *patch;
         }
-        let (x0, y0) = self.to_panel(patch.left, patch.top);
-        let (x1, y1) = self.to_panel(patch.right, patch.bottom);
+        let (x0, y0) = self.place(patch.left, patch.top);
+        let (x1, y1) = self.place(patch.right, patch.bottom);
         Patch {
             left: x0.min(x1),
             top: y0.min(y1),

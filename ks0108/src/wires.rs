@@ -91,7 +91,6 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Wires<B, CS, W> {
         self.end_write()
     }
 
-    #[cold]
     #[cfg_attr(target_arch = "avr", inline(never))]
     fn write_once_ready(&mut self, level: Level, byte: u8) -> Outcome<B, CS> {
         self.poll_until_ready(false)?;
@@ -122,6 +121,7 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Wires<B, CS, W> {
         self.end_write()
     }
 
+    #[cfg_attr(not(target_arch = "avr"), inline(always))]
     fn poll_until_ready(&mut self, mut stale: bool) -> Outcome<B, CS> {
         for _ in 0..MAX_POLLS {
             self.status = self.poll()?;

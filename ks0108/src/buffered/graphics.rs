@@ -84,7 +84,7 @@ impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>>
                     .set_row(first, len, 1 << (y % 8), || raster.next().map(solid));
                 x = raster.visible.right;
             } else if let Some(color) = raster.next() {
-                let (column, row) = self.view.to_panel(x, y);
+                let (column, row) = self.view.place(x, y);
                 self.memory.set(column, row, color);
             }
             (x, y) = match (x == raster.visible.right, y == raster.visible.bottom) {

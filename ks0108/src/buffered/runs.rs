@@ -24,9 +24,11 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
         let (mut y, mut page_bit) = (0_u8, 1_u8);
         while let Some((bytes, rest)) = screen.split_at_checked(panel.width()) {
             let (mut first, end) = (Cell::at(0, y), Cell::at(panel.right, y).column);
-            while sweep.changed_pages & page_bit != 0 {
+            // A page that has not changed is not searched.
+            let dirty_bit = page_bit & sweep.changed_pages;
+            loop {
                 let last;
-                (first.column, last) = take_run(flags, first.column, end, page_bit, gap);
+                (first.column, last) = take_run(flags, first.column, end, dirty_bit, gap);
                 let Some(run) = bytes
                     .get(usize::from(first.column ^ Cell::at(0, y).column)..)
                     .filter(|_| first.column <= last)
@@ -47,7 +49,10 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
 /// last column. If there is none, the first is greater.
 #[cfg_attr(target_arch = "avr", inline(never))]
 fn take_run(flags: &mut [u8], mut column: u8, end: u8, page_bit: u8, gap: u8) -> (u8, u8) {
-    let Some(flags) = flags.get_mut(usize::from(column)..usize::from(end) + 1) else {
+    let (Some(flags), 1..) = (
+        flags.get_mut(usize::from(column)..usize::from(end) + 1),
+        page_bit,
+    ) else {
         return (1, 0);
     };
     let mut flags = flags.iter_mut();

@@ -3,6 +3,7 @@
 mod row;
 mod scatter;
 mod stream;
+mod strips;
 
 use embedded_graphics_core::Pixel;
 use embedded_graphics_core::draw_target::DrawTarget;
@@ -61,6 +62,7 @@ impl<B: ReadableBus, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> DrawTarge
         Ok(self.stream(area, &mut colors.into_iter())?)
     }
 
+    #[inline(never)]
     fn fill_solid(&mut self, area: &Rectangle, color: BinaryColor) -> Result<(), Self::Error> {
         let visible = self.view.clip(area);
         if visible.is_empty() {

@@ -22,8 +22,7 @@ pub trait ReadableBus: ReadBus<Word = u8> {}
 #[diagnostic::do_not_recommend]
 impl<B: ReadBus<Word = u8>> ReadableBus for B {}
 
-/// Runs `work` with `width` bytes on the stack. Its callers are never inlined, so that their buffers
-/// do not add up in the frame of the user's function.
+/// Runs `work` with `width` bytes on the stack.
 #[inline]
 pub(super) fn with_row_buffer<T>(width: usize, work: impl FnOnce(&mut [u8]) -> T) -> T {
     let (mut wide, mut narrow);
@@ -36,9 +35,15 @@ pub(super) fn with_row_buffer<T>(width: usize, work: impl FnOnce(&mut [u8]) -> T
     })
 }
 
+#[cfg_attr(not(target_arch = "avr"), inline(never))]
+fn fetch(source: &impl Source, page: u8, x: u8, bytes: &mut [u8]) {
+    bytes.fill_with(source.row(page, x));
+}
+
 impl<B: ReadableBus, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Ks0108<B, CS, W, RST> {
     /// Paints `patch` of the panel.
-    #[inline(never)]
+    #[cfg_attr(target_arch = "avr", inline(never))]
+    #[cfg_attr(not(target_arch = "avr"), inline(always))]
     pub(super) fn paint<S: Source>(&mut self, patch: &Patch, source: &S) -> Outcome<B, CS> {
         with_row_buffer(patch.width(), |buffer| {
             for page in patch.pages() {
@@ -49,7 +54,7 @@ impl<B: ReadableBus, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Ks0108<B,
                     buffer.len()
                 };
                 let bytes = &mut buffer[..len];
-                bytes.fill_with(source.row(page, patch.left));
+                fetch(source, page, patch.left, bytes);
                 self.update_row(patch, page, bytes)?;
             }
             Ok(())
@@ -57,7 +62,7 @@ impl<B: ReadableBus, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Ks0108<B,
     }
 
     /// Writes `bytes` to one page of `patch`. The dots above and below it are first read back.
-    #[cfg_attr(not(target_arch = "avr"), inline)]
+    #[inline(never)]
     pub(super) fn update_row(
         &mut self,
         patch: &Patch,
