@@ -8,6 +8,7 @@ mod conformance;
 mod dma;
 mod faults;
 mod futures;
+mod iterators;
 mod mishap;
 mod mocks;
 mod owned_buffer;
