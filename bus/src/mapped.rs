@@ -110,7 +110,7 @@ impl<R: Register> BusType for MemoryMapped<R> {
     type Word = R::Word;
     type Error = Infallible;
 
-    const INLINE: bool = true;
+    const INLINE: bool = !cfg!(optimize_for_size);
 }
 
 impl<R: Register> Bus for MemoryMapped<R> {

@@ -10,11 +10,9 @@ use crate::command::PIXELS;
 use crate::{Color, Error, Ssd1332};
 
 impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> RawSurface for Ssd1332<B, T, RST, C> {
-    fn copy_area(&mut self, area: Area, mut lines: Lines<'_>) -> Result<(), Self::Error> {
+    fn copy_area(&mut self, area: Area, lines: Lines<'_>) -> Result<(), Self::Error> {
         match self.state.order {
-            Order::RedIsC => self.burst(area, |bus, _| {
-                lines.try_for_each(|bytes| bus.write(PIXELS, bytes))
-            }),
+            Order::RedIsC => self.burst(area, |bus, _| bus.write_rows(PIXELS, lines)),
             Order::BlueIsC => self.stream_area(area, lines.colors(ByteOrder::BigEndian)),
         }
     }

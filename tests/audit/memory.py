@@ -12,6 +12,8 @@ from emulator.probe import Probe
 CHIP = Chip("cortex-m3", flash_size=2 << 20, ram_size=256 << 10)
 SIZE = "size_of"
 MAX_SIZE, MAX_STACK = 64, 512
+# With its flag, and the padding that its alignment brings.
+LAST_WORD = 12
 
 
 def check(elf: Path) -> list[str]:
@@ -23,13 +25,15 @@ def check(elf: Path) -> list[str]:
         ["Driver", *columns],
         [[name, *map(figures.get, columns)] for name, figures in drivers.items()],
     )
-    # A driver that has a buffer also keeps what is dirty, and has no limit on its size.
+    # A driver that has a buffer also keeps what is dirty, and has no limit on its size. The last
+    # word that `changes_only` keeps belongs to the pins, which the limit leaves out.
     return [
         f"{name}: {column} takes {figure} bytes, which is over the limit"
         for name, figures in drivers.items()
         for column, figure in figures.items()
         if figure > (MAX_SIZE if column == SIZE else MAX_STACK)
         and not (column == SIZE and "flush" in figures)
+        and not (column == SIZE and "changes_only" in name and figure <= MAX_SIZE + LAST_WORD)
     ]
 
 

@@ -4,14 +4,11 @@ use embedded_graphics_core::draw_target::DrawTarget;
 use embedded_graphics_core::geometry::{OriginDimensions, Size};
 use embedded_graphics_core::pixelcolor::IntoStorage;
 use glcd_bus::{Bus, ErrorOf, ResetPin};
+use glcd_draw::WrongLength;
 use glcd_draw::driver::{Area, Lines, RawSurface, Screen, Surface, draw_target, raw_methods};
-use glcd_draw::{Rotation, WrongLength};
 
 use crate::window::PANEL;
 use crate::{Error, Rgb332, Tft320240c256};
-
-/// How many pixels a rotated stream gathers on the stack. A glyph of 8 x 16 fits.
-const GATHERED: usize = 128;
 
 impl<B, RST> Screen for Tft320240c256<B, RST> {
     fn bounds(&self) -> Area {
@@ -31,29 +28,6 @@ impl<B, RST> OriginDimensions for Tft320240c256<B, RST> {
 
 impl<B: Bus<Word = u8>, RST: ResetPin> Tft320240c256<B, RST> {
     raw_methods!(ErrorOf<B, RST>);
-
-    /// Rotated pixels arrive down or against the panel's rows, where each would need an address of
-    /// its own. So they are gathered for raw blits, which go out in the panel's order.
-    fn stream_rotated(
-        &mut self,
-        area: Area,
-        pixels: &mut dyn Iterator<Item = u8>,
-    ) -> Result<(), ErrorOf<B, RST>> {
-        self.link.check()?;
-        let (mut buffer, mut window) = ([0; GATHERED], self.window(&area.rectangle()));
-        let room = match usize::from(area.width()) {
-            width @ 1..=GATHERED => GATHERED - GATHERED % width,
-            _ => GATHERED,
-        };
-        loop {
-            let slots = buffer.iter_mut().take(room).zip(&mut *pixels);
-            let len = slots.map(|(slot, pixel)| *slot = pixel).count();
-            window.write_raw(buffer.get(..len).unwrap_or_default())?;
-            if len < room {
-                return Ok(());
-            }
-        }
-    }
 }
 
 impl<B: Bus<Word = u8>, RST: ResetPin> DrawTarget for Tft320240c256<B, RST> {
@@ -71,13 +45,9 @@ impl<B: Bus<Word = u8>, RST: ResetPin> Surface for Tft320240c256<B, RST> {
         area: Area,
         colors: impl Iterator<Item = Rgb332>,
     ) -> Result<(), Self::Error> {
-        let mut pixels = colors.map(Rgb332::into_storage);
-        match self.rotation() {
-            Rotation::Deg0 => self
-                .link
-                .transact(|bus| self.addressing.stream_upright(bus, area, pixels)),
-            _ => self.stream_rotated(area, &mut pixels),
-        }
+        let pixels = colors.map(Rgb332::into_storage);
+        self.link
+            .transact(|bus| self.addressing.stream(bus, area, pixels))
     }
 }
 

@@ -79,11 +79,14 @@ macro_rules! bus {
                 level: Level,
                 groups: impl Iterator<Item = [$word; N]>,
             ) -> Result<(), DisplayError> {
-                let mut words = groups.flatten().peekable();
-                match words.peek() {
-                    Some(_) => self.send(level, DataFormat::$iter(&mut words)),
-                    None => Ok(()),
-                }
+                let mut rest = groups.flatten();
+                let Some(first) = rest.next() else {
+                    return Ok(());
+                };
+                // `from_fn` has no `size_hint`, where one of the caller's might be wrong or overflow.
+                let mut first = Some(first);
+                let mut words = core::iter::from_fn(|| first.take().or_else(|| rest.next()));
+                self.send(level, DataFormat::$iter(&mut words))
             }
 
             fn write(&mut self, level: Level, words: &[$word]) -> Result<(), DisplayError> {

@@ -88,7 +88,8 @@ impl<W: Wiring, P: Pace> BusType for Parallel<W, P> {
     type Word = <W::Data as Port>::Word;
     type Error = BusError<<W::Data as Port>::Error, W::PinError>;
 
-    const INLINE: bool = W::Data::UNROLL && !matches!(P::BRIEF, Some(false));
+    const INLINE: bool =
+        W::Data::UNROLL && !matches!(P::BRIEF, Some(false)) && !cfg!(optimize_for_size);
 
     fn configure(&mut self, timing: &Timing) -> Outcome<W> {
         self.timing = *timing;

@@ -6,12 +6,14 @@ use super::{Outcome, Parallel, Wiring, WordOf};
 use crate::{BusError, Pace, Port, unroll};
 
 /// How many pixels of an iterator are gathered for one run of the loop.
-const STAGE: usize = 16;
+/// Zeroing a long stage would link in `memset`.
+const STAGE: usize = if cfg!(optimize_for_size) { 4 } else { 16 };
 
 /// From this many repeats on, a fill gains by a loop of its own.
 const LONG: u32 = 6;
 
 impl<W: Wiring, P: Pace> Parallel<W, P> {
+    #[inline(never)]
     pub(super) fn send(&mut self, words: &[WordOf<W>]) -> Outcome<W> {
         let brief = self.is_brief();
         words.iter().try_for_each(|&word| self.cycle(word, brief))
@@ -44,9 +46,16 @@ impl<W: Wiring, P: Pace> Parallel<W, P> {
         if count < LONG || !W::Data::STAGED {
             return (0..count).try_for_each(|_| self.send(&pattern));
         }
-        // The compiler works out each pin's level for each word once, before the loop.
+        self.send_long(pattern, count)
+    }
+
+    /// The compiler works out each pin's level for each word once, before the loop. That takes every
+    /// register, so this is neither inlined nor, thanks to `black_box`, unrolled.
+    #[inline(never)]
+    fn send_long<const N: usize>(&mut self, pattern: [WordOf<W>; N], count: u32) -> Outcome<W> {
         let brief = self.is_brief();
         (0..count).try_for_each(|_| {
+            core::hint::black_box(());
             unroll::group(&pattern, |word| {
                 let written = self.pins.data().write_in_loop(word);
                 written.map_err(BusError::Data)?;

@@ -125,7 +125,7 @@ macro_rules! tuple {
                 self.set_by(false, word)
             }
 
-            #[inline]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn set_by(&mut self, jump: bool, word: $word) -> Result<(), E> {
                 // The tables are worth their flash only for pins that are a store each.
                 let jump = jump && size_of::<Self>() == 0;

@@ -3,7 +3,8 @@
 use embedded_graphics_core::geometry::Size;
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::counted::Counted;
+use super::clip::clip;
+use super::counted::{Counted, FOR_SPEED};
 use super::{Area, Clip};
 
 /// A count of hidden colours. An 8-bit core has no flash for 64-bit arithmetic and would never get
@@ -31,13 +32,15 @@ struct Layout {
 }
 
 impl Layout {
+    /// `cold` makes the compiler give its registers to the loop for unclipped areas.
+    #[cold]
     fn new(rectangle: &Rectangle, bounds: Area) -> (Option<Area>, Self) {
         let Size { width, height } = rectangle.size;
         let count = |rows: u32, more: u32| {
             let whole = Count::from(rows).saturating_mul(width.into());
             whole.saturating_add(more.into())
         };
-        let (clip, mut layout) = (Clip::new(rectangle, bounds), Self::default());
+        let (clip, mut layout) = (clip(rectangle, bounds), Self::default());
         let (mut rows_below, mut columns_right) = (height, 0);
         if let Some(clip) = clip {
             let (area, above, left) = (clip.area(), clip.hidden_rows(), clip.hidden_columns());
@@ -89,7 +92,7 @@ impl<I: Iterator> Cropped<I> {
             // Colours that do not know their length, such as an `ImageRaw`'s, rarely have a quick
             // `nth`. The compiler drops this plain loop if they have no side effects and are not
             // used again, which it does not do for `nth`.
-            Ok(tail) if colors.size_hint() == (0, None) => {
+            Ok(tail) if FOR_SPEED && colors.size_hint() == (0, None) => {
                 (0..tail).all(|_| colors.next().is_some());
             }
             _ => {
@@ -113,6 +116,10 @@ impl<I: Iterator> Cropped<I> {
 ///
 /// If this were a call, the iterator would have to live in memory, at twice the cost a pixel.
 #[inline(always)]
+#[allow(
+    clippy::cast_possible_truncation,
+    reason = "`Count` is at least as wide as `usize`"
+)]
 fn skip(colors: &mut impl Iterator, mut count: Count) -> Option<()> {
     while count != 0 {
         let step = usize::try_from(count).unwrap_or(usize::MAX);
@@ -139,7 +146,7 @@ impl<I: Iterator> Iterator for Visible<'_, I> {
     #[inline]
     fn all<F: FnMut(I::Item) -> bool>(&mut self, mut send: F) -> bool {
         while self.0.run.left != 0 || self.0.begin_run().is_some() {
-            if !self.0.run.all(|color| send(color)) {
+            if !self.0.run.all(&mut send) {
                 return false;
             }
             if self.0.run.left != 0 {

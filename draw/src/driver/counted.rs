@@ -3,6 +3,9 @@
 //! A bus takes pixels through `Iterator::all`, because an iterator can override that with a loop of
 //! its own and still be stopped at any pixel. Stable Rust does not allow that for `try_fold`.
 
+/// Whether to spend flash on second copies of a loop: not at `opt-level` "s" or "z".
+pub(super) const FOR_SPEED: bool = !cfg!(optimize_for_size);
+
 /// The next `left` colours. It never asks for their `size_hint`, which may be wrong.
 pub(super) struct Counted<I> {
     pub(super) colors: I,
@@ -30,7 +33,7 @@ impl<I: Iterator> Iterator for Counted<I> {
     fn all<F: FnMut(I::Item) -> bool>(&mut self, mut send: F) -> bool {
         // The compiler unrolls the inner loop where that is short, and then tests the count once in
         // four pixels. 24-bit pixels are mostly strobes and would gain little.
-        while size_of::<I::Item>() <= 2 && usize::BITS > 16 && self.left >= 4 {
+        while size_of::<I::Item>() <= 2 && FOR_SPEED && self.left >= 4 {
             for _ in 0..4 {
                 let Some(color) = self.colors.next() else {
                     return true;

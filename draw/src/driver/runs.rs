@@ -130,13 +130,19 @@ impl<S: Surface, const N: usize> Run<'_, S, N> {
                 };
             }
         }
-        self.turn(place, color)
+        match self.turn(place, color) {
+            true => Ok(()),
+            false => self.restart(place, Ink::Line(color)),
+        }
     }
 
-    /// Takes any pixel: one that gives the line its direction, brings a second colour, begins the
-    /// next row, or starts a new run.
+    /// Takes a pixel that gives the line its direction, brings a second colour or begins the next
+    /// row, and refuses any other.
+    ///
+    /// It and the two functions that draw are never inlined, so that their stack frames do not add
+    /// up under the driver's.
     #[inline(never)]
-    fn turn(&mut self, place: u32, color: S::Color) -> Result<(), S::Error> {
+    fn turn(&mut self, place: u32, color: S::Color) -> bool {
         let offset = place.wrapping_sub(self.first);
         let is_lone = self.next == self.first.wrapping_add(self.step) && self.above.is_none();
         let line = self.line();
@@ -149,12 +155,11 @@ impl<S: Surface, const N: usize> Run<'_, S, N> {
             true => (Some(join(rows, line)), place, 0),
             false => (self.above, self.first, line.pixels()),
         };
-        if !((begins_row || place == self.next) && self.take(above, len, color)) {
-            return self.restart(place, Ink::Line(color));
+        let is_taken = (begins_row || place == self.next) && self.take(above, len, color);
+        if is_taken {
+            (self.above, self.first, self.next) = (above, first, place.wrapping_add(self.step));
         }
-        (self.above, self.first) = (above, first);
-        self.next = place.wrapping_add(self.step);
-        Ok(())
+        is_taken
     }
 
     /// Adds `color` after the rows `above` and `len` more pixels, unless the batch would overflow.
@@ -182,6 +187,7 @@ impl<S: Surface, const N: usize> Run<'_, S, N> {
     }
 
     /// Draws the run, and begins another with the pixel at `place`.
+    #[inline(never)]
     fn restart(&mut self, place: u32, ink: Ink<S::Color>) -> Result<(), S::Error> {
         let (line, above, is_empty) = (self.line(), self.above.take(), self.first == NOWHERE);
         (self.first, self.next) = (place, place.wrapping_add(self.step));
@@ -191,8 +197,7 @@ impl<S: Surface, const N: usize> Run<'_, S, N> {
                 return Ok(());
             }
             let len = above.map_or(0, Area::pixels).wrapping_add(line.pixels());
-            let colors = self.batch.close(len, matches!(self.step, LEFT | UP));
-            return self.surface.stream_area(all, colors);
+            return self.draw_batch(all, len);
         };
         match above {
             Some(rows) if rows.right() != line.right() => {
@@ -201,5 +206,11 @@ impl<S: Surface, const N: usize> Run<'_, S, N> {
             }
             _ => self.surface.fill_area(all, color),
         }
+    }
+
+    #[inline(never)]
+    fn draw_batch(&mut self, area: Area, len: u32) -> Result<(), S::Error> {
+        let colors = self.batch.close(len, matches!(self.step, LEFT | UP));
+        self.surface.stream_area(area, colors)
     }
 }

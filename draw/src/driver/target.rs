@@ -2,9 +2,10 @@
 
 use embedded_graphics_core::primitives::Rectangle;
 
+use super::clip::clip;
 use super::colors::Cropped;
-use super::counted::Counted;
-use super::{Clip, Surface};
+use super::counted::{Counted, FOR_SPEED};
+use super::{Area, Clip, Surface};
 
 /// `DrawTarget::fill_solid` for any [`Surface`]. It costs what its visible part costs.
 #[inline]
@@ -13,10 +14,17 @@ pub fn fill_solid<S: Surface>(
     area: &Rectangle,
     color: S::Color,
 ) -> Result<(), S::Error> {
-    match Clip::new(area, surface.bounds()) {
-        Some(clip) => surface.fill_area(clip.area(), color),
+    let bounds = surface.bounds();
+    match whole(area, bounds).or_else(|| clip(area, bounds).map(Clip::area)) {
+        Some(area) => surface.fill_area(area, color),
         None => Ok(()),
     }
+}
+
+/// The usual case, which has code of its own.
+#[inline]
+fn whole(area: &Rectangle, bounds: Area) -> Option<Area> {
+    Clip::whole(area, bounds).filter(|_| FOR_SPEED)
 }
 
 /// `DrawTarget::fill_contiguous` for any [`Surface`].
@@ -30,10 +38,12 @@ pub fn fill_contiguous<S: Surface>(
     colors: impl IntoIterator<Item = S::Color>,
 ) -> Result<(), S::Error> {
     let (colors, bounds) = (colors.into_iter(), surface.bounds());
-    // The usual case gets a pixel loop of its own, except on 8-bit cores, which lack the flash.
-    if let Some(area) = Clip::whole(area, bounds).filter(|_| usize::BITS > 16) {
+    if let Some(area) = whole(area, bounds) {
         let left = area.pixels();
-        return surface.stream_area(area, Counted { colors, left });
+        return match size_of::<S::Color>() {
+            ..=2 => surface.stream_area(area, Counted { colors, left }),
+            _ => stream_wide(surface, area, Counted { colors, left }),
+        };
     }
     let (visible, mut colors) = Cropped::new(colors, area, bounds);
     if let Some(area) = visible {
@@ -41,6 +51,16 @@ pub fn fill_contiguous<S: Surface>(
     }
     colors.finish();
     Ok(())
+}
+
+/// The loop for 24-bit pixels needs every register, and gets them in a function of its own.
+#[inline(never)]
+fn stream_wide<S: Surface>(
+    surface: &mut S,
+    area: Area,
+    colors: impl Iterator<Item = S::Color>,
+) -> Result<(), S::Error> {
+    surface.stream_area(area, colors)
 }
 
 /// The body of `impl DrawTarget` for a [`Surface`], given its colour and its error. The

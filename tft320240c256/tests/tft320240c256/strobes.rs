@@ -41,9 +41,8 @@ fn single_pixels_in_a_row_of_glass_share_an_address() {
     let white_then_red = |white| [vec![0xFF; white], vec![0xE0]].concat();
     let cases = [
         (vec![0x1C; 40], 1),
-        (ramp(16), 1),
-        (ramp(129), 3),
-        (white_then_red(63), 1),
+        (ramp(48), 1),
+        (white_then_red(47), 1),
         (white_then_red(64), 2),
     ];
     for (rotation, start) in Rotation::ALL.into_iter().zip([3, 4, 5, 6]) {
@@ -77,14 +76,14 @@ fn single_pixels_in_a_row_of_glass_share_an_address() {
 }
 
 #[test]
-fn rotated_streams_are_gathered_128_pixels_at_a_time() {
+fn rotated_streams_are_gathered_48_pixels_at_a_time() {
     let (sim, mut display) = started();
     let cases = [
         (Rotation::Deg0, (100, 2), 2 * (3 + 100)),
-        (Rotation::Deg180, (100, 2), 2 * (3 + 100)),
+        (Rotation::Deg180, (100, 2), 2 * (3 * 3 + 100)),
         (Rotation::Deg90, (4, 4), 4 * (3 + 4)),
         (Rotation::Deg90, (6, 8), 6 * (3 + 8)),
-        (Rotation::Deg270, (8, 18), 8 * (3 + 16) + 8 * (3 + 2)),
+        (Rotation::Deg270, (8, 18), 3 * 8 * (3 + 6)),
         (Rotation::Deg270, (65, 2), 2 * 65 * (3 + 1)),
     ];
     for (rotation, (width, height), expected) in cases {

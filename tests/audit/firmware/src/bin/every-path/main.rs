@@ -225,7 +225,7 @@ fn tft320240c256() {
 }
 
 fn ls020() {
-    keep(black_box(ls020::Builder::new(spi())).attach());
+    keep(black_box(ls020::Builder::new(spi().max_transfer(any()).copy_slices())).attach());
     let mut display = start!(ls020::Builder::new(spi()).reset_pin(wire()), init);
     common(&mut display);
     words(&mut display);
