@@ -39,8 +39,8 @@ fn is_step(offset: u32) -> bool {
 ///
 /// Neighbours in a row or a column share a window, in any direction, and so do rows of one width
 /// below each other. Pixels of one colour become a [`fill_area`](Surface::fill_area) of any size.
-/// Mixed colours are gathered for a [`stream_area`](Surface::stream_area) in up to 128 bytes of
-/// stack: 64 pixels, or 32 of `Rgb888`.
+/// Mixed colours are gathered for a [`stream_area`](Surface::stream_area) on the stack: 64 pixels, or
+/// 48 of `Rgb888`, which take 192 bytes.
 pub fn draw_iter<S: Surface>(
     surface: &mut S,
     pixels: impl IntoIterator<Item = Pixel<S::Color>>,
@@ -48,7 +48,7 @@ pub fn draw_iter<S: Surface>(
     if const { size_of::<S::Color>() <= 2 } {
         merge::<S, 64>(surface, pixels.into_iter())
     } else {
-        merge::<S, 32>(surface, pixels.into_iter())
+        merge::<S, 48>(surface, pixels.into_iter())
     }
 }
 
