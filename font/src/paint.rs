@@ -142,7 +142,7 @@ fn rectangles<'a, D: DrawTarget>(
     let mut result = Ok(());
     let _ = tiles(line, &mut |blocks: Blocks<'_>| {
         let corner = line.corner;
-        result = match line.scale.get() {
+        let drawn = match line.scale.get() {
             1 if monochrome => draw_points(blocks.map(|dots| area(corner, dots)), color, target),
             1 => fill_all(blocks.map(|dots| area(corner, dots)), color, target),
             _ => fill_all(
@@ -151,10 +151,11 @@ fn rectangles<'a, D: DrawTarget>(
                 target,
             ),
         };
-        match result {
-            Ok(()) => ControlFlow::Continue(()),
-            Err(_) => ControlFlow::Break(()),
+        if drawn.is_ok() {
+            return ControlFlow::Continue(());
         }
+        result = drawn;
+        ControlFlow::Break(())
     });
     result
 }

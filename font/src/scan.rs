@@ -35,7 +35,6 @@ impl<'d> Scan<'d> {
     }
 
     /// The next pixels: at least one, until the window is full.
-    #[inline(never)]
     pub(crate) fn next_batch(&mut self) -> u32 {
         if self.left == 0 && !self.skip(0) {
             return EMPTY;

@@ -136,6 +136,8 @@ impl<'a> Rows<'a> {
     }
 
     /// As many whole ASCII characters as fit in a word, or else what is left of any one character.
+    ///
+    /// This and `character` are calls, or [`five`](Self::five) would pay for their stack frames.
     #[inline(never)]
     fn several<const N: usize>(&mut self) -> (u32, u8) {
         let (width, mut dots, mut count) = (self.cells.width.get(), 0, 0_u8);

@@ -30,7 +30,7 @@ impl Bitmap<'_> {
     }
 
     /// In vertical slices, each within one word of the bitmap and one read of the file.
-    #[inline(always)]
+    #[inline]
     fn copy(&mut self, file: &File<'_>, placed: Placed, part: Block, source: Depth, target: Depth) {
         let mut from = placed.position(part.columns.start, part.rows.start, source);
         let stride = u32::from(placed.glyph.width()) << source as u8;

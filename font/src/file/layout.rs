@@ -5,7 +5,7 @@ use crate::dots::{Depth, Extent, Text, narrow};
 use crate::interval::{Block, Interval};
 use crate::utf8;
 
-/// The pen stops here, so that adding a bearing and a width to it cannot overflow.
+/// A line ends at this column, so that adding a bearing and a width to the pen cannot overflow.
 const LIMIT: isize = isize::MAX - 1024;
 
 /// A glyph and the column of its left edge.
@@ -81,11 +81,13 @@ impl<'a> Walk<'a> {
     pub(super) fn stop(file: &File<'_>, right: usize) -> isize {
         // A glyph starts left of the pen by kerning, by its bearing, or by centring in a digit.
         let reach = 3 * usize::from(file.widest) / 2 + usize::from(file.overhang);
-        isize::try_from(right.saturating_add(reach)).unwrap_or(isize::MAX)
+        isize::try_from(right.saturating_add(reach))
+            .unwrap_or(LIMIT)
+            .min(LIMIT)
     }
 
     /// The next glyph, unless the pen has reached `stop`.
-    #[inline(always)]
+    #[inline]
     pub(super) fn next(&mut self, file: &File<'_>, stop: isize) -> Option<Placed> {
         let code = utf8::take(&mut self.unread).filter(|_| self.pen < stop)?;
         Some(self.place(file, code))
@@ -95,13 +97,14 @@ impl<'a> Walk<'a> {
     pub(super) fn pass_before(&mut self, file: &File<'_>, left: usize) {
         let mut ahead = *self;
         while ahead
-            .next(file, isize::MAX)
+            .next(file, LIMIT)
             .is_some_and(|placed| placed.block().columns.end <= left)
         {
             *self = ahead;
         }
     }
 
+    /// As a call, it makes small text without a background 5% slower.
     #[inline(always)]
     fn place(&mut self, file: &File<'_>, code: u32) -> Placed {
         let number = file.find(code).unwrap_or(file.replacement);
@@ -114,7 +117,7 @@ impl<'a> Walk<'a> {
             .pen
             .wrapping_add(shift)
             .wrapping_add(glyph.bearing().into());
-        self.pen = self.pen.wrapping_add(advance).min(LIMIT);
+        self.pen = self.pen.wrapping_add(advance);
         Placed { glyph, left }
     }
 }
@@ -148,7 +151,7 @@ impl Spacing {
 pub(super) fn extent(file: &File<'_>, text: &Text<'_>) -> Extent {
     let (mut walk, _) = Walk::new(file, text, 0);
     let (mut left, mut right, mut last) = (0, 0, text.previous);
-    while let Some(code) = utf8::take(&mut walk.unread) {
+    while let Some(code) = utf8::take(&mut walk.unread).filter(|_| walk.pen < LIMIT) {
         let placed = walk.place(file, code);
         if placed.glyph.width() > 0 && placed.glyph.height() > 0 {
             (left, right) = (placed.left.min(left), placed.right().max(right));

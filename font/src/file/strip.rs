@@ -56,7 +56,6 @@ impl<'a> Strip<'a> {
     }
 
     /// Composes as much as fits, from the dot at (`x`, `y`) on.
-    #[inline(never)]
     fn compose(&mut self, x: usize, y: usize) {
         let (file, shown, room) = (self.file, self.shown, self.depth.dots_in(32 * WORDS));
         let whole_rows = x == shown.columns.start && shown.columns.len() <= room;
