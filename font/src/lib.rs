@@ -25,6 +25,7 @@ mod padded;
 mod paint;
 mod pen;
 mod progmem;
+mod rectangles;
 #[cfg(feature = "embedded-graphics")]
 mod renderer;
 mod scan;

@@ -5,7 +5,7 @@ use core::ops::ControlFlow;
 
 use embedded_graphics_core::geometry::Point;
 
-use crate::cells::draw::Rows;
+use crate::cells::rows::Rows;
 use crate::dots::{Depth, Dots, Text, View};
 use crate::font::{Font, Glyphs};
 use crate::interval::{Block, Interval};

@@ -7,8 +7,8 @@ use embedded_graphics_core::prelude::*;
 use crate::clip::offset;
 use crate::cursor::Cursor;
 use crate::face::Face;
-use crate::paint::fill;
 use crate::pen::Pen;
+use crate::rectangles::fill;
 use crate::style::FontStyle;
 
 /// Where [`FontStyle::draw_padded`] puts text in its field.

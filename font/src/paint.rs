@@ -1,22 +1,19 @@
-//! The calls that a target gets.
-
-use core::iter;
-use core::ops::ControlFlow;
+//! Chooses how each line of a style is drawn, and draws it.
 
 use embedded_graphics_core::prelude::*;
 use embedded_graphics_core::primitives::Rectangle;
 
 use crate::cells::data::RowReader;
-use crate::clip::{area, offset, visible};
+use crate::clip::{area, offset};
 use crate::colors::Colors;
 use crate::dots::Depth;
 use crate::font::Glyphs;
 use crate::line::Line;
 use crate::pen::Pen;
+use crate::rectangles::{fill, fill_tiles};
 use crate::scan::Scan;
 use crate::small;
 use crate::style::{Decoration, FontStyle};
-use crate::tile::{Blocks, Paint};
 
 impl<C: PixelColor> FontStyle<'_, C> {
     /// Draws `text` at `pen`, and moves that to its end.
@@ -82,7 +79,7 @@ impl<C: PixelColor> FontStyle<'_, C> {
             // Only embedded-graphics' `CharacterStyle` can take the text colour away.
             #[cfg(feature = "embedded-graphics")]
             if let Some(background) = self.background {
-                return rectangles(line, Line::around_ink, background, target);
+                return fill_tiles(line, Line::around_ink, background, target);
             }
             return Ok(());
         };
@@ -94,7 +91,7 @@ impl<C: PixelColor> FontStyle<'_, C> {
         let (depth, background) = match (&shades, self.background) {
             (Some([background, ..]), _) => (depth, *background),
             (None, Some(background)) => (Depth::One, background),
-            (None, None) => return rectangles(line, Line::ink, color, target),
+            (None, None) => return fill_tiles(line, Line::ink, color, target),
         };
         let window = area(line.corner, line.shown);
         let mut result = Ok(());
@@ -127,84 +124,5 @@ impl<C: PixelColor> FontStyle<'_, C> {
         )?;
         // Through the middle of the small letters.
         rule(self.strikethrough, baseline.saturating_sub(height / 4))
-    }
-}
-
-/// Draws in `color` the dots that `tiles` gives of a line.
-fn rectangles<'a, D: DrawTarget>(
-    line: &Line<'a>,
-    tiles: fn(&Line<'a>, Paint<'_>) -> ControlFlow<()>,
-    color: D::Color,
-    target: &mut D,
-) -> Result<(), D::Error> {
-    // A monochrome display keeps eight pixels in a byte, and can gather them only within one call.
-    let monochrome = <D::Color as PixelColor>::Raw::BITS_PER_PIXEL == 1;
-    let mut result = Ok(());
-    let _ = tiles(line, &mut |blocks: Blocks<'_>| {
-        let corner = line.corner;
-        let drawn = match line.scale.get() {
-            1 if monochrome => draw_points(blocks.map(|dots| area(corner, dots)), color, target),
-            1 => fill_all(blocks.map(|dots| area(corner, dots)), color, target),
-            _ => fill_all(
-                blocks.map(|dots| area(corner, line.magnify(dots))),
-                color,
-                target,
-            ),
-        };
-        if drawn.is_ok() {
-            return ControlFlow::Continue(());
-        }
-        result = drawn;
-        ControlFlow::Break(())
-    });
-    result
-}
-
-fn fill_all<D: DrawTarget>(
-    mut areas: impl Iterator<Item = Rectangle>,
-    color: D::Color,
-    target: &mut D,
-) -> Result<(), D::Error> {
-    areas.try_for_each(|area| target.fill_solid(&area, color))
-}
-
-/// One `draw_iter` for the points of all `areas`, if there are any.
-fn draw_points<D: DrawTarget>(
-    mut areas: impl Iterator<Item = Rectangle>,
-    color: D::Color,
-    target: &mut D,
-) -> Result<(), D::Error> {
-    let Some(mut area) = areas.next() else {
-        return Ok(());
-    };
-    let mut done = Size::zero();
-    // Not `Rectangle::points`, which has overflow checks.
-    let drawn = target.draw_iter(iter::from_fn(|| {
-        if done.width == area.size.width {
-            done = Size::new(0, done.height.wrapping_add(1));
-        }
-        if done.height >= area.size.height {
-            (area, done) = (areas.next()?, Size::zero());
-        }
-        let point = offset(area.top_left, done.width, done.height);
-        done.width = done.width.wrapping_add(1);
-        Some(Pixel(point, color))
-    }));
-    // Taking the rest leaves the tile blank, even if the target stopped early.
-    areas.for_each(drop);
-    drawn
-}
-
-/// Fills what is visible of a rectangle, if there is a colour for it.
-pub(crate) fn fill<D: DrawTarget>(
-    corner: Point,
-    size: Size,
-    color: Option<D::Color>,
-    target: &mut D,
-) -> Result<(), D::Error> {
-    let whole = Rectangle::new(corner, size);
-    match color.zip(visible(&whole, &target.bounding_box())) {
-        Some((color, shown)) => target.fill_solid(&area(corner, shown), color),
-        None => Ok(()),
     }
 }

@@ -27,16 +27,20 @@ impl Pen {
     /// Takes the next line off `text`, and moves over the line breaks before it.
     #[inline]
     pub(crate) fn take_line<'t>(&mut self, text: &mut &'t [u8], height: u32) -> Option<&'t [u8]> {
-        let is_break = |byte: &u8| matches!(byte, b'\n' | b'\r');
-        let mut len = text.len();
-        if let Some(margin) = self.margin {
-            while let Some((&byte, rest)) = text.split_first().filter(|(byte, _)| is_break(byte)) {
-                if byte == b'\n' {
-                    advance(&mut self.position.y, height);
+        let mut len = 0;
+        while let Some(&byte) = text.get(len) {
+            match self.margin {
+                Some(margin) if matches!(byte, b'\n' | b'\r') => {
+                    if len > 0 {
+                        break;
+                    }
+                    if byte == b'\n' {
+                        advance(&mut self.position.y, height);
+                    }
+                    (self.position.x, self.previous, *text) = (margin, None, text.get(1..)?);
                 }
-                (self.position.x, self.previous, *text) = (margin, None, rest);
+                _ => len += 1,
             }
-            len = text.iter().position(is_break).unwrap_or(text.len());
         }
         let line;
         (line, *text) = text.split_at_checked(len)?;

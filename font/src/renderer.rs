@@ -5,8 +5,8 @@ use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRendere
 use embedded_graphics::text::{Baseline, DecorationColor};
 
 use crate::clip::offset;
-use crate::paint::fill;
 use crate::pen::Pen;
+use crate::rectangles::fill;
 use crate::style::{Decoration, FontStyle};
 
 impl<C: PixelColor> FontStyle<'_, C> {

@@ -148,6 +148,12 @@ impl<'a> RowReader<'a> {
     pub(crate) fn read(self, code: u32, y: u8) -> u16 {
         (self.0.0)(self.1, code, y)
     }
+
+    /// Row `y` of the cell of a code point as a word of dots, from `column` on.
+    #[inline]
+    pub(crate) fn dots(self, code: u32, column: u8, y: u8) -> u32 {
+        (u32::from(self.read(code, y)) << 16).wrapping_shl(column.into())
+    }
 }
 
 /// Every copy gives the same rows.

@@ -1,4 +1,5 @@
 //! Monospaced fonts of equal cells: the built-in ones and C tables.
 
 pub(crate) mod data;
-pub(crate) mod draw;
+mod draw;
+pub(crate) mod rows;

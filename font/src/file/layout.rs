@@ -1,11 +1,12 @@
-//! Places the glyphs of a line: advances, bearings, kerning and fixed-width digits.
+//! Places the glyphs of a line, and measures it.
 
 use super::data::{File, Glyph};
+use super::spacing::Spacing;
 use crate::dots::{Depth, Extent, Text, narrow};
 use crate::interval::{Block, Interval};
 use crate::utf8;
 
-/// A line ends at this column, so that adding a bearing and a width to the pen cannot overflow.
+/// The pen stops here, so that adding a bearing and a width to it cannot overflow.
 const LIMIT: isize = isize::MAX - 1024;
 
 /// A glyph and the column of its left edge.
@@ -49,31 +50,44 @@ pub(super) struct Walk<'a> {
     unread: &'a [u8],
     /// Where the next glyph starts, before kerning.
     pen: isize,
-    /// `None` if every glyph simply takes its own advance.
     spacing: Option<Spacing>,
 }
 
 impl<'a> Walk<'a> {
     /// Starts with the pen at column `start`. Also places [`Text::previous`], which ends there.
+    #[inline]
     pub(super) fn new(file: &File<'_>, text: &Text<'a>, start: u16) -> (Self, Option<Placed>) {
-        let fixed_width_digits = text.fixed_width_digits && file.digit > 0;
-        let spacing = Spacing {
-            fixed_width_digits,
-            last: None,
+        let spacing = Spacing::new(file, text.fixed_width_digits);
+        let (unread, pen) = (text.bytes, isize::try_from(start).unwrap_or(0));
+        let (spacing, previous) = match text.previous {
+            Some(code) => Self::place_previous(file, spacing, code, pen),
+            None => (spacing, None),
         };
+        (
+            Self {
+                unread,
+                pen,
+                spacing,
+            },
+            previous,
+        )
+    }
+
+    /// Places a glyph so that its advance ends at column `end`, and gives the spacing after it.
+    fn place_previous(
+        file: &File<'_>,
+        spacing: Option<Spacing>,
+        code: u32,
+        end: isize,
+    ) -> (Option<Spacing>, Option<Placed>) {
         let mut walk = Self {
-            unread: text.bytes,
+            unread: &[],
             pen: 0,
-            spacing: (fixed_width_digits || file.kerning.is_some()).then_some(spacing),
+            spacing,
         };
-        let start = isize::try_from(start).unwrap_or(0);
-        let previous = text.previous.map(|code| {
-            let Placed { glyph, left } = walk.place(file, code);
-            let left = left.wrapping_sub(walk.pen).wrapping_add(start);
-            Placed { glyph, left }
-        });
-        walk.pen = start;
-        (walk, previous)
+        let Placed { glyph, left } = walk.place(file, code);
+        let left = left.wrapping_sub(walk.pen).wrapping_add(end);
+        (walk.spacing, Some(Placed { glyph, left }))
     }
 
     /// The column at which [`next`](Self::next) may stop, if nothing from `right` on is wanted.
@@ -81,13 +95,11 @@ impl<'a> Walk<'a> {
     pub(super) fn stop(file: &File<'_>, right: usize) -> isize {
         // A glyph starts left of the pen by kerning, by its bearing, or by centring in a digit.
         let reach = 3 * usize::from(file.widest) / 2 + usize::from(file.overhang);
-        isize::try_from(right.saturating_add(reach))
-            .unwrap_or(LIMIT)
-            .min(LIMIT)
+        isize::try_from(right.saturating_add(reach)).unwrap_or(isize::MAX)
     }
 
     /// The next glyph, unless the pen has reached `stop`.
-    #[inline]
+    #[inline(always)]
     pub(super) fn next(&mut self, file: &File<'_>, stop: isize) -> Option<Placed> {
         let code = utf8::take(&mut self.unread).filter(|_| self.pen < stop)?;
         Some(self.place(file, code))
@@ -97,14 +109,14 @@ impl<'a> Walk<'a> {
     pub(super) fn pass_before(&mut self, file: &File<'_>, left: usize) {
         let mut ahead = *self;
         while ahead
-            .next(file, LIMIT)
+            .next(file, isize::MAX)
             .is_some_and(|placed| placed.block().columns.end <= left)
         {
             *self = ahead;
         }
     }
 
-    /// As a call, it makes small text without a background 5% slower.
+    /// With this and `next` as calls, small text without a background is 5% slower.
     #[inline(always)]
     fn place(&mut self, file: &File<'_>, code: u32) -> Placed {
         let number = file.find(code).unwrap_or(file.replacement);
@@ -117,41 +129,15 @@ impl<'a> Walk<'a> {
             .pen
             .wrapping_add(shift)
             .wrapping_add(glyph.bearing().into());
-        self.pen = self.pen.wrapping_add(advance);
+        self.pen = self.pen.wrapping_add(advance).min(LIMIT);
         Placed { glyph, left }
-    }
-}
-
-#[derive(Clone, Copy)]
-struct Spacing {
-    fixed_width_digits: bool,
-    /// The number and the advance of the glyph before, if it may be kerned.
-    last: Option<(u16, u8)>,
-}
-
-impl Spacing {
-    /// How far right of the pen a glyph starts, and how far it moves the pen.
-    #[inline]
-    fn adjust(&mut self, file: &File<'_>, code: u32, number: u16, advance: u8) -> (isize, isize) {
-        // The digits, and the other characters that `write!` puts where a digit may stand.
-        let figure = matches!(u8::try_from(code), Ok(b'0'..=b'9' | b' ' | b'+' | b'-'));
-        if self.fixed_width_digits && figure {
-            self.last = None;
-            let digit = isize::from(file.digit);
-            return ((digit - isize::from(advance)) / 2, digit);
-        }
-        let kern = match self.last.replace((number, advance)) {
-            Some((left, room)) => isize::from(file.kern(left, number)).max(-isize::from(room)),
-            None => 0,
-        };
-        (kern, kern + isize::from(advance))
     }
 }
 
 pub(super) fn extent(file: &File<'_>, text: &Text<'_>) -> Extent {
     let (mut walk, _) = Walk::new(file, text, 0);
     let (mut left, mut right, mut last) = (0, 0, text.previous);
-    while let Some(code) = utf8::take(&mut walk.unread).filter(|_| walk.pen < LIMIT) {
+    while let Some(code) = utf8::take(&mut walk.unread) {
         let placed = walk.place(file, code);
         if placed.glyph.width() > 0 && placed.glyph.height() > 0 {
             (left, right) = (placed.left.min(left), placed.right().max(right));

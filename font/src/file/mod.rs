@@ -7,4 +7,5 @@ pub(crate) mod error;
 mod layout;
 pub(crate) mod reader;
 mod shaded;
+mod spacing;
 mod strip;

@@ -1,0 +1,163 @@
+//! The dots of a line of cells, for text with a background.
+
+use core::mem;
+
+use super::data::{Cells, Layout, RowReader};
+use crate::dots::{Dots, MAX_DOTS, View, narrow};
+use crate::utf8;
+
+/// Looks the dots up as they are asked for, so it needs no buffer.
+pub(crate) struct Rows<'a> {
+    cells: &'a Cells<'a>,
+    /// The text from the first visible character on, and the column at which that starts.
+    text: &'a [u8],
+    start: usize,
+    /// The next dot: the text from its character on, and its place in that character's cell.
+    unread: &'a [u8],
+    column: u8,
+    y: u8,
+    ascii: Ascii<'a>,
+}
+
+/// Finds a row of a glyph straight from a byte of the text, with one bounds check.
+#[derive(Default)]
+struct Ascii<'a> {
+    /// The glyphs of the characters below 128, if they are stored as rows.
+    glyphs: &'a [u8],
+    /// The bytes that the characters before the first would take.
+    skipped: usize,
+    /// Added to a byte of the text times `stride`, it gives the current row of that glyph.
+    origin: usize,
+    stride: usize,
+    ink: u32,
+    /// Whether a cell is 6 wide and a row one byte.
+    six_wide: bool,
+}
+
+impl<'a> Rows<'a> {
+    #[inline]
+    pub(crate) fn new(cells: &'a Cells<'a>, view: &View<'a>) -> Self {
+        let mut rows = Self {
+            cells,
+            text: view.text.bytes,
+            start: 0,
+            unread: &[],
+            column: 0,
+            y: 0,
+            ascii: Ascii::new(cells).unwrap_or_default(),
+        };
+        let left = view.shown.columns.start;
+        rows.seek(left, 0);
+        (rows.text, rows.start) = (rows.unread, left.wrapping_sub(rows.column.into()));
+        rows
+    }
+
+    /// The current row of the glyph of an ASCII character, if the font stores it in `N` bytes.
+    #[inline]
+    fn ascii_row<const N: usize>(&self, byte: u8) -> Option<u32> {
+        let Ascii {
+            glyphs,
+            stride,
+            ink,
+            origin,
+            ..
+        } = self.ascii;
+        // A byte below the first character wraps around to an offset beyond the glyphs.
+        let at = origin.wrapping_add(usize::from(byte).wrapping_mul(stride));
+        let mut row = u32::from(*glyphs.get(at)?) << 24;
+        if N == 2 {
+            row |= u32::from(*glyphs.get(at + 1)?) << 16;
+        }
+        Some(row & ink)
+    }
+
+    /// Five ASCII characters of a font 6 wide, as the two smallest are, without a loop.
+    #[inline]
+    fn five(&mut self) -> Option<(u32, u8)> {
+        let (five, rest) = self
+            .unread
+            .split_first_chunk::<5>()
+            .filter(|_| self.ascii.six_wide)?;
+        let dots = five.iter().rev().try_fold(0, |dots, &byte| {
+            Some(dots >> 6 | self.ascii_row::<1>(byte)?)
+        })?;
+        self.unread = rest;
+        Some((dots, 30))
+    }
+
+    /// As many whole ASCII characters as fit in a word, or else what is left of any one character.
+    ///
+    /// This and `character` are calls, or [`five`](Self::five) would pay for their stack frames.
+    #[inline(never)]
+    fn several<const N: usize>(&mut self) -> (u32, u8) {
+        let (width, mut dots, mut count) = (self.cells.width.get(), 0, 0_u8);
+        while let Some((&byte, rest)) = self.unread.split_first() {
+            let Some(row) = self.ascii_row::<N>(byte) else {
+                break;
+            };
+            dots |= row.wrapping_shr(count.into());
+            (self.unread, count) = (rest, count.wrapping_add(width));
+            if count > MAX_DOTS.wrapping_sub(width) {
+                break;
+            }
+        }
+        if count == 0 {
+            self.character()
+        } else {
+            (dots, count)
+        }
+    }
+
+    /// What is left of any one character.
+    #[inline(never)]
+    fn character(&mut self) -> (u32, u8) {
+        let (code, column) = (utf8::take(&mut self.unread), mem::take(&mut self.column));
+        let dots = RowReader::new(self.cells).dots(code.unwrap_or(0), column, self.y);
+        (dots, self.cells.width.get().wrapping_sub(column))
+    }
+}
+
+impl Dots for Rows<'_> {
+    fn seek(&mut self, x: usize, y: usize) {
+        let mut column = x.wrapping_sub(self.start);
+        self.unread = self.text;
+        while let Some(rest) = column.checked_sub(self.cells.width.get().into()) {
+            utf8::take(&mut self.unread);
+            column = rest;
+        }
+        (self.column, self.y) = (narrow(column), narrow(y));
+        let row = y << u8::from(self.cells.layout == Layout::WideRows);
+        self.ascii.origin = row.wrapping_sub(self.ascii.skipped);
+    }
+
+    fn next(&mut self) -> (u32, u8) {
+        if self.column != 0 {
+            return self.character();
+        }
+        self.five().unwrap_or_else(|| match self.cells.layout {
+            Layout::NarrowRows => self.several::<1>(),
+            Layout::WideRows => self.several::<2>(),
+            Layout::Columns => self.character(),
+        })
+    }
+}
+
+impl<'a> Ascii<'a> {
+    #[inline]
+    fn new(cells: &Cells<'a>) -> Option<Self> {
+        let first = usize::try_from(u32::from(cells.first)).ok()?;
+        let (count, stride) = (
+            cells.consecutive.min(128_usize.checked_sub(first)?),
+            usize::from(cells.stride),
+        );
+        let glyphs = cells.bytes.slice().get(cells.extras.wrapping_mul(2)..)?;
+        Some(Self {
+            glyphs: glyphs.get(..count.wrapping_mul(stride))?,
+            skipped: first.wrapping_mul(stride),
+            six_wide: cells.width.get() == 6 && cells.layout == Layout::NarrowRows,
+            origin: 0,
+            stride,
+            ink: u32::from(cells.ink) << 16,
+        })
+    }
+}
