@@ -23,7 +23,7 @@ macro_rules! packed {
         const FONT: Font = crate::__in_progmem!(SHEET.font(&BITMAP, EXTRAS.len(), RowFn(row)));
         fn row(_: Option<&Cells<'_>>, code: u32, y: u8) -> u16 {
             match &FONT.glyphs {
-                Glyphs::Cells(cells) => cells.glyph_row(code, y),
+                Glyphs::Cells(cells) => cells.built_in_row(code, y),
                 Glyphs::File(..) => 0,
             }
         }

@@ -25,7 +25,6 @@ pub(crate) struct Line<'a> {
 }
 
 impl<'a> Line<'a> {
-    #[inline]
     fn view(&self) -> View<'a> {
         let scale = NonZeroUsize::from(self.scale);
         let dots = |pixels: Interval| Interval {

@@ -17,19 +17,17 @@ pub(crate) fn fill_tiles<'a, D: DrawTarget>(
     color: D::Color,
     target: &mut D,
 ) -> Result<(), D::Error> {
-    // A monochrome display keeps eight pixels in a byte, and can gather them only within one call.
-    let monochrome = <D::Color as PixelColor>::Raw::BITS_PER_PIXEL == 1;
     let mut result = Ok(());
     let _ = tiles(line, &mut |blocks: Blocks<'_>| {
-        let corner = line.corner;
-        let drawn = match line.scale.get() {
-            1 if monochrome => draw_points(blocks.map(|dots| area(corner, dots)), color, target),
-            1 => fill_all(blocks.map(|dots| area(corner, dots)), color, target),
-            _ => fill_all(
-                blocks.map(|dots| area(corner, line.magnify(dots))),
-                color,
-                target,
-            ),
+        let (corner, unscaled) = (line.corner, line.scale.get() == 1);
+        let pixels = blocks.map(|dots| if unscaled { dots } else { line.magnify(dots) });
+        let mut areas = pixels.map(|pixels| area(corner, pixels));
+        // A monochrome display keeps eight pixels in a byte, and can gather them only in one call.
+        let monochrome = <D::Color as PixelColor>::Raw::BITS_PER_PIXEL == 1;
+        let drawn = if monochrome && unscaled {
+            draw_points(areas, color, target)
+        } else {
+            areas.try_for_each(|area| target.fill_solid(&area, color))
         };
         if drawn.is_ok() {
             return ControlFlow::Continue(());
@@ -38,14 +36,6 @@ pub(crate) fn fill_tiles<'a, D: DrawTarget>(
         ControlFlow::Break(())
     });
     result
-}
-
-fn fill_all<D: DrawTarget>(
-    mut areas: impl Iterator<Item = Rectangle>,
-    color: D::Color,
-    target: &mut D,
-) -> Result<(), D::Error> {
-    areas.try_for_each(|area| target.fill_solid(&area, color))
 }
 
 /// One `draw_iter` for the points of all `areas`, if there are any.

@@ -62,10 +62,14 @@ impl Cells<'_> {
     /// The number of the glyph of a code point.
     #[inline]
     pub(crate) fn index(&self, code: u32) -> Option<usize> {
-        match usize::try_from(code.wrapping_sub(self.first.into())) {
-            Ok(index) if index < self.consecutive => Some(index),
-            _ => self.extra_index(u16::try_from(code).ok()?),
-        }
+        self.consecutive_index(code)
+            .or_else(|| self.extra_index(u16::try_from(code).ok()?))
+    }
+
+    #[inline]
+    fn consecutive_index(&self, code: u32) -> Option<usize> {
+        let index = usize::try_from(code.wrapping_sub(self.first.into())).ok()?;
+        (index < self.consecutive).then_some(index)
     }
 
     fn extra_index(&self, code: u16) -> Option<usize> {
@@ -82,13 +86,24 @@ impl Cells<'_> {
             .then_some(self.consecutive.wrapping_add(index))
     }
 
-    /// Row `y` of the glyph of a code point, the leftmost dot in bit 15.
+    /// Row `y` of a built-in font's glyph for a code point, or of its replacement mark.
     #[inline]
-    pub(crate) fn glyph_row(&self, code: u32, y: u8) -> u16 {
-        let mark = || Some(self.consecutive.wrapping_add(self.extras.checked_sub(1)?));
-        let Some(index) = self.index(code).or_else(mark) else {
-            return self.frame_row(y);
-        };
+    pub(crate) fn built_in_row(&self, code: u32, y: u8) -> u16 {
+        let mark = self.consecutive.wrapping_add(self.extras).wrapping_sub(1);
+        self.glyph_row(self.index(code).unwrap_or(mark), y)
+    }
+
+    /// Row `y` of a C table's glyph for a code point, or of a frame.
+    fn table_row(&self, code: u32, y: u8) -> u16 {
+        match self.consecutive_index(code) {
+            Some(index) => self.glyph_row(index, y),
+            None => self.frame_row(y),
+        }
+    }
+
+    /// Row `y` of a glyph, the leftmost dot in bit 15.
+    #[inline]
+    fn glyph_row(&self, index: usize, y: u8) -> u16 {
         let stride = usize::from(self.stride);
         let start = index.wrapping_mul(stride).wrapping_add(self.extras << 1);
         let byte = |at: usize| self.bytes.byte(start.wrapping_add(at));
@@ -122,16 +137,16 @@ impl Cells<'_> {
     }
 }
 
-/// [`Cells::glyph_row`] of a C table, or a built-in font's own copy of it, which needs no table.
+/// [`Cells::table_row`], or a built-in font's own copy of [`Cells::built_in_row`].
 ///
-/// That copy has the font's constants folded in. On an AVR this keeps the other layouts and the
-/// frame out of flash, and the [`Cells`] out of RAM.
+/// That copy has the font's constants folded in. On an AVR this keeps the other layouts
+/// out of flash, and the [`Cells`] out of RAM.
 #[derive(Clone, Copy)]
 pub(crate) struct RowFn(pub(crate) fn(Option<&Cells<'_>>, u32, u8) -> u16);
 
 impl RowFn {
     pub(crate) const TABLE: Self =
-        Self(|table, code, y| table.map_or(0, |table| table.glyph_row(code, y)));
+        Self(|table, code, y| table.map_or(0, |table| table.table_row(code, y)));
 }
 
 /// A [`RowFn`] with its first argument.

@@ -52,9 +52,9 @@ impl<'a> Rows<'a> {
         rows
     }
 
-    /// The current row of the glyph of an ASCII character, if the font stores it in `N` bytes.
+    /// The current row of the glyph of an ASCII character, if it has one; `wide` if that is two bytes.
     #[inline]
-    fn ascii_row<const N: usize>(&self, byte: u8) -> Option<u32> {
+    fn ascii_row(&self, byte: u8, wide: bool) -> Option<u32> {
         let Ascii {
             glyphs,
             stride,
@@ -65,7 +65,7 @@ impl<'a> Rows<'a> {
         // A byte below the first character wraps around to an offset beyond the glyphs.
         let at = origin.wrapping_add(usize::from(byte).wrapping_mul(stride));
         let mut row = u32::from(*glyphs.get(at)?) << 24;
-        if N == 2 {
+        if wide {
             row |= u32::from(*glyphs.get(at + 1)?) << 16;
         }
         Some(row & ink)
@@ -79,7 +79,7 @@ impl<'a> Rows<'a> {
             .split_first_chunk::<5>()
             .filter(|_| self.ascii.six_wide)?;
         let dots = five.iter().rev().try_fold(0, |dots, &byte| {
-            Some(dots >> 6 | self.ascii_row::<1>(byte)?)
+            Some(dots >> 6 | self.ascii_row(byte, false)?)
         })?;
         self.unread = rest;
         Some((dots, 30))
@@ -89,10 +89,11 @@ impl<'a> Rows<'a> {
     ///
     /// This and `character` are calls, or [`five`](Self::five) would pay for their stack frames.
     #[inline(never)]
-    fn several<const N: usize>(&mut self) -> (u32, u8) {
+    fn several(&mut self) -> (u32, u8) {
+        let wide = self.cells.layout == Layout::WideRows;
         let (width, mut dots, mut count) = (self.cells.width.get(), 0, 0_u8);
         while let Some((&byte, rest)) = self.unread.split_first() {
-            let Some(row) = self.ascii_row::<N>(byte) else {
+            let Some(row) = self.ascii_row(byte, wide) else {
                 break;
             };
             dots |= row.wrapping_shr(count.into());
@@ -134,17 +135,16 @@ impl Dots for Rows<'_> {
         if self.column != 0 {
             return self.character();
         }
-        self.five().unwrap_or_else(|| match self.cells.layout {
-            Layout::NarrowRows => self.several::<1>(),
-            Layout::WideRows => self.several::<2>(),
-            Layout::Columns => self.character(),
-        })
+        self.five().unwrap_or_else(|| self.several())
     }
 }
 
 impl<'a> Ascii<'a> {
     #[inline]
     fn new(cells: &Cells<'a>) -> Option<Self> {
+        if cells.layout == Layout::Columns {
+            return None;
+        }
         let first = usize::try_from(u32::from(cells.first)).ok()?;
         let (count, stride) = (
             cells.consecutive.min(128_usize.checked_sub(first)?),

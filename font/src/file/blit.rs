@@ -85,15 +85,9 @@ pub(super) fn load(file: &File<'_>, placed: Placed, part: Block, words: &mut [u3
     }
     let mut position = placed.position(part.columns.start, part.rows.start, Depth::One);
     let mask = leading(narrow(part.columns.len()).into());
-    // One read of the file holds several rows of a small glyph.
-    let (width, mut dots, mut held) = (u32::from(placed.glyph.width()), 0, 0);
     for word in words {
-        if held < width {
-            (dots, held) = (file.bits(position), u32::from(narrow(PIECE)).max(width));
-        }
-        *word = dots & mask;
-        (dots, held) = (dots.wrapping_shl(width), held.wrapping_sub(width));
-        position = position.wrapping_add(width);
+        *word = file.bits(position) & mask;
+        position = position.wrapping_add(placed.glyph.width().into());
     }
 }
 
