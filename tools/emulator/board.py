@@ -37,14 +37,21 @@ class Run:
 
 
 def run(
-    elf: Path, chip: Chip, registers: Sequence[tuple[int, int]], board: Sequence[str | Path]
+    elf: Path,
+    chip: Chip,
+    registers: Sequence[tuple[int, int]],
+    board: Sequence[str | Path],
+    ram_file: Path | None = None,
 ) -> Run:
     """Runs `elf` from its reset vector until the command `board` has seen its last picture.
 
-    The board serves the address ranges in `registers`, each a start and a length.
+    The board serves the address ranges in `registers`, each a start and a length. With a
+    `ram_file`, the core's RAM is mapped from that file, where the board's DMA can read it.
     """
     image = Image(elf)
     core, library = Core(image, chip), hooks("bridge.c")
+    if ram_file:
+        core.share_ram(ram_file)
     flash = core.read(FLASH, chip.flash_size)
     bridge = Bridge(unicorn_function("uc_emu_stop"), flash, 0)
     core.engine.mem_map(RETURN, 0x1000)
@@ -69,7 +76,9 @@ def run(
     # The longest stretch that was never written lies between the statics and the stack.
     gaps = re.findall(re.escape(UNUSED_RAM) + b"+", core.read(RAM, chip.ram_size))
     ram = chip.ram_size - max(map(len, gaps), default=0)
-    return Run(process.returncode == 0 and not fault, report + fault, len(image.flash), ram)
+    # A board that has seen its last picture hangs up, which stops a core that is still running.
+    passed = process.returncode == 0
+    return Run(passed, report if passed else report + fault, len(image.flash), ram)
 
 
 def _execute(core: Core, flash: bytes, library: ctypes.CDLL) -> None:

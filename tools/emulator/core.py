@@ -2,12 +2,13 @@
 
 import ctypes
 import functools
+import mmap
 import subprocess
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from unicorn import UC_ARCH_ARM, UC_HOOK_CODE, UC_MODE_THUMB, arm_const
+from unicorn import UC_ARCH_ARM, UC_HOOK_CODE, UC_MODE_THUMB, UC_PROT_ALL, arm_const
 
 # The binding takes only Python callbacks, which are too slow to run for every instruction, so the
 # hooks are registered with its C library.
@@ -65,6 +66,15 @@ class Core:
         self.engine.mem_write(RAM, UNUSED_RAM * chip.ram_size)
         self.set_register("sp", RAM + chip.ram_size)
         self.pc = image.entry
+
+    def share_ram(self, path: Path) -> None:
+        """Moves RAM into a file, which shows every store to another process at once."""
+        size = self.chip.ram_size
+        path.write_bytes(self.read(RAM, size))
+        with path.open("r+b") as file:
+            self.shared_ram = (ctypes.c_char * size).from_buffer(mmap.mmap(file.fileno(), size))
+        self.engine.mem_unmap(RAM, size)
+        self.engine.mem_map_ptr(RAM, size, UC_PROT_ALL, ctypes.addressof(self.shared_ram))
 
     def register(self, name: str) -> int:
         value: int = self.engine.reg_read(getattr(arm_const, f"UC_ARM_REG_{name.upper()}"))

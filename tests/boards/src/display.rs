@@ -27,6 +27,13 @@ impl Wiring {
         }
     }
 
+    /// Swaps the top two data lines, a fault that spoils colours and leaves commands alone.
+    pub fn with_crossed_data(mut self) -> Self {
+        let top = self.data.len() - 1;
+        self.data.swap(top, top - 1);
+        self
+    }
+
     /// The levels of the data pins as a word.
     fn word(&self, pins: Pins) -> u32 {
         let bits = self.data.iter().rev();
@@ -109,6 +116,16 @@ impl Display {
         }
         self.shown += 1;
         Ok(self.shown == self.pictures.len())
+    }
+
+    /// Saves the glass as `png`, and gives the [`verdict`](Self::verdict) followed by what the run
+    /// measured.
+    pub fn conclude(&self, outcome: Result<String>, png: &str) -> Result<String> {
+        self.sim.glass().save_png(png)?;
+        match outcome {
+            Ok(measures) => Ok(format!("{}; {measures}", self.verdict(Ok(()))?)),
+            Err(error) => self.verdict(Err(error)),
+        }
     }
 
     /// Sums up a run that ended with `outcome`. A violation is reported first, since it is the

@@ -4,7 +4,9 @@
 //! of that firmware to the simulator, and judges the glass. An emulator reaches it through
 //! [`pins`] if it models GPIO itself, and through [`unicorn`] if it is only a processor core.
 
+pub mod balls;
 mod display;
+mod frames;
 pub mod pins;
 pub mod unicorn;
 
@@ -19,6 +21,7 @@ pub mod movie;
 use std::process::ExitCode;
 
 pub use display::{Display, Pins, Program, Wiring};
+pub use frames::{Frames, Protocol};
 pub use modules::Result;
 
 /// Prints a run's verdict to standard error, since the other two streams belong to the emulator.

@@ -17,6 +17,15 @@ use crate::modules::Result;
 
 /// Answers requests until the last picture has been shown.
 pub fn serve(display: &mut Display) -> Result {
+    serve_watching(display, |_, _, _| Ok(false))
+}
+
+/// As [`serve`], for an emulator that sends no `check`. `watch` gets the time and the levels after
+/// each `drive`, and returns whether the last picture has been shown.
+pub fn serve_watching(
+    display: &mut Display,
+    mut watch: impl FnMut(&mut Display, Duration, Pins) -> Result<bool>,
+) -> Result {
     let mut replies = io::stdout().lock();
     let time = |ns: &str| ns.parse().map(Duration::from_nanos);
     let pins = |hex: &str| Pins::from_str_radix(hex, 16);
@@ -24,7 +33,11 @@ pub fn serve(display: &mut Display) -> Result {
         let line = line?;
         match line.split_ascii_whitespace().collect::<Vec<_>>()[..] {
             ["drive", ns, levels, outputs] => {
-                display.drive(time(ns)?, pins(levels)?, pins(outputs)?)?;
+                let (time, levels) = (time(ns)?, pins(levels)?);
+                display.drive(time, levels, pins(outputs)?)?;
+                if watch(display, time, levels)? {
+                    return Ok(());
+                }
             }
             ["read", ns] => writeln!(replies, "{:x}", display.read(time(ns)?)?)?,
             ["check", ns] if display.check_picture(time(ns)?)? => {

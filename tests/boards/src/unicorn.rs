@@ -67,3 +67,11 @@ impl Bridge {
         Ok(bytes)
     }
 }
+
+/// The register and the bit that an address in the bit-band alias stands for.
+pub fn bit_band(address: u32) -> Option<(u32, u32)> {
+    let bit = (0x4200_0000..0x4400_0000)
+        .contains(&address)
+        .then(|| (address - 0x4200_0000) / 4)?;
+    Some((0x4000_0000 + bit / 32 * 4, bit % 32))
+}

@@ -3,7 +3,8 @@
 
 use std::{collections::BTreeMap, mem, time::Duration};
 
-use glcd_boards::{Display, Result, unicorn::Reply};
+use glcd_boards::unicorn::{Reply, bit_band};
+use glcd_boards::{Display, Result};
 
 use crate::gpio::Gpio;
 use crate::spi::{DR as SPI_DR, Spi};
@@ -205,12 +206,4 @@ fn port_of(address: u32) -> Option<(usize, u32)> {
         .contains(&address)
         .then(|| address - GPIO)?;
     Some((usize::try_from(offset / 0x400).ok()?, offset % 0x400))
-}
-
-/// The register and the bit that an address in the bit-band alias stands for.
-fn bit_band(address: u32) -> Option<(u32, u32)> {
-    let bit = (0x4200_0000..0x4400_0000)
-        .contains(&address)
-        .then(|| (address - 0x4200_0000) / 4)?;
-    Some((0x4000_0000 + bit / 32 * 4, bit % 32))
 }

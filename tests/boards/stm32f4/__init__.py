@@ -1,0 +1,1 @@
+"""Runs the STM32F407 example in Unicorn."""
