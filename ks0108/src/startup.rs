@@ -2,7 +2,7 @@
 
 use embedded_hal::delay::DelayNs;
 use glcd_bus::driver::{Link, Sequencer, Sink};
-use glcd_bus::{Bus, Cycle, PinSet, ResetPin, Timing};
+use glcd_bus::{Bus, Cycle, Level, PinSet, ResetPin, Timing};
 
 use crate::chips::Chips;
 use crate::command::{self, COMMAND};
@@ -33,15 +33,16 @@ pub(crate) fn restart<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST:
     delay: &mut impl DelayNs,
     wait_ms: u16,
 ) -> Result<(), ErrorOf<B, CS, RST>> {
-    // `Polled` spends the wait watching the chips.
-    let wait_us = if W::POLLS {
-        0
-    } else {
-        u32::from(wait_ms) * 1_000
-    };
     let pulsed = link.restart(delay, |out| {
         out.configure(&timing())?;
-        out.pulse_reset(RESET_LOW_US, wait_us)
+        out.set_reset(Level::Low)?;
+        out.wait_us(RESET_LOW_US)?;
+        out.set_reset(Level::High)?;
+        match W::POLLS {
+            // `start` spends the wait watching the chips.
+            true => Ok(()),
+            false => out.wait_us(u32::from(wait_ms) * 1_000),
+        }
     });
     pulsed.map_err(flatten)?;
     Ok(transfer(link, |chips| chips.start(delay, wait_ms))?)

@@ -65,7 +65,9 @@ impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>>
             self.memory
                 .set_row(first, patch.width(), patch.mask(page), || Some(next()));
         }
-        self.memory.in_sync |= *patch == self.view.panel();
+        if *patch == self.view.panel() {
+            self.memory.in_sync = true;
+        }
         Ok(())
     }
 

@@ -93,9 +93,9 @@ fn run() -> Result<String> {
     ];
     let mut wiring = Wiring {
         data: match has("whole-port") {
- true => (PD..PD + 8).collect(),
- false => (PB..PB + 4).chain(PD + 4..PD + 8).collect(),
-},
+            true => (PD..PD + 8).collect(),
+            false => (PB..PB + 4).chain(PD + 4..PD + 8).collect(),
+        },
         controls: (PC..).zip(controls).collect(),
     };
     if has("cross-selects") {

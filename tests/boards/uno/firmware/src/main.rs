@@ -49,7 +49,8 @@ fn run() -> Result<(), ErrorOf<bus::Bus, bus::Selects>> {
     let mut delay: bus::Clock = Spin;
     let mut display = builder.init(&mut delay)?;
 
-    let area = |y: u8, height| Rectangle::new(black_box(Point::new(0, y.into())), Size::new(128, height));
+    let area =
+        |y: u8, height| Rectangle::new(black_box(Point::new(0, y.into())), Size::new(128, height));
     if cfg!(feature = "blit-raw") {
         // A page at a time, since a whole frame would not leave room for a buffer.
         static PAGE: [u8; 128] = {

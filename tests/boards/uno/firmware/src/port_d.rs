@@ -12,7 +12,16 @@ const PORTD: *mut u8 = 0x2B as _;
 
 pub fn rewire(bus: Bus) -> Parallel<Pins6800<PortD, PortC<3>, PortC<4>, PortC<2>>, Clock> {
     let (Pins6800 { rs, e, rw, .. }, pace) = bus.release();
-    Parallel::new(Pins6800 { data: PortD, rs, e, rw, cs: NoPin }, pace)
+    Parallel::new(
+        Pins6800 {
+            data: PortD,
+            rs,
+            e,
+            rw,
+            cs: NoPin,
+        },
+        pace,
+    )
 }
 
 pub struct PortD;
