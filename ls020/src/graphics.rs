@@ -41,7 +41,6 @@ impl<B: Bus<Word = u8>, RST: ResetPin, C: Color> DrawTarget for Ls020<B, RST, C>
 }
 
 impl<B: Bus<Word = u8>, RST: ResetPin, C: Color> Surface for Ls020<B, RST, C> {
-    #[inline(never)]
     fn fill_area(&mut self, area: Area, color: C) -> Result<(), Self::Error> {
         self.link.transact(|bus| {
             self.addressing.open::<C, _>(bus, area)?;
@@ -49,7 +48,6 @@ impl<B: Bus<Word = u8>, RST: ResetPin, C: Color> Surface for Ls020<B, RST, C> {
         })
     }
 
-    #[inline(never)]
     fn paint_pixel(&mut self, x: u16, y: u16, color: C) -> Result<(), Self::Error> {
         self.link.transact(|bus| {
             self.addressing

@@ -1,4 +1,9 @@
 //! Drawing: the primitives, and embedded-graphics on top of them.
+//!
+//! Lines and text are mostly windows, and on a whole port a window is only 50 stores. So a lone
+//! pixel is inlined into `draw_iter`, a fill is one call that holds its own window code, and all
+//! streams share one copy of that code. The `inline` attributes here and on `Addressing::open`
+//! arrange that.
 
 use embedded_graphics_core::draw_target::DrawTarget;
 use embedded_graphics_core::geometry::{OriginDimensions, Size};
@@ -10,13 +15,12 @@ use crate::command::WRITE_MEMORY;
 use crate::format::{Color, Format};
 use crate::window::Addressing;
 
-/// Out of line, so that each kind of iterator does not bring a copy.
 #[inline(never)]
 fn open<B: Bus>(addressing: &mut Addressing, bus: &mut B, area: Area) -> Result<(), B::Error> {
     addressing.open(bus, area, WRITE_MEMORY)
 }
 
-/// The same for a few pixels, where on a quick bus even a call would show.
+/// As `open`, without the call where the bus is quick.
 #[inline(always)]
 fn open_short<B: Bus>(
     addressing: &mut Addressing,

@@ -1,6 +1,7 @@
 //! Write cycles that take many instructions, as on separate pins.
 //!
-//! The code that sets the pins is long, so all callers share one loop around it.
+//! The code that sets the pins is long, so all callers share one loop around it, which is never
+//! inlined. That keeps flash small and leaves every register to the pins.
 
 use super::{Outcome, Parallel, Wiring, WordOf};
 use crate::{BusError, Pace, Port, unroll};

@@ -1,4 +1,8 @@
 //! Write cycles, and the choice of loop around them.
+//!
+//! `Sink::send_inline`, `write_array`, `selected` and `cycle` are forced inline, so that a window's
+//! commands become one function. On type-erased pins that function works out the addresses of RS and
+//! WR once, not for each word. Debug builds would only grow by it.
 
 use super::{Outcome, Parallel, Wiring, WordOf};
 use crate::{Bus, BusError, Level, Pace, Port, unroll};

@@ -21,7 +21,8 @@ pub trait PinSet: Sealed {
     /// Sets the first pin to bit 0 of `word`, the second to bit 1, and so on.
     fn set(&mut self, word: Self::Word) -> Result<(), Self::Error>;
 
-    /// The same as [`set`](Self::set), through jump tables if `jump` holds and they pay.
+    /// The same as [`set`](Self::set), through jump tables if `jump` holds and they pay. The tuples
+    /// force it inline, since a call for each word would cost a quarter of a picture's time.
     #[doc(hidden)]
     #[inline]
     fn set_by(&mut self, _jump: bool, word: Self::Word) -> Result<(), Self::Error> {
