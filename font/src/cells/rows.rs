@@ -17,6 +17,8 @@ pub(crate) struct Rows<'a> {
     column: u8,
     y: u8,
     ascii: Ascii<'a>,
+    /// [`Ascii::six_wide`] while `column` is 0, or else nothing. So one bounds check tests it all.
+    for_five: &'a [u8],
 }
 
 /// Finds a row of a glyph straight from a byte of the text, with one bounds check.
@@ -30,8 +32,8 @@ struct Ascii<'a> {
     origin: usize,
     stride: usize,
     ink: u32,
-    /// Whether a cell is 6 wide and a row one byte.
-    six_wide: bool,
+    /// `glyphs` if a cell is 6 wide and a row one byte, or else nothing.
+    six_wide: &'a [u8],
 }
 
 impl<'a> Rows<'a> {
@@ -45,6 +47,7 @@ impl<'a> Rows<'a> {
             column: 0,
             y: 0,
             ascii: Ascii::new(cells).unwrap_or_default(),
+            for_five: &[],
         };
         let left = view.shown.columns.start;
         rows.seek(left, 0);
@@ -54,9 +57,8 @@ impl<'a> Rows<'a> {
 
     /// The current row of the glyph of an ASCII character, if it has one; `wide` if that is two bytes.
     #[inline]
-    fn ascii_row(&self, byte: u8, wide: bool) -> Option<u32> {
+    fn ascii_row(&self, glyphs: &[u8], byte: u8, wide: bool) -> Option<u32> {
         let Ascii {
-            glyphs,
             stride,
             ink,
             origin,
@@ -74,12 +76,9 @@ impl<'a> Rows<'a> {
     /// Five ASCII characters of a font 6 wide, as the two smallest are, without a loop.
     #[inline]
     fn five(&mut self) -> Option<(u32, u8)> {
-        let (five, rest) = self
-            .unread
-            .split_first_chunk::<5>()
-            .filter(|_| self.ascii.six_wide)?;
+        let (five, rest) = self.unread.split_first_chunk::<5>()?;
         let dots = five.iter().rev().try_fold(0, |dots, &byte| {
-            Some(dots >> 6 | self.ascii_row(byte, false)?)
+            Some(dots >> 6 | self.ascii_row(self.for_five, byte, false)?)
         })?;
         self.unread = rest;
         Some((dots, 30))
@@ -90,10 +89,14 @@ impl<'a> Rows<'a> {
     /// This and `character` are calls, or [`five`](Self::five) would pay for their stack frames.
     #[inline(never)]
     fn several(&mut self) -> (u32, u8) {
+        if self.column != 0 {
+            self.for_five = self.ascii.six_wide;
+            return self.character();
+        }
         let wide = self.cells.layout == Layout::WideRows;
         let (width, mut dots, mut count) = (self.cells.width.get(), 0, 0_u8);
         while let Some((&byte, rest)) = self.unread.split_first() {
-            let Some(row) = self.ascii_row(byte, wide) else {
+            let Some(row) = self.ascii_row(self.ascii.glyphs, byte, wide) else {
                 break;
             };
             dots |= row.wrapping_shr(count.into());
@@ -128,13 +131,15 @@ impl Dots for Rows<'_> {
         }
         (self.column, self.y) = (narrow(column), narrow(y));
         let row = y << u8::from(self.cells.layout == Layout::WideRows);
+        self.for_five = if column == 0 {
+            self.ascii.six_wide
+        } else {
+            &[]
+        };
         self.ascii.origin = row.wrapping_sub(self.ascii.skipped);
     }
 
     fn next(&mut self) -> (u32, u8) {
-        if self.column != 0 {
-            return self.character();
-        }
         self.five().unwrap_or_else(|| self.several())
     }
 }
@@ -151,10 +156,12 @@ impl<'a> Ascii<'a> {
             usize::from(cells.stride),
         );
         let glyphs = cells.bytes.slice().get(cells.extras.wrapping_mul(2)..)?;
+        let glyphs = glyphs.get(..count.wrapping_mul(stride))?;
+        let six_wide = cells.width.get() == 6 && cells.layout == Layout::NarrowRows;
         Some(Self {
-            glyphs: glyphs.get(..count.wrapping_mul(stride))?,
+            glyphs,
             skipped: first.wrapping_mul(stride),
-            six_wide: cells.width.get() == 6 && cells.layout == Layout::NarrowRows,
+            six_wide: if six_wide { glyphs } else { &[] },
             origin: 0,
             stride,
             ink: u32::from(cells.ink) << 16,

@@ -22,7 +22,7 @@ impl Bitmap<'_> {
     /// ORs in a `part` of a glyph that lies within the bitmap.
     pub(super) fn add(&mut self, file: &File<'_>, placed: Placed, part: Block) {
         // The same code twice, so that the usual depths are constants in one copy.
-        if file.depth == Depth::One {
+        if usize::BITS > 16 && file.depth == Depth::One {
             self.copy(file, placed, part, Depth::One, Depth::One);
         } else {
             self.copy(file, placed, part, file.depth, self.depth);
@@ -74,7 +74,7 @@ impl Bitmap<'_> {
 /// Puts a `part` of a glyph, at most 24 dots wide, into a word a row at one bit a dot.
 #[inline]
 pub(super) fn load(file: &File<'_>, placed: Placed, part: Block, words: &mut [u32]) {
-    if file.depth != Depth::One {
+    if usize::BITS == 16 || file.depth != Depth::One {
         let mut bitmap = Bitmap {
             block: part,
             depth: Depth::One,

@@ -99,7 +99,7 @@ impl<'a> Walk<'a> {
     }
 
     /// The next glyph, unless the pen has reached `stop`.
-    #[inline(always)]
+    #[cfg_attr(not(target_pointer_width = "16"), inline(always))]
     pub(super) fn next(&mut self, file: &File<'_>, stop: isize) -> Option<Placed> {
         let code = utf8::take(&mut self.unread).filter(|_| self.pen < stop)?;
         Some(self.place(file, code))
@@ -116,8 +116,10 @@ impl<'a> Walk<'a> {
         }
     }
 
-    /// With this and `next` as calls, small text without a background is 5% slower.
-    #[inline(always)]
+    /// With this and `next` as calls, small text without a background is 5% slower. On an AVR
+    /// each copy would take about 1 KB.
+    #[cfg_attr(not(target_pointer_width = "16"), inline(always))]
+    #[cfg_attr(target_pointer_width = "16", inline(never))]
     fn place(&mut self, file: &File<'_>, code: u32) -> Placed {
         let number = file.find(code).unwrap_or(file.replacement);
         let glyph = file.glyph(number);
