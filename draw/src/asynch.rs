@@ -7,7 +7,7 @@ use crate::driver::{AsyncSurface, Clip, Cropped, Lines};
 use crate::{ByteOrder, WireColor};
 
 /// The async twins of `DrawTarget`'s fills and of [`Blit`](crate::Blit), with the same rules and the
-/// same traffic.
+/// same words on the wire.
 ///
 /// If a future is dropped in the middle of a transfer, the next call says that the display needs a
 /// reset. For shapes and text, draw on a [`FrameBuffer`](crate::FrameBuffer) or in

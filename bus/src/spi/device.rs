@@ -151,18 +151,17 @@ impl<DEV: SpiDevice, RS: OutputPin, BUF: AsMut<[u8]>> Bus for Spi<DEV, RS, BUF> 
         }
     }
 
-    /// Slices that are shorter than the buffer are gathered in it, to save transfers.
+    /// Three or more rows that are shorter than the buffer are gathered in it, to save transfers.
     fn write_rows<'a>(
         &mut self,
         level: Level,
-        mut rows: impl Iterator<Item = &'a [u8]>,
+        rows: impl Iterator<Item = &'a [u8]>,
     ) -> Result<(), Self::Error> {
-        let (mut first, second) = (rows.next().unwrap_or_default(), rows.next());
-        let (mut spare, mut rest) = ([0; 2], second.into_iter().chain(rows));
-        if second.is_none() {
-            return self.write(level, first);
-        }
-        if first.len() >= self.chunks.room(&mut spare).len() {
+        let mut rows = rows.fuse();
+        let (mut first, second, third) =
+            (rows.next().unwrap_or_default(), rows.next(), rows.next());
+        let (mut spare, mut rest) = ([0; 2], second.into_iter().chain(third).chain(rows));
+        if third.is_none() || first.len() >= self.chunks.room(&mut spare).len() {
             self.write(level, first)?;
             return rest.try_for_each(|row| self.write(level, row));
         }

@@ -66,7 +66,8 @@ fn short_rows_are_joined_and_long_ones_go_as_they_are() {
     };
     assert_eq!(lengths(20, 8), [18, 18, 4]);
     assert_eq!(lengths(64, 4), [40]);
-    assert_eq!(lengths(20, 20), [20, 20]);
+    assert_eq!(lengths(64, 20), [20, 20]);
+    assert_eq!(lengths(10, 10), [10; 4]);
     assert_eq!(lengths(0, 10), [10; 4]);
     assert_eq!(lengths(8, 40), [40]);
 }

@@ -47,12 +47,14 @@ pub trait Surface: Screen + DrawTarget {
         colors: impl Iterator<Item = Self::Color>,
     ) -> Result<(), Self::Error>;
 
-    /// Paints the first pixel of `area`. Nothing in glcd calls it, and a driver need not override it.
+    /// Paints the first pixel of `area`.
+    #[deprecated(note = "`draw_iter` calls `paint_pixel` and `stream_area`; remove the override")]
     fn open_run(&mut self, area: Area, color: Self::Color) -> Result<(), Self::Error> {
         self.fill_area(area.first_pixel(), color)
     }
 
-    /// Paints the last pixel of `area`. Nothing in glcd calls it, and a driver need not override it.
+    /// Paints the last pixel of `area`.
+    #[deprecated(note = "`draw_iter` calls `paint_pixel` and `stream_area`; remove the override")]
     fn continue_run(&mut self, area: Area, color: Self::Color) -> Result<(), Self::Error> {
         self.fill_area(area.last_pixel(), color)
     }
