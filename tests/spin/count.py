@@ -12,6 +12,7 @@ import subprocess
 import sys
 from collections import Counter
 from dataclasses import dataclass
+from itertools import pairwise
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -52,7 +53,7 @@ def run_avr(simavr: Path, program: Path) -> list[Mark]:
 
 def bounds(trace: list[tuple[int, int]]) -> tuple[int, int]:
     """For the (address, size) of the instructions from one mark to the next."""
-    jumps = [(at, to) for (at, size), (to, _) in zip(trace, trace[1:]) if to != at + size]
+    jumps = [(at, to) for (at, size), (to, _) in pairwise(trace) if to != at + size]
     turns = 0
     if visits := Counter(trace):
         turns = max(visits.values())

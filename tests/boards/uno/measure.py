@@ -77,7 +77,7 @@ def measure(name: str, result: Run) -> list[str]:
 
 
 def main(simavr: Path, board: Path, *programs: Path) -> None:
-    print("| Program | Flash | RAM: data + stack | Frame, ms | of that, flush | Text, ms | Missed |")
+    print("| Program | Flash | RAM: data + stack | Frame, ms | Its flush | Text, ms | Missed |")
     failures = []
     for program in programs:
         result = run(simavr, board, program, program.stem)
