@@ -75,13 +75,11 @@ impl<B: BusType, CS: PinSet, W> Chips<B, CS, W> {
 
 impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
     /// Waits until a chip is ready.
-    #[cfg_attr(target_arch = "avr", inline(never))]
     pub(crate) fn wait_for(&mut self, chip: u8) -> Outcome<B, CS> {
         self.wires.wait_for(self.select(chip))
     }
 
     /// Sends the next address command on the way to `cell`, unless its chip is there.
-    #[cfg_attr(target_arch = "avr", inline(never))]
     pub(crate) fn address_step(&mut self, cell: Cell) -> Outcome<B, CS> {
         let counter = &mut self.counters[cell.chip()];
         match counter.command_for(cell) {

@@ -88,7 +88,6 @@ impl<'a> Raster<'a> {
         self.skip(count);
     }
 
-    #[cfg_attr(target_arch = "avr", inline(never))]
     fn skip(&mut self, mut count: Count) {
         while count != 0 {
             let step = usize::try_from(count).unwrap_or(usize::MAX);

@@ -77,8 +77,8 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
 
     /// Addresses each chip's part of a row: all the pages, then all the columns. It leaves the
     /// counters as they will be after that row and `dummies` more accesses to each.
-    #[cfg_attr(target_arch = "avr", inline(never))]
     #[cfg_attr(not(target_arch = "avr"), inline(always))]
+    #[cfg_attr(target_arch = "avr", inline(never))]
     fn begin_row(&mut self, first: Cell, last: u8, dummies: u8) -> Outcome<B, CS> {
         let (mut cell, mut columns) = (first, false);
         loop {
@@ -121,7 +121,6 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
 
 impl<B: ReadBus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
     /// Reads from `first` to column `last` into `bytes`, which keep their bits in `keep`.
-    #[cfg_attr(target_arch = "avr", inline(never))]
     #[cfg_attr(not(target_arch = "avr"), inline(always))]
     pub(crate) fn read_row(
         &mut self,

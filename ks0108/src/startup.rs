@@ -27,7 +27,6 @@ const RESET_LIMIT_MS: u16 = 1_000;
 const ROW_TIME_US: u32 = 1_000;
 
 /// Resets the module, clears it and switches it on.
-#[cfg_attr(target_arch = "avr", inline(never))]
 pub(crate) fn restart<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin>(
     link: &mut Link<Chips<B, CS, W>, RST>,
     delay: &mut impl DelayNs,

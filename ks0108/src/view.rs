@@ -28,7 +28,6 @@ fn clip(area: &Rectangle, screen: &mut Patch) {
 
 /// The first and last visible place of `len` from `start`, on an axis from 0 to `max`. If there is
 /// none, the first is greater.
-#[cfg_attr(target_arch = "avr", inline(never))]
 fn clip_axis(start: i32, len: u32, max: u8) -> (u8, u8) {
     let first = match start.to_le_bytes() {
         [first, 0, 0, 0] => first,

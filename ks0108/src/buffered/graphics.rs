@@ -58,7 +58,6 @@ impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>>
     }
 
     /// Paints `patch` of the panel. It cannot fail, but the unbuffered `paint` can.
-    #[cfg_attr(target_arch = "avr", inline(never))]
     fn paint(&mut self, patch: &Patch, source: &impl Source) -> Outcome<B, CS> {
         for page in patch.pages() {
             let (mut next, first) = (source.row(page, patch.left), patch.row(page).0);

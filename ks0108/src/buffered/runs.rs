@@ -47,7 +47,6 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
 
 /// Finds the first run within `column..=end` of a page, makes it clean, and returns its first and
 /// last column. If there is none, the first is greater.
-#[cfg_attr(target_arch = "avr", inline(never))]
 fn take_run(flags: &mut [u8], mut column: u8, end: u8, page_bit: u8, gap: u8) -> (u8, u8) {
     let (Some(flags), 1..) = (
         flags.get_mut(usize::from(column)..usize::from(end) + 1),

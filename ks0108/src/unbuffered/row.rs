@@ -42,7 +42,6 @@ fn fetch(source: &impl Source, page: u8, x: u8, bytes: &mut [u8]) {
 
 impl<B: ReadableBus, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Ks0108<B, CS, W, RST> {
     /// Paints `patch` of the panel.
-    #[cfg_attr(target_arch = "avr", inline(never))]
     #[cfg_attr(not(target_arch = "avr"), inline(always))]
     pub(super) fn paint<S: Source>(&mut self, patch: &Patch, source: &S) -> Outcome<B, CS> {
         with_row_buffer(patch.width(), |buffer| {
