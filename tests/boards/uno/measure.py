@@ -20,13 +20,10 @@ BUFFERED_RAM = 1_500
 PICTURE_BYTES, PAGE_BYTES = 1_024, 128
 # These miss a target. That is printed, and fails only if the figure grows beyond the one here.
 KNOWN_MISSES: dict[str, dict[str, float]] = {
-    "example": {"flash": 10_450},
-    "whole-port,blit-raw": {"flash": 9_850},
-    "whole-port,blit-from-fn": {"flash": 9_550},
-    "whole-port,buffered,fill-solid": {"flash": 9_450},
-    "whole-port,buffered,blit-raw": {"flash": 10_800, "RAM": 1_640, "frame": 18.5},
-    "whole-port,buffered,blit-from-fn": {"flash": 10_400, "frame": 18.0},
-    "buffered,clear": {"flash": 9_250, "frame": 17.6},
+    "whole-port,blit-raw": {"flash": 9_450},
+    "whole-port,buffered,blit-raw": {"flash": 9_950, "frame": 18.5},
+    "whole-port,buffered,blit-from-fn": {"flash": 9_500, "frame": 17.6},
+    "buffered,clear": {"frame": 17.3},
 }
 
 
