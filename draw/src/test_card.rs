@@ -143,7 +143,10 @@ impl<D: DrawTarget<Color: From<Rgb888>>> Card<'_, D> {
     fn colors(&mut self) -> Result<(), D::Error> {
         let (dot, margin) = (self.dot, 2 * self.dot);
         let width = self.width.saturating_sub(2 * margin);
-        let (top, ramp) = (8 * dot, self.height.saturating_sub(margin + 3 * dot));
+        let (top, ramp) = (
+            8 * dot,
+            self.height.saturating_sub(margin).saturating_sub(3 * dot),
+        );
         let (bar_width, bar_height) = (width / 3, ramp.saturating_sub(top).saturating_sub(dot));
         for (index, (letter, color)) in (0..).zip(CHANNELS) {
             let left = margin + index * bar_width;
@@ -158,7 +161,7 @@ impl<D: DrawTarget<Color: From<Rgb888>>> Card<'_, D> {
         (0..width).try_for_each(|x| {
             let grey = u8::try_from(x.saturating_mul(255) / (width - 1).max(1)).unwrap_or(u8::MAX);
             self.fill(
-                (margin + x, ramp, 1, 3 * dot),
+                (margin.saturating_add(x), ramp, 1, 3 * dot),
                 Rgb888::new(grey, grey, grey),
             )
         })
