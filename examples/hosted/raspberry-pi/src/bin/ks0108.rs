@@ -10,7 +10,7 @@
 //! | RST, VDD | 5 V |
 //!
 //! The selects are taken to be active high; the manual's KS0108 page has the other layouts, and the
-//! contrast circuit. Run it on the Pi with `cargo run --release --bin ks0108`.
+//! contrast circuit. Run it on the Pi with `cargo run --release -p glcd-raspberry-pi --bin ks0108`.
 
 use std::error::Error;
 use std::time::Instant;

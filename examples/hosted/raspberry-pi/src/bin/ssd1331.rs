@@ -9,7 +9,7 @@
 //! | DC | 24 | 18 |
 //! | RES | 25 | 22 |
 //!
-//! Turn SPI on with `raspi-config`, then `cargo run --release --bin ssd1331` on the Pi.
+//! Turn SPI on with `raspi-config`, then `cargo run --release -p glcd-raspberry-pi --bin ssd1331` on the Pi.
 
 use std::error::Error;
 
