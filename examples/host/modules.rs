@@ -36,7 +36,7 @@ pub fn ssd1332() -> Result<(Sim, ssd1332::Ssd1332<MemoryMapped<IoAddress>, Delay
     Ok((sim, display))
 }
 
-/// CAN-003: 128 x 64 on a port that turns round, with the busy flag polled and no buffer.
+/// CAN-003: 128 x 64 on a bidirectional port, with the busy flag polled and no buffer.
 pub fn ks0108() -> Result<(Sim, Ks0108)> {
     let sim = Sim::new(glcd_sim::Ks0108::new_128x64());
     let display = ks0108_builder(&sim, Polled).init(&mut sim.delay())?;
@@ -135,7 +135,7 @@ impl ReadPort for GpioPort {
     }
 }
 
-/// The address of an I/O bus at which RS has this level.
+/// One address of a memory-mapped bus. The `bool` is the level of RS at that address.
 pub struct IoAddress(MemoryBus, bool);
 
 impl Register for IoAddress {

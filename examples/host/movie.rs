@@ -9,7 +9,7 @@ use glcd_sim::{Glass, Sim};
 
 use crate::modules::{Ls020, Result};
 
-/// What the stand-in for DMA sends between two polls.
+/// The bytes that the simulated DMA sends between two polls.
 const BURST: usize = 256;
 
 /// Lends the bus for each frame, and returns the glass as it stands at each tick of the timer.

@@ -19,7 +19,7 @@ const FRAME_BYTES: usize = 30 * 52 * 2;
 
 static ROCKET: [u8; FRAMES * FRAME_BYTES] = *include_bytes!("../pictures/raw/rocket-30x52.rgb565");
 
-/// The bytes of a frame, in flash and in wire format. The numbers go round.
+/// The bytes of a frame, in flash and in wire format. `number` wraps after the last frame.
 pub fn frame(number: usize) -> &'static [u8] {
     &ROCKET[number % FRAMES * FRAME_BYTES..][..FRAME_BYTES]
 }

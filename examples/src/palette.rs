@@ -1,4 +1,5 @@
-//! Colours that also survive as `Rgb332`. In monochrome the first three are off and the rest on.
+//! The scenes' colours, chosen to stay distinct in `Rgb332`. In monochrome the first three are off
+//! and the rest on.
 
 #![allow(missing_docs, reason = "the names say it all")]
 

@@ -78,7 +78,8 @@ impl<C: PixelColor> From<C> for Translucent<C> {
     }
 }
 
-/// Function pointers do not compare reliably, and a style has the one that suits its colour type.
+/// Always equal: function pointers do not compare reliably, and each colour type has only one
+/// shading function.
 impl<C> PartialEq for Shading<C> {
     fn eq(&self, _: &Self) -> bool {
         true

@@ -1,4 +1,4 @@
-//! A font's data, wherever it is kept.
+//! Access to a font's bytes, in a slice or in an AVR's program memory.
 
 #[cfg(target_arch = "avr")]
 use crate::progmem::ProgMem;
@@ -38,7 +38,7 @@ impl<'a> Bytes<'a> {
         }
     }
 
-    /// What `make` makes of `N` bytes from `start` on, with arbitrary bytes past the end.
+    /// Passes the `N` bytes from `start` on to `make`. Bytes past the end are arbitrary.
     #[inline]
     pub(crate) fn read<T, const N: usize>(&self, start: usize, make: fn([u8; N]) -> T) -> T {
         let bytes = self.slice().get(start..start.wrapping_add(N));
@@ -69,7 +69,7 @@ impl PartialEq for Bytes<'_> {
 
 impl Eq for Bytes<'_> {}
 
-/// Binary search: the last index in `start..end` that is `not_past` what is sought, else `start`.
+/// Binary search: the last index in `start..end` for which `not_past` is true, or else `start`.
 #[inline]
 pub(crate) fn search(mut start: usize, mut end: usize, not_past: impl Fn(usize) -> bool) -> usize {
     while end.wrapping_sub(start) > 1 {

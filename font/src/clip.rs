@@ -5,9 +5,10 @@ use embedded_graphics_core::primitives::Rectangle;
 
 use crate::interval::{Block, Interval};
 
-/// The part of `whole` within `bounds`, counted from its own top left corner, if there is one.
+/// The part of `whole` that lies within `bounds`, relative to the top left corner of `whole`.
 ///
-/// With a 16-bit `usize`, a part that ends more than 65,535 pixels from that corner is none.
+/// `None` if nothing is visible or, with a 16-bit `usize`, if the part ends more than 65,535 pixels
+/// from that corner.
 #[inline]
 pub(crate) fn visible(whole: &Rectangle, bounds: &Rectangle) -> Option<Block> {
     let (Rectangle { top_left, size }, edge) = (*whole, bounds.top_left);

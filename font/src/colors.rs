@@ -42,7 +42,7 @@ impl<'s, 'd, C: Copy> Colors<'s, 'd, C> {
         self.batch != EMPTY
     }
 
-    /// Gives `f` the colours until it says no, which gives `None`.
+    /// Calls `f` with each colour. Returns `None` as soon as `f` returns false.
     #[inline]
     fn feed(&mut self, f: &mut impl FnMut(C) -> bool) -> Option<()> {
         loop {
@@ -83,7 +83,8 @@ impl<C: Copy> Iterator for Colors<'_, '_, C> {
         loop {
             let (clear, set, lit) = (self.clear, self.set, self.batch & LEFTMOST != 0);
             self.batch <<= 1;
-            // The end mark is a set bit, so the background, the usual case, needs one test.
+            // A batch ends with a set bit, so a clear bit (background, the usual case) needs no
+            // test for the end.
             if !lit {
                 return Some(clear);
             } else if self.batch != 0 {
@@ -94,7 +95,7 @@ impl<C: Copy> Iterator for Colors<'_, '_, C> {
         }
     }
 
-    /// A band skips the rows above it with this, so they are never looked up.
+    /// A `Band` skips the rows above it with `nth`, so their glyphs are never looked up.
     #[inline]
     fn nth(&mut self, mut count: usize) -> Option<C> {
         while count > 0 && self.batch != EMPTY {

@@ -77,7 +77,7 @@ impl<'a, D: DrawTarget> Cursor<'a, D> {
 impl<D: DrawTarget> fmt::Write for Cursor<'_, D> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         if self.error.is_none() {
-            // A copy, so that the cursor stays before a piece of text that fails.
+            // Draw with a copy of the pen, so that the cursor does not move if drawing fails.
             let mut pen = self.pen;
             match self.style.paint(text, &mut pen, self.target) {
                 Ok(()) => self.pen = pen,

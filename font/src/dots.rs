@@ -56,7 +56,7 @@ impl Depth {
     }
 }
 
-/// One line of text, or a piece of one.
+/// One line of text, or a piece of one: `write!` delivers a line in pieces.
 #[derive(Clone, Copy)]
 pub(crate) struct Text<'a> {
     /// UTF-8.
@@ -66,7 +66,7 @@ pub(crate) struct Text<'a> {
     pub(crate) fixed_width_digits: bool,
 }
 
-/// The columns that a [`Text`] covers: its advances, and any ink that overhangs them.
+/// The columns that a [`Text`] covers: its advances, and any ink (set dots) that overhangs them.
 #[derive(Clone, Copy)]
 pub(crate) struct Extent {
     pub(crate) width: u32,
@@ -86,9 +86,10 @@ pub(crate) struct View<'a> {
     pub(crate) shown: Block,
 }
 
-/// The picture of a [`View`]. Reading it row by row is quickest.
+/// Reads the dots of a [`View`]. Reading row by row is quickest.
 pub(crate) trait Dots {
-    /// Goes to a dot of the view. It comes first, and again for each row.
+    /// Moves to the dot at (`x`, `y`). Call it before the first `next`, and at the start of each
+    /// row.
     fn seek(&mut self, x: usize, y: usize);
 
     /// The next dots of the row, one bit each, and their number: from 1 to [`MAX_DOTS`]. The bits

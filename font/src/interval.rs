@@ -33,13 +33,13 @@ impl Interval {
         self.offset(position) < self.len()
     }
 
-    /// What it has from `start` on, up to a length of `most`.
+    /// The part of the interval from `start` on, at most `most` long.
     #[inline]
     pub(crate) fn part(self, start: usize, most: usize) -> Self {
         Self::at(start, self.end.wrapping_sub(start).min(most))
     }
 
-    /// What it shares with `other`, unless that is nothing.
+    /// The intersection with `other`, unless it is empty.
     #[inline]
     pub(crate) fn within(self, other: Self) -> Option<Self> {
         let (start, end) = (self.start.max(other.start), self.end.min(other.end));

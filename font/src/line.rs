@@ -65,7 +65,7 @@ impl<'a> Line<'a> {
         });
     }
 
-    /// Gives `paint` the ink of each visible glyph, until it breaks.
+    /// Calls `paint` with the set dots of each visible glyph, until it returns `Break`.
     #[inline]
     pub(crate) fn ink(&self, paint: Paint<'_>) -> ControlFlow<()> {
         let view = self.view();
@@ -75,7 +75,8 @@ impl<'a> Line<'a> {
         }
     }
 
-    /// Gives `paint` all but the ink, for a style that has only a background.
+    /// Calls `paint` with the dots between the glyphs' own, for a style that has a background but
+    /// no text colour.
     #[cfg(feature = "embedded-graphics")]
     pub(crate) fn around_ink(&self, paint: Paint<'_>) -> ControlFlow<()> {
         use crate::dots::{leading, narrow};

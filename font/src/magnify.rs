@@ -8,7 +8,7 @@ use crate::dots::{Dots, LEFTMOST, MAX_DOTS, narrow};
 pub(crate) struct Magnified<'d> {
     source: &'d mut dyn Dots,
     scale: NonZeroU8,
-    /// The dots that were read and are not finished, and the pixels that the first of them lacks.
+    /// The source dots still to be enlarged, and how many more pixels the first of them needs.
     dots: u32,
     count: u8,
     run: u8,
@@ -40,7 +40,7 @@ impl Dots for Magnified<'_> {
         }
         let (mut pixels, mut done) = (0, 0);
         while self.count > 0 && done < MAX_DOTS {
-            // Each dot fills the rest of the word, and the next one overwrites what is too much.
+            // Each dot fills the word to its end, and the next dot overwrites the excess.
             let rest = u32::MAX >> done;
             pixels = if self.dots & LEFTMOST == 0 {
                 pixels & !rest

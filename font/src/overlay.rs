@@ -135,7 +135,7 @@ impl<D: DrawTarget> Overlay<'_, D> {
     }
 }
 
-/// An empty iterator that notes the first item asked of it.
+/// An empty iterator that records the index of the first item asked of it.
 struct Probe<C>(Option<usize>, PhantomData<C>);
 
 impl<C> Iterator for Probe<C> {

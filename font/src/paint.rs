@@ -39,7 +39,8 @@ impl<C: PixelColor> FontStyle<'_, C> {
                     small::paint::<D, true>(glyphs, cell, scale, colors, text, pen, target)
                 }
             }
-            // Of a copy: if the style's own address were passed on, it would not count as constant.
+            // Call it on a copy: if the style's own address escaped, the compiler could not treat
+            // its fields as constants.
             _ => { *self }.paint_lines(text, pen, target),
         }
     }

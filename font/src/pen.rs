@@ -1,4 +1,4 @@
-//! The place where text goes, and line breaks.
+//! The text position, and the handling of line breaks.
 
 use embedded_graphics_core::geometry::Point;
 

@@ -22,7 +22,8 @@ pub(crate) fn fill_tiles<'a, D: DrawTarget>(
         let (corner, unscaled) = (line.corner, line.scale.get() == 1);
         let pixels = blocks.map(|dots| if unscaled { dots } else { line.magnify(dots) });
         let mut areas = pixels.map(|pixels| area(corner, pixels));
-        // A monochrome display keeps eight pixels in a byte, and can gather them only in one call.
+        // A monochrome display packs eight pixels into a byte, and can merge them only if they come
+        // in one `draw_iter`.
         let monochrome = <D::Color as PixelColor>::Raw::BITS_PER_PIXEL == 1;
         let drawn = if monochrome && unscaled {
             draw_points(areas, color, target)
@@ -60,7 +61,8 @@ fn draw_points<D: DrawTarget>(
         done.width = done.width.wrapping_add(1);
         Some(Pixel(point, color))
     }));
-    // Taking the rest leaves the tile blank, even if the target stopped early.
+    // Drain the iterator even if the target stopped early, which leaves the tile blank for its next
+    // use.
     areas.for_each(drop);
     drawn
 }

@@ -18,7 +18,7 @@ pub(crate) fn count(batch: u32) -> usize {
 pub(crate) struct Scan<'d> {
     pub(crate) pixels: &'d mut dyn Dots,
     columns: Interval,
-    /// The rows that have not begun, and the pixels still to come of the one before them.
+    /// The rows still to start, and the pixels left in the current row.
     rows: Interval,
     left: usize,
 }
@@ -46,7 +46,7 @@ impl<'d> Scan<'d> {
         (pixels | end) & end.wrapping_neg()
     }
 
-    /// Passes `count` pixels without looking them up, and tells whether there is one after them.
+    /// Skips `count` pixels without looking them up. Returns whether any pixel is left.
     #[cold]
     pub(crate) fn skip(&mut self, mut count: usize) -> bool {
         while let Some(rest) = count.checked_sub(self.left) {
@@ -63,7 +63,7 @@ impl<'d> Scan<'d> {
         true
     }
 
-    /// How many pixels are still to come, if that fits.
+    /// How many pixels are still to come, if that fits in a `usize`.
     #[inline]
     pub(crate) fn remaining(&self) -> Option<usize> {
         let below = self.rows.len().checked_mul(self.columns.len())?;

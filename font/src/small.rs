@@ -1,7 +1,7 @@
-//! Cells with a background, in as little flash and RAM as can be, for 8-bit processors.
+//! Monospaced text with a background for 8-bit processors, in as little flash and RAM as possible.
 //!
 //! The general code works on 32 pixels at a time, which on an AVR takes 1 KB more flash and 170
-//! bytes more RAM: too much for an Arduino Uno's targets.
+//! bytes more RAM: too much for an Arduino Uno.
 
 use core::num::{NonZeroU8, NonZeroUsize};
 

@@ -7,7 +7,7 @@ use crate::interval::{Block, Interval};
 
 /// The widest cell of a table, and the most that one read of a font file gives.
 const COLUMNS: usize = 24;
-/// An AVR has little stack.
+/// The size of a tile in words. It is small on an AVR, which has little stack.
 const WORDS: usize = if usize::BITS == 16 { 16 } else { 32 };
 /// The last word stays blank, and ends any rectangle that reaches it.
 const ROWS: usize = WORDS - 1;
@@ -58,7 +58,8 @@ pub(crate) struct Blocks<'t> {
     words: &'t mut [u32; WORDS],
     /// The dots of the line that the words stand for.
     part: Block,
-    /// The number of the next word, and the dots of the one before it that are not covered yet.
+    /// The index of the next row's word, and the dots of the current row that no rectangle covers
+    /// yet.
     below: usize,
     row: u32,
 }

@@ -151,8 +151,9 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin, M: Mem
         self.build(false, startup::attach)
     }
 
-    /// The display is put together after `start`: what `start` has borrowed is copied through the
-    /// stack when it is moved, and an Uno has little to spare.
+    /// Runs `start` on the link, and only then builds the display around it. Starting a finished
+    /// display and then moving it would copy all of it through the stack, and an Uno has little RAM
+    /// to spare.
     fn build(
         mut self,
         clears: bool,

@@ -7,7 +7,7 @@ use crate::command::COMMAND;
 use crate::layout::MAX_CHIPS;
 use crate::sealed::Sealed;
 
-/// The datasheet's least E period and E low time. The bus keeps to both.
+/// The datasheet's minimum E cycle time and E low time. The bus meets both.
 const CYCLE_NS: u16 = 1_000;
 const E_LOW_NS: u16 = 450;
 
@@ -97,7 +97,8 @@ impl<B: ReadBus<Word = u8>> Busy<B> for Polled {
 pub struct Timed<T> {
     timer: T,
     busy_us: u16,
-    /// For each chip, the least time from the end of its last strobe to the start of the next.
+    /// For each chip, a lower bound on the time from its last strobe to the next one. It is taken
+    /// off the busy wait.
     rested_ns: [u16; MAX_CHIPS],
 }
 

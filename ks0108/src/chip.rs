@@ -16,7 +16,7 @@ impl Select {
         Self(number << 4 | levels)
     }
 
-    /// For the levels that select every chip, or none.
+    /// Select levels that pick no single chip: they select all chips, or none.
     pub(crate) const fn other(levels: u8) -> Self {
         Self(Self::NO_SINGLE_CHIP | levels)
     }
@@ -25,7 +25,7 @@ impl Select {
         (self != Self::UNKNOWN).then_some(self)
     }
 
-    /// The same levels, for an access that is not to wait.
+    /// The same select levels without the chip's number, so that the access skips the busy wait.
     pub(crate) const fn without_wait(self) -> Self {
         Self::other(self.0)
     }
@@ -40,8 +40,9 @@ impl Select {
     }
 }
 
-/// A chip's address counter, as the commands that would set it. After column 63 it matches no
-/// command, since the datasheet does not say that the column wraps.
+/// The driver's copy of a chip's address counter, stored as the page and column commands that would
+/// set it. After column 63 it matches no command, which forces a new address: the datasheet does
+/// not say that the column wraps.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Counter {
     page: u8,

@@ -20,7 +20,8 @@ pub(crate) struct Chips<B, CS, W> {
     selects: [Select; MAX_CHIPS],
     pub(crate) counters: [Counter; MAX_CHIPS],
     pub(crate) count: u8,
-    /// What selects every chip if broadcast is on, and what selects none. Either may be `UNKNOWN`.
+    /// The select levels for every chip (if broadcast is on) and for no chip. Either may be
+    /// `UNKNOWN`.
     all: Select,
     none: Select,
 }
@@ -43,7 +44,7 @@ impl<B, CS, W> Chips<B, CS, W> {
         }
     }
 
-    /// What selects every chip, if broadcast is on.
+    /// The select levels for every chip at once, if broadcast is on.
     #[inline]
     pub(crate) fn all(&self) -> Option<Select> {
         self.all.known().filter(|_| BROADCAST.is_possible())
@@ -79,7 +80,8 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
         self.wires.wait_for(self.select(chip))
     }
 
-    /// Sends the next address command on the way to `cell`, unless its chip is there.
+    /// Sends the next page or column command needed to address `cell`, or nothing if its chip's
+    /// address counter is there already.
     pub(crate) fn address_step(&mut self, cell: Cell) -> Outcome<B, CS> {
         let counter = &mut self.counters[cell.chip()];
         match counter.command_for(cell) {
@@ -144,7 +146,8 @@ impl<B: BusType, CS: PinSet, W> BusType for Chips<B, CS, W> {
     }
 }
 
-/// As a bus, and so as a `Sink`, the chips all get each byte. That suits the settings.
+/// The chips as one `Bus`, and so as a `Sink`: every byte goes to all of them. Settings such as
+/// display on and scroll are sent this way.
 impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Bus for Chips<B, CS, W> {
     fn write_iter<const N: usize>(
         &mut self,

@@ -58,12 +58,12 @@ impl Status {
         Self(byte)
     }
 
-    /// Whether a working chip could have sent it.
+    /// Whether a working chip could have sent this status byte.
     pub(crate) const fn is_possible(self) -> bool {
         self.0 & Self::ALWAYS_ZERO == 0
     }
 
-    /// The bits that are clear in a working chip that can take an access.
+    /// The status bits that forbid an access. The result is 0 for a working chip that is ready.
     pub(crate) const fn obstacles(self) -> u8 {
         self.0 & !Self::OFF
     }

@@ -1,4 +1,4 @@
-//! What can go wrong.
+//! The driver's error types.
 
 use core::fmt::{self, Debug, Display, Formatter};
 

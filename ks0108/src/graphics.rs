@@ -26,7 +26,8 @@ pub(crate) fn check_screen<B, P>(view: &View, screen: &[u8]) -> Result<(), Error
     WrongLength::check(u32::from(view.chips()) * 512, screen).map_err(Error::wrong_length)
 }
 
-/// The body of `impl Surface`. `DrawTarget` clips, so no `Area` can do harm.
+/// The body of `impl Surface`. It draws through `DrawTarget`, which clips, so an off-screen `Area`
+/// is harmless.
 macro_rules! surface {
     () => {
         fn fill_area(&mut self, area: Area, color: BinaryColor) -> Result<(), Self::Error> {

@@ -2,9 +2,10 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
-// Inlining is steered for two reasons. An unbuffered call holds 256 bytes of pixels on the stack,
-// and stays within 512 only if that frame spills nothing and at most two lie below it. And AVR reaches
-// only 63 bytes of a frame directly, so code that is inlined into a large function takes more flash.
+// This crate's `inline` attributes serve two ends. Stack: an unbuffered call holds 256 bytes of
+// pixels, and stays within 512 bytes only if that stack frame spills no registers and calls at most
+// two levels deep. Flash: an AVR addresses only 63 bytes of a stack frame directly, so code grows
+// when it is inlined into a large function.
 
 mod buffered;
 mod builder;

@@ -5,7 +5,8 @@ use crate::sealed::Sealed;
 
 /// Where drawing goes: [`Unbuffered`] or [`Buffered`](crate::Buffered).
 pub trait Memory: Sealed {
-    /// Checks that it suits `layout`, and blanks it. The module is about to be `cleared`, or not.
+    /// Checks that the buffer suits `layout`, and blanks it. `cleared` says whether the module is
+    /// about to be cleared too, as by `init` but not by `attach`.
     #[doc(hidden)]
     fn adopt(&mut self, _layout: &Layout, _cleared: bool) -> Result<(), &'static str> {
         Ok(())

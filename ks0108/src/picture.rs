@@ -8,7 +8,7 @@ use glcd_draw::Rotation;
 use crate::patch::{narrow, solid};
 use crate::view::View;
 
-/// Bytes of the panel, which can be had in any order.
+/// The pixel data of a fill or a blit, as page-format bytes that can be read in any order.
 pub(crate) trait Source {
     /// Whether all of them are the same.
     const SOLID: bool = false;
@@ -42,6 +42,9 @@ pub(crate) fn len(size: Size) -> u32 {
 }
 
 /// A picture of `len` bytes, which `read` gives by their index, and its place on the screen.
+///
+/// The index arithmetic wraps. The result is still right for every dot of the picture, since `len`
+/// fits in a `usize`.
 ///
 /// Indices wrap on their way, but are right for every dot of the picture since `len` is a `usize`.
 pub(crate) struct Picture<F> {

@@ -12,9 +12,11 @@ use crate::command::{COLUMNS, PAGES, PIXELS};
 use crate::error::Outcome;
 use crate::patch::blend;
 
-/// One round of the columns `first..=last`: calls `visit` for each chip that has more than `round` of
-/// them, with the chip's number and the offset of that column in the row. The row must be longer
-/// than `round`.
+/// One round of interleaved accesses to the columns `first..=last`. Calls `visit` for each chip
+/// that holds more than `round` of those columns, with the chip's number and the offset in the row
+/// of its column for this round.
+///
+/// The row must be longer than `round`.
 #[inline]
 fn take_turns<E>(
     first: u8,
@@ -75,8 +77,11 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
         Ok(())
     }
 
-    /// Addresses each chip's part of a row: all the pages, then all the columns. It leaves the
-    /// counters as they will be after that row and `dummies` more accesses to each.
+    /// Sets each chip's address to the start of its part of a row: all page commands first, then
+    /// all column commands.
+    ///
+    /// The driver's copies of the address counters are advanced at once, to where they will be
+    /// after the row and `dummies` dummy reads of each chip.
     #[cfg_attr(not(target_arch = "avr"), inline(always))]
     #[cfg_attr(target_arch = "avr", inline(never))]
     fn begin_row(&mut self, first: Cell, last: u8, dummies: u8) -> Outcome<B, CS> {
@@ -120,7 +125,8 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
 }
 
 impl<B: ReadBus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
-    /// Reads from `first` to column `last` into `bytes`, which keep their bits in `keep`.
+    /// Reads from `first` to column `last` into `bytes`. The bits set in `keep` are not
+    /// overwritten.
     #[cfg_attr(not(target_arch = "avr"), inline(always))]
     pub(crate) fn read_row(
         &mut self,
@@ -149,7 +155,8 @@ impl<B: ReadBus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
         Ok(())
     }
 
-    /// Reads one byte. Straight after the one `before` it, that needs no address and no dummy read.
+    /// Reads one byte. `before` is the cell that was read last: if `cell` directly follows it, no
+    /// address command or dummy read is needed.
     pub(crate) fn read_cell(&mut self, cell: Cell, before: Option<Cell>) -> Outcome<B, CS, u8> {
         let follows = |before: Cell| {
             before.chip() == cell.chip() && before.rank().wrapping_add(1) == cell.rank()

@@ -17,13 +17,13 @@ fn timing() -> Timing {
     Timing::new(Cycle::new(140, 500, 360))
 }
 
-/// The datasheet asks for a microsecond; these are what working drivers have come to.
+/// The reset timing of working drivers. The datasheet asks for only a microsecond.
 const RESET_LOW_US: u32 = 5_000;
 pub(crate) const DEFAULT_RESET_WAIT_MS: u16 = 50;
 
-/// How long a chip may stay in reset, or silent.
+/// How long start-up waits for a chip that is in reset or does not answer.
 const RESET_LIMIT_MS: u16 = 1_000;
-/// The on/off flag follows its command within a row time, a quarter of this.
+/// The status byte's on/off flag follows the command within one row scan. This is four times that.
 const ROW_TIME_US: u32 = 1_000;
 
 /// Resets the module, clears it and switches it on.
@@ -38,7 +38,7 @@ pub(crate) fn restart<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST:
         out.wait_us(RESET_LOW_US)?;
         out.set_reset(Level::High)?;
         match W::POLLS {
-            // `start` spends the wait watching the chips.
+            // With polling, `start` makes this wait itself, while it reads the chips' status.
             true => Ok(()),
             false => out.wait_us(u32::from(wait_ms) * 1_000),
         }
@@ -47,8 +47,8 @@ pub(crate) fn restart<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST:
     Ok(transfer(link, |chips| chips.start(delay, wait_ms))?)
 }
 
-/// Takes over chips that are running, and writes nothing. So it cannot learn whether one status read
-/// would do, or whether a memory bus is write-only.
+/// Takes over chips that are running, and writes nothing. Without a write it cannot test whether
+/// status reads are stale, or whether a memory-mapped bus is write-only.
 pub(crate) fn attach<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin>(
     link: &mut Link<Chips<B, CS, W>, RST>,
 ) -> Result<(), ErrorOf<B, CS, RST>> {
@@ -65,7 +65,8 @@ pub(crate) fn attach<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: 
 }
 
 impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
-    /// What follows the reset pulse. It switches on last, which hides the power-up noise.
+    /// The start-up after the reset pulse. The display is switched on last, which hides the random
+    /// contents of its RAM at power-up.
     fn start(&mut self, delay: &mut impl DelayNs, wait_ms: u16) -> Outcome<B, CS> {
         if W::POLLS {
             self.await_reset(delay, wait_ms)?;
@@ -77,7 +78,9 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
         self.switch(delay, true)
     }
 
-    /// Waits `wait_ms`, and watches the chips meanwhile.
+    /// Waits `wait_ms` while polling the chips' reset flags. With an RC reset circuit, the flag
+    /// clears before the chip accepts commands, so the wait grows by twice the time that the flag
+    /// was set.
     ///
     /// On the slow edge of an RC circuit the reset flag clears before commands are accepted, so
     /// twice the time for which it stood is added.
@@ -101,10 +104,12 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
         }
     }
 
-    /// Turns the display on or off. Where status is read, each chip must follow: a bus that floats
-    /// low looks like a ready chip, but never like one that is off.
+    /// Turns the display on or off. With polling, each chip's status must then show the change.
+    /// That detects a missing chip: data lines that float low read as "ready", but never as
+    /// "display off".
     ///
-    /// If every chip shows the last change at its first status read, one read will do from then on.
+    /// It also tests for stale status reads. If every chip shows display-on at the first read,
+    /// later polls read the status once instead of twice.
     fn switch(&mut self, delay: &mut impl DelayNs, on: bool) -> Outcome<B, CS> {
         self.send_inline(COMMAND, [command::display_on(on)])?;
         if !W::POLLS {
@@ -134,7 +139,8 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
         }
         self.wires
             .write(self.select(0), COMMAND, command::display_on(false))?;
-        // The first read sends the command, and the second may return a stale status.
+        // Three reads: the first flushes the command out of the write FIFO, and the second may
+        // return a stale status.
         let mut answer = None;
         for _ in 0..3 {
             answer = self.drain()?;
@@ -149,13 +155,15 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
         Ok(())
     }
 
-    /// The status that a bus with a write FIFO reads to drain it.
+    /// Drains the bus's write FIFO with a status read, and returns that status. `None` if the bus
+    /// has no FIFO.
     fn drain(&mut self) -> Outcome<B, CS, Option<Status>> {
         let answer = self.wires.bus.finish_writes(COMMAND).map_err(Fault::bus)?;
         Ok(answer.map(Status::new))
     }
 
-    /// That rules broadcast out, since two chips would answer the read together.
+    /// Makes every write end with a status read. That rules out broadcast, since two selected chips
+    /// would both drive the data lines.
     fn end_writes_by_reading(&mut self) {
         self.wires.write_end = WriteEnd::AfterRead;
         self.stop_broadcasting();

@@ -1,4 +1,4 @@
-//! What comes before and after every use of the bus.
+//! The wrapper around every bus transfer: it deselects the chips afterwards, and records a failure.
 
 use glcd_bus::driver::Link;
 use glcd_bus::{BusType, Error, PinSet, ResetPin};
@@ -7,7 +7,7 @@ use crate::chips::Chips;
 use crate::error::{Fault, Outcome};
 
 /// Runs `work` on the chips and then deselects them, even if it failed: other devices may share the
-/// bus. After any failure a chip may have lost anything, so the link allows only a reset.
+/// bus. After a failure the chips' state is unknown, so every call but `reset` is refused.
 pub(crate) fn transfer<B: BusType, CS: PinSet, W, RST: ResetPin, T>(
     link: &mut Link<Chips<B, CS, W>, RST>,
     work: impl FnOnce(&mut Chips<B, CS, W>) -> Outcome<B, CS, T>,

@@ -11,7 +11,8 @@ pub(crate) static BROADCAST: Usage = Usage::new();
 /// More than 128 columns.
 pub(crate) static WIDE: Usage = Usage::new();
 
-/// Whether any display may have a setting on. Except on AVR, the answer is always yes.
+/// A global flag: whether any display in the program may use a setting. Except on AVR, it is always
+/// true.
 pub(crate) struct Usage(#[cfg(target_arch = "avr")] AtomicBool);
 
 #[cfg(target_arch = "avr")]

@@ -26,8 +26,8 @@ fn clip(area: &Rectangle, screen: &mut Patch) {
     (screen.top, screen.bottom) = clip_axis(area.top_left.y, area.size.height, screen.bottom);
 }
 
-/// The first and last visible place of `len` from `start`, on an axis from 0 to `max`. If there is
-/// none, the first is greater.
+/// Clips the span of `len` from `start` to `0..=max`, and returns its first and last coordinate. If
+/// nothing is visible, the first is greater.
 fn clip_axis(start: i32, len: u32, max: u8) -> (u8, u8) {
     let first = match start.to_le_bytes() {
         [first, 0, 0, 0] => first,
@@ -47,7 +47,7 @@ fn clip_axis(start: i32, len: u32, max: u8) -> (u8, u8) {
 }
 
 impl View {
-    /// Upright.
+    /// A view with no rotation.
     pub(crate) const fn new(layout: &Layout) -> Self {
         Self {
             rotation: Rotation::Deg0,
@@ -109,7 +109,7 @@ impl View {
     pub(crate) fn locate(&self, point: Point) -> Option<(u8, u8)> {
         let (x, y) = (u8::try_from(point.x).ok()?, u8::try_from(point.y).ok()?);
         let (x, y) = self.place(x, y);
-        // Mirroring wraps what is off screen to a place that is off screen too.
+        // Mirroring wraps, so an off-screen point stays off screen and one bounds check is enough.
         (x <= self.right && y <= self.bottom).then_some((x, y))
     }
 
@@ -119,7 +119,8 @@ impl View {
         self.mirror(x, y)
     }
 
-    /// A byte of the panel, dot by dot. Bit 0 of `dot(x, y)` is the user's pixel there.
+    /// Builds the panel's byte at column `x` of `page` from rotated pixels. `dot` takes the user's
+    /// coordinates, and returns that pixel in bit 0.
     #[inline(never)]
     pub(crate) fn turned_byte(&self, x: u8, page: u8, dot: impl Fn(u8, u8) -> u8) -> u8 {
         (0..8).fold(0, |byte, bit| {

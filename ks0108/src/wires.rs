@@ -9,13 +9,14 @@ use crate::command::{COMMAND, PIXELS};
 use crate::error::{Fault, Outcome};
 use crate::{Busy, Polled, Status, WireError};
 
-/// A poll takes a microsecond or more, and no chip is busy for more than 60.
+/// The polls before a busy timeout. Each takes at least 1 us, and no chip is busy for more than 60
+/// us.
 const MAX_POLLS: u16 = 1_000;
 
 /// How long a write may stay in the FIFO of a memory bus that cannot be read.
 const QUEUED_WRITE_NS: u32 = 5_000;
 
-/// How a write is known to have ended, which it must before the select lines change.
+/// How the driver makes sure that a write has reached the chip before the select lines change.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum WriteEnd {
     /// The bus has no write FIFO.
@@ -26,7 +27,7 @@ pub(crate) enum WriteEnd {
     AfterPause,
 }
 
-/// The bus, the select lines and the way of waiting.
+/// The bus, the chip-select pins and the busy-wait strategy.
 #[derive(Debug)]
 pub(crate) struct Wires<B, CS, W> {
     pub(crate) bus: B,
@@ -63,7 +64,8 @@ impl<B: BusType, CS: PinSet, W> Wires<B, CS, W> {
     /// E is low between two calls to the bus, which is when the selects may change.
     pub(crate) fn select(&mut self, select: Select) -> Outcome<B, CS> {
         let before = core::mem::replace(&mut self.selected, select);
-        // Pins without a size are plain register writes, which cost less than this check.
+        // Skip the write if the levels are unchanged. Zero-sized pins are plain register writes,
+        // which cost less than this check.
         if size_of::<CS>() != 0 && before.without_wait() == select.without_wait() {
             return Ok(());
         }
@@ -73,11 +75,11 @@ impl<B: BusType, CS: PinSet, W> Wires<B, CS, W> {
 }
 
 impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Wires<B, CS, W> {
-    /// Selects a chip, waits until it is ready, and writes `byte`. It does not wait for a selection of
-    /// several.
+    /// Selects a chip, waits until it is ready, and writes `byte`. A broadcast is written without a
+    /// wait.
     ///
-    /// An Uno has some 240 cycles for each byte of a frame, and a call that saves registers takes 25
-    /// of them. So the first poll is made here, and a loop only if that fails.
+    /// The first busy poll is made here, and the polling loop is called only if it fails: an Uno
+    /// has some 240 cycles for each byte of a frame, and a call that saves registers takes 25.
     pub(crate) fn write(&mut self, select: Select, level: Level, byte: u8) -> Outcome<B, CS> {
         self.select(select)?;
         if let Some(chip) = select.number() {
@@ -129,7 +131,7 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Wires<B, CS, W> {
                 _ if core::mem::take(&mut stale) => {}
                 status if status.obstacles() == 0 => return Ok(()),
                 status if !status.is_possible() => return Err(Fault::NoAnswer),
-                // That has turned the display off and lost the addresses.
+                // An unexpected reset has turned the display off and lost the address counters.
                 status if status.is_in_reset() => return Err(Fault::NeedsReset),
                 _ => {}
             }
@@ -168,7 +170,7 @@ impl<B: ReadBus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Wires<B, CS, W> {
     /// A chip's status, busy or not.
     pub(crate) fn read_status(&mut self, select: Select) -> Outcome<B, CS, Status> {
         self.select(select)?;
-        // Twice: with `Timed`, nothing has shown whether one read is enough.
+        // Read twice, since the first status may be stale and `Timed` never tests for that.
         Polled::status(&mut self.bus).map_err(Fault::bus)?;
         let status = Status::new(Polled::status(&mut self.bus).map_err(Fault::bus)?);
         status

@@ -1,4 +1,5 @@
-//! The async methods. They record the blocking methods' commands on a tape, and play that.
+//! The async methods. Each records the blocking method's commands in a small buffer, a `Tape`, and
+//! then sends that asynchronously.
 
 use embedded_hal_async::delay::DelayNs;
 use glcd_bus::driver::Tape;
@@ -11,7 +12,7 @@ use crate::setting::Setting;
 use crate::startup::{self, Start};
 use crate::{Blanking, Builder, Color, Error, InitError, Ls020, Rotation};
 
-/// The tape that the start-up takes, which is longest with `slow_start`.
+/// The `Tape` size in bytes for the start-up, which is longest with `slow_start`.
 const START_TAPE: usize = 218;
 
 impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color> Builder<B, RST, C> {
@@ -44,7 +45,8 @@ impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color> Ls020<B, RST, C> {
         delay: &mut impl DelayNs,
         start: Start,
     ) -> Result<(), ErrorOf<B, RST>> {
-        // In a block of its own, the tape shares its place in the future with the clear.
+        // This block ends the tape's life early, so that the future can reuse its memory for the
+        // clear.
         {
             let tape =
                 Tape::<START_TAPE>::record(|out| startup::power_on(out, start, self.slow_start))?;
@@ -80,7 +82,7 @@ impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color> Ls020<B, RST, C> {
     /// See [`send_command`](Self::send_command).
     pub async fn send_command_async(&mut self, words: &[u16]) -> Result<(), ErrorOf<B, RST>> {
         self.link.check()?;
-        // One at a time, since a tape holds only so many.
+        // One word at a time, since a tape has a fixed size and `words` does not.
         for &word in words {
             self.link
                 .send_async(|out| command::send(out, &[word]))

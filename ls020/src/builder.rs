@@ -54,7 +54,8 @@ impl<B> Builder<B> {
 }
 
 impl<B, RST, C> Builder<B, RST, C> {
-    /// The pin on RESET. Wire it if you can: nothing else recovers from half a word.
+    /// The pin on RESET. Wire it if you can: only a reset recovers from a transfer that stops in
+    /// the middle of a 16-bit word.
     pub fn reset_pin<P: OutputPin>(self, pin: P) -> Builder<B, P, C> {
         Builder(Ls020 {
             link: Link::new(self.0.link.release().0, pin),

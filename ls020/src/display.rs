@@ -48,7 +48,7 @@ impl<B, RST, C> Ls020<B, RST, C> {
         self.link.release()
     }
 
-    /// Notes what the start-up words leave.
+    /// Records the panel's state after the start-up sequence.
     pub(crate) fn started(&mut self) {
         self.addressing.started();
         self.state = State::STARTED;

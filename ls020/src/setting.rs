@@ -1,4 +1,5 @@
-//! What each setting checks, sends and leaves behind. The blocking and async methods share it.
+//! Each setting's argument check, commands and effect on the driver's state. The blocking and async
+//! methods share them.
 
 use glcd_bus::driver::Sink;
 use glcd_draw::driver::Scroll;

@@ -12,9 +12,11 @@ use crate::command::send;
 pub(crate) const TIMING: Timing = Timing::new(Cycle::new(39, 39, 39));
 const RESET_US: u32 = 50_000;
 
-/// Words, then the pause in milliseconds that drivers make after them, and the one the phone makes.
+/// The start-up sequence. Each step has its command words, the pause after them in milliseconds
+/// that public drivers use, and the phone's own pause.
 ///
-/// The 7 ms are reported to fail when too short and when too long, so nothing else happens in them.
+/// Start-up is reported to fail if the 7 ms pause is too short or too long, so nothing else is done
+/// during it.
 const START_UP: [(&[u16], u8, u8); 8] = [
     (&[0xFDFD, 0xFDFD], 68, 68),
     (

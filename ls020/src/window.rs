@@ -35,7 +35,7 @@ pub(crate) fn rotate<S: Sink>(out: &mut S, rotation: Rotation) -> Result<(), S::
     )
 }
 
-/// How the picture lies in memory, and what the panel has been told of it.
+/// The rotation, and a cache of the addressing registers that the panel was last sent.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Addressing {
     pub(crate) rotation: Rotation,
@@ -57,7 +57,7 @@ impl Addressing {
         *self = Self::new(self.rotation);
     }
 
-    /// Notes what the start-up words leave.
+    /// Records the panel's state after the start-up sequence.
     pub(crate) fn started(&mut self) {
         self.forget();
         self.format = Some(RGB565);
@@ -86,7 +86,8 @@ impl Addressing {
         );
         let columns = ends(area.left(), area.right(), PANEL.right(), left);
         let rows = ends(area.top(), area.bottom(), PANEL.bottom(), up);
-        // The only driver known to count down sets the cursor too.
+        // Set the cursor as well as the window, as does the only known driver that uses
+        // decrementing addresses.
         let words = [
             BANK_90,
             word(COLUMN_START, columns.0),

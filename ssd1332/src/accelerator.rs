@@ -1,7 +1,8 @@
-//! The drawing commands, the time that they take, and when they beat streaming. Free of I/O.
+//! The chip's hardware drawing commands (line, rectangle, clear, dim, copy): their encoding, how
+//! long they take, and when they are quicker than streaming pixels. Free of I/O.
 //!
-//! The datasheets give no times and no busy flag, so these are estimates from the waits in working
-//! drivers.
+//! The datasheets give no times and no busy flag, so the times are estimates from the waits in
+//! working drivers.
 
 use glcd_bus::driver::Sink;
 use glcd_draw::WireColor;
@@ -11,7 +12,7 @@ use crate::command::{self, CLEAR, COPY, DIM, FILL_MODE, LINE, RECTANGLE};
 use crate::window::{PANEL, pixels};
 
 const BLACK: [u8; 3] = [0; 3];
-/// The commands that open a window.
+/// The bytes of the commands that set an address window.
 const WINDOW_BYTES: u32 = 6;
 
 /// A drawing command. Its colours are the command's parameters.
@@ -30,7 +31,8 @@ pub(crate) enum Shape {
 }
 
 impl Shape {
-    /// A rectangle even for black: no source shows that a clear is right in every rotation.
+    /// A solid fill. Even black is a rectangle command, since no source shows that the clear
+    /// command works in every rotation.
     pub(crate) fn solid(color: [u8; 3]) -> Self {
         Self::Rectangle {
             outline: color,
@@ -38,7 +40,7 @@ impl Shape {
         }
     }
 
-    /// The bytes that it takes, with the fill mode if it needs that.
+    /// The command's length in bytes, including the fill mode command if it needs one.
     fn bytes(self) -> u32 {
         match self {
             Self::Line(_) => 8,

@@ -1,4 +1,5 @@
-//! The async methods. They record the blocking methods' commands on a tape, and play that.
+//! The async methods. Each records the blocking method's commands in a small buffer, a `Tape`, and
+//! then sends that asynchronously.
 
 use embedded_hal_async::delay::DelayNs;
 use glcd_bus::driver::{Commands, Tape, TapeFull};
@@ -10,7 +11,7 @@ use crate::setting::Setting;
 use crate::state::State;
 use crate::{Blanking, Builder, Color, Error, InitError, Rotation, Ssd1332};
 
-/// The tapes that the two parts of the start-up take. The first is longest on an SSD1331.
+/// The `Tape` sizes in bytes for the two parts of the start-up. The first is longest on an SSD1331.
 const SET_UP_TAPE: usize = 104;
 const LIGHT_TAPE: usize = 15;
 
@@ -58,7 +59,8 @@ impl<B: AsyncBus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Ssd1332<B, T, 
 
     async fn start_async(&mut self, delay: &mut impl DelayNs) -> Result<(), ErrorOf<B, RST>> {
         self.settle_async().await;
-        // In a block of its own, the tape shares its place in the future with the clear.
+        // This block ends the tape's life early, so that the future can reuse its memory for the
+        // clear.
         {
             let mut next = self.state;
             let tape = Tape::<SET_UP_TAPE>::record(|out| next.set_up(out, B::SERIAL, C::BYTES))?;

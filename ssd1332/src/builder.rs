@@ -200,7 +200,7 @@ impl<B: BusType<Word = u8>, T, RST: ResetPin, C: Color> Builder<B, T, RST, C> {
         let state = &mut self.display.state;
         if state.chip == Chip::Ssd1331 {
             state.profile = Profile::SSD1331;
-            // Its boards have their columns wired the other way round.
+            // SSD1331 boards have their columns wired the other way round.
             state.addressing.upright ^= MIRROR_COLUMNS;
             if core::mem::replace(&mut state.order, Order::RedIsC) == Order::BlueIsC {
                 state.addressing.upright |= SWAP_RED_BLUE;

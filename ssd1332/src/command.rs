@@ -38,7 +38,7 @@ pub(crate) const PRECHARGE: [u8; 3] = [0xBB, 0xBC, 0xBD];
 pub(crate) const VCOMH: u8 = 0xBE;
 pub(crate) const NOP: u8 = 0xE3;
 
-// The SSD1331 alone has these.
+// Commands that only the SSD1331 has.
 pub(crate) const STOP_SCROLLING: u8 = 0x2E;
 pub(crate) const SECOND_PRECHARGE: [u8; 3] = [0x8A, 0x8B, 0x8C];
 pub(crate) const COMMAND_LOCK: u8 = 0xFD;

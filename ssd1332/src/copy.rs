@@ -56,8 +56,8 @@ fn visible(source: &Rectangle, target: Point, screen: Area) -> Option<(Area, Are
     Some((Clip::whole(&from, screen)?, to.area()))
 }
 
-/// Cuts a copy into pieces that do not overlap their targets, each of them before the one that
-/// overwrites it.
+/// Cuts a copy into strips that do not overlap their targets, ordered so that each strip is copied
+/// before another overwrites it.
 fn strips(from: Area, to: Area) -> impl Iterator<Item = (Area, Area)> {
     let (across, down) = (
         from.left().abs_diff(to.left()),

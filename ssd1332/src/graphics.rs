@@ -52,7 +52,7 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> DrawTarget for Ssd1
 
 impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Surface for Ssd1332<B, T, RST, C> {
     fn fill_area(&mut self, area: Area, color: C) -> Result<(), Self::Error> {
-        // One transfer for both ways, which keeps the stack a frame shallower.
+        // The drawing command and the pixel stream share one `transact`, which saves a stack frame.
         self.transact(|state, bus| {
             if let Some(shape) = state.shortcut(area, color) {
                 return state.draw::<C, _>(bus, shape, area);

@@ -1,4 +1,5 @@
-//! What each setting checks, sends and leaves behind. The blocking and async methods share it.
+//! Each setting's argument check, commands and effect on the driver's state. The blocking and async
+//! methods share them.
 
 use glcd_bus::driver::Sink;
 use glcd_draw::{Blanking, Rotation};
@@ -10,7 +11,7 @@ const MAX_PULSE: u8 = 125;
 
 #[derive(Clone, Copy)]
 pub(crate) enum Setting<'a> {
-    /// With the bytes of a pixel, since one register holds both.
+    /// The rotation and the bytes a pixel, since the remap register holds both.
     Rotation(Rotation, usize),
     Contrast([u8; 3]),
     MasterCurrent(u8),

@@ -48,7 +48,8 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Ssd1332<B, T, RST, 
         let (sides, inside) = sides_and_inside(area, clip);
         let sides = sides.into_iter().flatten().map(|side| (side, outline));
         let mut parts = sides.chain(inside.zip(fill));
-        // The chip would outline the screen's edge, so it draws no rectangle that is clipped.
+        // A clipped rectangle never uses the chip's command, which would draw an outline along the
+        // screen's edge.
         let areas = parts.clone().map(|part| part.0);
         if visible.size() == area.size && self.state.accelerator.beats::<C>(shape, visible, areas) {
             return self.draw_shape(shape, visible);

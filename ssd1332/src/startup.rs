@@ -7,8 +7,8 @@ use crate::Chip;
 use crate::command::*;
 use crate::state::State;
 
-// The SSD1332's datasheet has none of these. The first two are within what working drivers wait,
-// and the last is the SSD1331's.
+// Start-up waits, none of which the SSD1332's datasheet gives. The first two are within what
+// working drivers wait, and the last is from the SSD1331's datasheet.
 const RESET_LOW_US: u32 = 10_000;
 const AFTER_RESET_US: u32 = 50_000;
 const POWER_UP_US: u32 = 100_000;

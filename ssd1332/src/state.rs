@@ -1,4 +1,4 @@
-//! What the driver knows of the chip, and the drawing that is built on it, free of I/O.
+//! The driver's copy of the chip's state, and the drawing code that depends on it, free of I/O.
 
 use glcd_bus::driver::Sink;
 use glcd_draw::Blanking;
@@ -42,7 +42,7 @@ impl State {
         }
     }
 
-    /// Which colour the glass shows on the chip's C outputs, whoever swaps the pixels.
+    /// The colour order of the glass itself, whether the driver or the chip does the red/blue swap.
     pub(crate) fn glass_order(&self) -> Order {
         match self.addressing.upright & SWAP_RED_BLUE {
             0 => self.order,

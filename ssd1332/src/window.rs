@@ -22,7 +22,7 @@ pub(crate) const REVERSE_ROWS: u8 = 1 << 4;
 pub(crate) const SPLIT_ROWS: u8 = 1 << 5;
 const DEPTH_16: u8 = 1 << 6;
 
-/// How the picture lies in memory, and what the chip has been told of it.
+/// The rotation and mirroring, and the remap byte that the chip was last sent.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Addressing {
     pub(crate) rotation: Rotation,

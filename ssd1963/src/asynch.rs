@@ -1,4 +1,5 @@
-//! The async methods. They record the blocking methods' commands on a tape, and play that.
+//! The async methods. Each records the blocking method's commands in a small buffer, a `Tape`, and
+//! then sends that asynchronously.
 
 use embedded_hal_async::delay::DelayNs;
 use glcd_bus::driver::{Sequencer, Tape};
@@ -11,9 +12,9 @@ use crate::format::{Color, Format};
 use crate::setting::Setting;
 use crate::{Builder, BusFor, InitError, Rotation, Ssd1963, Tearing};
 
-/// The tape that the start of the PLL takes, which is longest without a reset pin.
+/// The `Tape` size in bytes for starting the PLL, which is longest without a reset pin.
 const PLL_TAPE: usize = 149;
-/// The tape that one wait takes.
+/// The `Tape` size in bytes for one delay.
 const WAIT_TAPE: usize = 6;
 
 impl<B: AsyncBus, RST: ResetPin, C: Color, F: Format> Builder<B, RST, C, F> {
@@ -46,7 +47,7 @@ impl<B: AsyncBus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B,
     /// See [`reset`](Self::reset).
     pub async fn reset_async(&mut self, delay: &mut impl DelayNs) -> Result<(), ErrorOf<B, RST>> {
         self.check_recoverable()?;
-        // In a block of its own, the tape shares its place in the future with what follows.
+        // This block ends the tape's life early, so that the future can reuse its memory.
         {
             let tape = Tape::<PLL_TAPE>::record(|out| {
                 self.setup.start_pll(out, RST::WIRED)?;

@@ -102,7 +102,7 @@ impl Tearing {
     }
 
     pub(crate) fn send<S: Sink>(self, out: &mut S) -> Result<(), S::Error> {
-        // A tear line would outlast the choice of another mode, so line 0 cancels it first.
+        // A tear scan line stays in force after a change of mode, so it is first set to 0.
         let mut signal = |mode| {
             send(out, TEAR_SCANLINE, &[0, 0])?;
             send(out, TEAR_ON, &[mode])

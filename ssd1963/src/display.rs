@@ -57,7 +57,7 @@ impl<B: BusType, RST: ResetPin, C, F> Ssd1963<B, RST, C, F> {
         setting: Setting<'a>,
     ) -> Result<Change<'a>, ErrorOf<B, RST>> {
         if let Setting::Raw(DEEP_SLEEP, _) = setting {
-            // Noted beforehand: the chip may take the command even if the transfer fails.
+            // Record this before sending: the chip may take the command even if the transfer fails.
             self.link.check()?;
             self.state.power = Power::DeepSleep;
         }

@@ -69,8 +69,8 @@ pub(crate) fn packed(colors: impl Iterator<Item: Color>) -> impl Iterator<Item =
     })
 }
 
-/// Colours through an encoding. Unlike `map` it passes on `all`, through which a parallel bus takes
-/// its pixels and in which `fill_contiguous` has its quick loop.
+/// An iterator that maps colours to bus words. Unlike `Map` it forwards `Iterator::all`, which a
+/// parallel bus uses to take its pixels and for which `fill_contiguous` has a fast loop.
 pub(crate) struct Encoded<I, F>(pub(crate) I, pub(crate) F);
 
 impl<I: Iterator, F: Fn(I::Item) -> T, T> Iterator for Encoded<I, F> {

@@ -36,7 +36,8 @@ pub trait Format: sealed::Sealed {
     /// The parameter of the pixel format command.
     #[doc(hidden)]
     const CODE: u8;
-    /// The size of the stored colour whose bytes are this format's words already, or 0.
+    /// The bytes a pixel of the colour type whose raw data this format sends without conversion, or
+    /// 0 if there is none.
     #[doc(hidden)]
     const RAW_BYTES: usize;
     /// Whether two pixels share a word.

@@ -5,7 +5,7 @@ use glcd_bus::driver::Sink;
 use crate::command::{self, GPIO_CONFIG, GPIO_VALUE};
 
 const PINS: u8 = 0x0F;
-/// Modules enable their panel with it.
+/// Many modules use GPIO0 as the panel's enable.
 const GPIO0: u8 = 1 << 0;
 
 /// Which pins are outputs, in the high four bits, and their levels, in the low four.

@@ -20,7 +20,7 @@ fn open<B: Bus>(addressing: &mut Addressing, bus: &mut B, area: Area) -> Result<
     addressing.open(bus, area, WRITE_MEMORY)
 }
 
-/// As `open`, without the call where the bus is quick.
+/// As `open`, but inlined where the bus is fast enough for a call to matter.
 #[inline(always)]
 fn open_short<B: Bus>(
     addressing: &mut Addressing,

@@ -14,7 +14,8 @@ use crate::setting::Setting;
 use crate::startup::{SLOW_TIMING, pause, send_slowly};
 use crate::{Builder, BusFor, Error, InitError, Ssd1963};
 
-/// Solomon's number and the product's. A revision and an end mark follow.
+/// The first bytes of the device descriptor: Solomon's supplier ID and the product ID. A revision
+/// and an end mark follow.
 const ID: [u8; 3] = [0x01, 0x57, 0x61];
 const PLL_LOCKED: u8 = 1 << 2;
 
@@ -95,7 +96,7 @@ impl<B: ReadBus, RST: ResetPin, C, F> Ssd1963<B, RST, C, F> {
             .map(|[status]| status & PLL_LOCKED != 0)
     }
 
-    /// The line that the panel is being sent.
+    /// The scan line that the chip is sending to the panel.
     pub fn read_scan_line(&mut self) -> Result<u16, ErrorOf<B, RST>> {
         self.query(GET_SCANLINE).map(u16::from_be_bytes)
     }

@@ -22,13 +22,14 @@ const APPLY_FACTORS: u8 = 0x54;
 
 /// A period of the slowest reference clock, 2.5 MHz, on which the chip runs until the PLL is selected.
 const SLOW_CLOCK_NS: u16 = 400;
-/// The 12.5 clocks of a read, which is the longest cycle.
+/// The longest bus cycle before the PLL is selected: a read, of 12.5 such clocks.
 const SLOW_WORD_US: u32 = 5;
 
 /// The bus timing at a system clock of period `clock_ns`, for 8080 and 6800 alike.
 ///
-/// Each half of a write lasts 1.5 clocks. A read is active for 3.5, and 9 from any other strobe.
-/// At 10 ns, the least that is passed here, those cover the fixed minima too.
+/// Each half of a write lasts 1.5 clocks. A read strobe is active for 3.5 clocks, and lies 9 clocks
+/// from any other strobe. `clock_ns` is at least 10, so these also meet the datasheet's minima in
+/// nanoseconds.
 const fn timing(clock_ns: u16) -> Timing {
     const SETUP_NS: u16 = 2;
     let half = (3 * clock_ns).div_ceil(2);
@@ -116,13 +117,13 @@ impl Setup {
     pub(crate) fn select_pll<S: Sequencer>(&self, out: &mut S) -> Result<(), S::Error> {
         send_slowly(out, PLL, &[PLL_SELECTED])?;
         out.configure(&self.fast_timing())?;
-        // This clears every setting but the PLL's, so they all follow it.
+        // A soft reset clears every setting but the PLL's, so all others are sent after it.
         out.send(Level::Low, &[SOFT_RESET])?;
         out.wait_us(SETTLE_US)
     }
 
-    /// Describes the panel. The display stays off, and the first window brings the address mode and
-    /// the pixel format.
+    /// Sends the panel's size and timing. The display stays off. The address mode and the pixel
+    /// format go out with the first address window.
     pub(crate) fn describe_panel<S: Sink>(&self, out: &mut S, panel: Area) -> Result<(), S::Error> {
         let ([w1, w0], [h1, h0]) = (panel.right().to_be_bytes(), panel.bottom().to_be_bytes());
         let [depth, kind, order] = self.lcd_mode;
@@ -140,7 +141,8 @@ impl Setup {
     }
 }
 
-/// Spaces the words by the delay as well, for buses that take no timing from the driver.
+/// Sends a command with a delay after each word, for the time before the PLL runs. The delay
+/// protects buses that ignore the driver's timing.
 pub(crate) fn send_slowly<S: Sequencer>(
     out: &mut S,
     opcode: u8,

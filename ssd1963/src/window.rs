@@ -13,9 +13,10 @@ pub(crate) const FLIP_HORIZONTAL: u8 = 1 << 1;
 pub(crate) const BGR: u8 = 1 << 3;
 const PAGES_FIRST: u8 = 1 << 5;
 
-// No window has these ranges.
+// Marks a cached column or page range as unknown. No real window has this value.
 const UNKNOWN: u32 = u32::MAX - 1;
-/// In place of the columns: the address mode and the pixel format are unknown too.
+/// As `UNKNOWN`, for the column range. It says that the address mode and the pixel format must be
+/// resent too.
 const STALE: u32 = u32::MAX;
 
 /// The parameters of a column or page address.
@@ -25,7 +26,7 @@ fn range(first: u16, last: u16) -> [u8; 4] {
     [a, b, c, d]
 }
 
-/// How the picture lies in memory, and the ranges that the chip holds.
+/// The rotation and mirroring, and a cache of the address window that the chip holds.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Addressing {
     columns: u32,
@@ -83,8 +84,9 @@ impl Addressing {
         self.send_mode(out)
     }
 
-    /// The flips act on the panel's output. The bits that reverse the address counters instead are
-    /// drawn two ways in the datasheet, so they are not used.
+    /// Sends the address mode. It rotates with the flip bits, which act on the panel's output. The
+    /// bits that reverse the address counters are not used, because the datasheet's figures
+    /// disagree on them.
     #[cold]
     fn send_mode<S: Sink>(&mut self, out: &mut S) -> Result<(), S::Error> {
         let turn = match self.rotation {
@@ -98,7 +100,8 @@ impl Addressing {
         command::send(out, PIXEL_FORMAT, &[self.format])
     }
 
-    /// Sends the ranges of `area` that differ from the chip's, and then `access`.
+    /// Sets the address window to `area`, skipping a range that the chip holds already, and then
+    /// sends the memory write or read command `access`.
     #[inline(always)]
     pub(crate) fn open<S: Sink>(
         &mut self,

@@ -1,4 +1,4 @@
-//! Saves each scene, and prints what it cost.
+//! Saves each scene as a picture, and prints its bus traffic.
 
 use std::fs::{self, File};
 use std::io::{BufWriter, Write};
@@ -37,7 +37,8 @@ impl Gallery {
         })
     }
 
-    /// The place for the scenes of a module that has just been started.
+    /// Returns a `Wall`, which saves the scenes of one simulated module. Call it just after
+    /// start-up.
     pub fn wall(&mut self, name: &'static str, sim: Sim) -> Wall<'_> {
         println!();
         let mut wall = Wall {
@@ -95,7 +96,7 @@ impl Wall<'_> {
         self.photograph(&format!("{}-{scene}", self.name));
     }
 
-    /// Saves what `write` writes, and reports the traffic since the last scene.
+    /// Creates the file `name` through `write`, and reports the bus traffic since the last scene.
     pub fn hang(&mut self, name: &str, write: impl FnOnce(&mut BufWriter<File>) -> Result) {
         let path = self.gallery.folder.join(name);
         let save = || -> Result {

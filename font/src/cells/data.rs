@@ -1,4 +1,4 @@
-//! How a character finds its glyph in a table, and the glyph its dots.
+//! Glyph look-up in a monospaced table: from code point to glyph, and from glyph to a row of dots.
 
 use core::num::NonZeroU8;
 
@@ -34,13 +34,14 @@ impl Layout {
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Cells<'a> {
-    /// The extras' code points as rising `u16`s, then the glyphs: first those of the consecutive
-    /// characters, then those of the extras.
+    /// The code points of the extra characters as sorted `u16`s, then the glyphs: first those of
+    /// the consecutive characters, then those of the extras.
     pub(crate) bytes: Bytes<'a>,
     /// The first of the consecutive characters, and their number.
     pub(crate) first: char,
     pub(crate) consecutive: usize,
-    /// The number of other characters. The last is the replacement mark. A C table has none.
+    /// The number of characters outside the consecutive range. The last is the replacement mark. A
+    /// C table has none.
     pub(crate) extras: usize,
     pub(crate) layout: Layout,
     /// Bytes from one glyph to the next.
@@ -73,7 +74,8 @@ impl Cells<'_> {
     }
 
     fn extra_index(&self, code: u16) -> Option<usize> {
-        // Unicode has each of these twice, and keyboards disagree on which to type.
+        // Unicode has two code points each for micro/mu and ohm/omega. The fonts store one glyph
+        // for each pair.
         let code = match code {
             GREEK_MU => MICRO_SIGN,
             OHM_SIGN => GREEK_OMEGA,
@@ -93,7 +95,7 @@ impl Cells<'_> {
         self.glyph_row(self.index(code).unwrap_or(mark), y)
     }
 
-    /// Row `y` of a C table's glyph for a code point, or of a frame.
+    /// Row `y` of a C table's glyph for a code point, or of a hollow box if it has none.
     fn table_row(&self, code: u32, y: u8) -> u16 {
         match self.consecutive_index(code) {
             Some(index) => self.glyph_row(index, y),
@@ -122,8 +124,8 @@ impl Cells<'_> {
         dots & self.ink
     }
 
-    /// A C table has no replacement mark, so it gets a frame, clear of the cell's last column and
-    /// row.
+    /// Row `y` of the hollow box that stands for a missing character in a C table. The box stays
+    /// clear of the cell's last column and row.
     fn frame_row(&self, y: u8) -> u16 {
         let edge = Self::ink(self.width.get() - 1) & self.ink | 0x8000;
         let bottom = self.height.saturating_sub(2);
@@ -149,7 +151,7 @@ impl RowFn {
         Self(|table, code, y| table.map_or(0, |table| table.table_row(code, y)));
 }
 
-/// A [`RowFn`] with its first argument.
+/// A [`RowFn`] bound to the font that it reads.
 #[derive(Clone, Copy)]
 pub(crate) struct RowReader<'a>(RowFn, Option<&'a Cells<'a>>);
 
@@ -171,7 +173,7 @@ impl<'a> RowReader<'a> {
     }
 }
 
-/// Every copy gives the same rows.
+/// Always equal: for the same font data, every `RowFn` gives the same rows.
 impl PartialEq for RowFn {
     fn eq(&self, _: &Self) -> bool {
         true

@@ -1,4 +1,4 @@
-//! A line of cells, measured, and cut into tiles for text without a background.
+//! Measuring a line of monospaced text, and cutting it into tiles to draw it without a background.
 
 use core::ops::ControlFlow;
 

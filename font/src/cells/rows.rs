@@ -6,7 +6,7 @@ use super::data::{Cells, Layout, RowReader};
 use crate::dots::{Dots, MAX_DOTS, View, narrow};
 use crate::utf8;
 
-/// Looks the dots up as they are asked for, so it needs no buffer.
+/// Reads a line of monospaced text row by row. It looks dots up on demand, so it needs no buffer.
 pub(crate) struct Rows<'a> {
     cells: &'a Cells<'a>,
     /// The text from the first visible character on, and the column at which that starts.
@@ -17,7 +17,8 @@ pub(crate) struct Rows<'a> {
     column: u8,
     y: u8,
     ascii: Ascii<'a>,
-    /// [`Ascii::six_wide`] while `column` is 0, or else nothing. So one bounds check tests it all.
+    /// The glyphs for the fast path `five`: [`Ascii::six_wide`] while `column` is 0, or else empty.
+    /// The slice's bounds check then also tests whether the fast path applies.
     for_five: &'a [u8],
 }
 
@@ -73,7 +74,8 @@ impl<'a> Rows<'a> {
         Some(row & ink)
     }
 
-    /// Five ASCII characters of a font 6 wide, as the two smallest are, without a loop.
+    /// Fast path for cells 6 dots wide, as in the two smallest fonts: the current row of five ASCII
+    /// characters at once.
     #[inline]
     fn five(&mut self) -> Option<(u32, u8)> {
         let (five, rest) = self.unread.split_first_chunk::<5>()?;
@@ -84,9 +86,11 @@ impl<'a> Rows<'a> {
         Some((dots, 30))
     }
 
-    /// As many whole ASCII characters as fit in a word, or else what is left of any one character.
+    /// The current row of as many whole ASCII characters as fit in a word, or else of the rest of
+    /// one character.
     ///
-    /// This and `character` are calls, or [`five`](Self::five) would pay for their stack frames.
+    /// This and `character` are never inlined, to keep the stack frame of [`five`](Self::five)
+    /// small.
     #[inline(never)]
     fn several(&mut self) -> (u32, u8) {
         if self.column != 0 {
@@ -112,7 +116,7 @@ impl<'a> Rows<'a> {
         }
     }
 
-    /// What is left of any one character.
+    /// The slow path: the rest of the current row of one character, ASCII or not.
     #[inline(never)]
     fn character(&mut self) -> (u32, u8) {
         let (code, column) = (utf8::take(&mut self.unread), mem::take(&mut self.column));

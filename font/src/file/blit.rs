@@ -11,7 +11,7 @@ const PIECE: usize = 24;
 /// A picture of a part of a line, whose rows start on word boundaries.
 pub(super) struct Bitmap<'w> {
     pub(super) block: Block,
-    /// That of the font, or one bit, which takes a threshold.
+    /// Bits a dot: the font's own depth, or 1 if anti-aliased dots are to be thresholded.
     pub(super) depth: Depth,
     /// Words from one row to the next.
     pub(super) pitch: usize,
@@ -21,7 +21,8 @@ pub(super) struct Bitmap<'w> {
 impl Bitmap<'_> {
     /// ORs in a `part` of a glyph that lies within the bitmap.
     pub(super) fn add(&mut self, file: &File<'_>, placed: Placed, part: Block) {
-        // The same code twice, so that the usual depths are constants in one copy.
+        // The call is repeated so that the compiler specialises one copy for 1-bit fonts, the usual
+        // case.
         if usize::BITS > 16 && file.depth == Depth::One {
             self.copy(file, placed, part, Depth::One, Depth::One);
         } else {

@@ -120,7 +120,7 @@ impl<'a> File<'a> {
         Glyph::new(u64::from_le_bytes(array(self.bytes.slice(), start)))
     }
 
-    /// Also finds `usual` and `digit`.
+    /// Checks the character ranges, and sets the fields `usual` and `digit`.
     const fn check_ranges(&mut self) -> bool {
         let (mut at, mut end) = (HEADER_BYTES, 0);
         while at < self.glyphs {
@@ -149,7 +149,8 @@ impl<'a> File<'a> {
         end <= char::MAX as u32 + 1
     }
 
-    /// Also finds `widest` and `overhang`. The error is the number of the first bad glyph.
+    /// Checks the glyph records, and sets the fields `widest` and `overhang`. The error is the
+    /// number of the first bad glyph.
     const fn check_glyphs(&mut self) -> Result<(), u16> {
         let length = self.bytes.slice().len() as u64;
         let mut number = 0;

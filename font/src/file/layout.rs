@@ -44,7 +44,7 @@ impl Placed {
     }
 }
 
-/// Walks along a line, glyph by glyph. A copy resumes from the same place.
+/// An iterator over a line's glyphs and their positions. Copying it saves a place to resume from.
 #[derive(Clone, Copy)]
 pub(super) struct Walk<'a> {
     unread: &'a [u8],
@@ -116,8 +116,9 @@ impl<'a> Walk<'a> {
         }
     }
 
-    /// With this and `next` as calls, small text without a background is 5% slower. On an AVR
-    /// each copy would take about 1 KB.
+    /// Positions the glyph of `code`, and advances the pen. It is inlined, which makes small text
+    /// without a background 5% faster, except on an AVR, where each copy would take about 1 KB of
+    /// flash.
     #[cfg_attr(not(target_pointer_width = "16"), inline(always))]
     #[cfg_attr(target_pointer_width = "16", inline(never))]
     fn place(&mut self, file: &File<'_>, code: u32) -> Placed {

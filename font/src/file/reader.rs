@@ -13,7 +13,8 @@ use super::strip::Strip;
 use crate::dots::{Depth, Dots, Extent, Text, View};
 use crate::tile::{Paint, Tile};
 
-/// Gets the dots of a line, which live on the stack of the function that calls it.
+/// A callback that receives the dots of a line. They cannot be returned, because they live on the
+/// caller's stack.
 pub(crate) type Take<'t> = &'t mut dyn FnMut(&mut dyn Dots);
 
 pub(crate) struct Reader {
@@ -30,7 +31,7 @@ pub(crate) static READER: Reader = Reader {
     tiles,
 };
 
-/// There is only one.
+/// Always equal, since all font files share one `Reader`.
 impl PartialEq for Reader {
     fn eq(&self, _: &Self) -> bool {
         true

@@ -1,4 +1,5 @@
-//! Anti-aliased dots, in stretches of two values, which the loop for 1-bit text can draw.
+//! Splits anti-aliased rows into stretches that hold only two shades, so that the loop for 1-bit
+//! text can draw them.
 
 use super::strip::Strip;
 use crate::dots::{Depth, Dots, MAX_DOTS, narrow};

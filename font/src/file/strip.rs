@@ -12,11 +12,12 @@ use super::layout::{Placed, Walk};
 use crate::dots::{Depth, Dots, MAX_DOTS, View, narrow};
 use crate::interval::Block;
 
-/// An AVR has little stack.
+/// The size of the strip buffer in words. It is small on an AVR, which has little stack.
 const WORDS: usize = if usize::BITS == 16 { 8 } else { 64 };
 
 pub(super) struct Strip<'a> {
-    /// The next dot: its bit in `words`, and how many dots its row has there from it on.
+    /// The read position: the next dot's bit offset in `words`, and the dots left in its buffered
+    /// row.
     at: usize,
     left: usize,
     y: usize,
@@ -28,14 +29,16 @@ pub(super) struct Strip<'a> {
     shown: Block,
     /// The last glyph of the piece of text before, if it is to be drawn again.
     previous: Option<Placed>,
-    /// From the first glyph that reaches the view's left edge, and the first that reaches `held`.
+    /// Saved places in the line: the first glyph that reaches the view's left edge, and the first
+    /// that reaches `held`.
     home: Walk<'a>,
     walk: Walk<'a>,
     words: [u32; WORDS],
 }
 
 impl<'a> Strip<'a> {
-    /// If the window `erases` what is under it, it restores the ink of the piece of text before.
+    /// `erases` says that the background is drawn too. The last glyph of the previous piece of text
+    /// is then drawn again, since the background would erase what it overhangs.
     #[inline]
     pub(super) fn new(file: &'a File<'a>, view: &View<'a>, depth: Depth, erases: bool) -> Self {
         let (walk, previous) = Walk::new(file, &view.text, view.start);
@@ -55,7 +58,7 @@ impl<'a> Strip<'a> {
         }
     }
 
-    /// Composes as much as fits, from the dot at (`x`, `y`) on.
+    /// Renders glyphs into `words`, from the dot at (`x`, `y`) on, as far as they fit.
     fn compose(&mut self, x: usize, y: usize) {
         let (file, shown, room) = (self.file, self.shown, self.depth.dots_in(32 * WORDS));
         let whole_rows = x == shown.columns.start && shown.columns.len() <= room;
@@ -96,7 +99,7 @@ impl<'a> Strip<'a> {
         }
     }
 
-    /// The 32 bits from the next dot on, and how many dots of the row are at hand: at least one.
+    /// The 32 bits from the next dot on, and how many dots of the row are buffered: at least one.
     #[inline]
     pub(super) fn peek(&mut self) -> (u32, usize) {
         if self.left == 0 {
@@ -107,7 +110,7 @@ impl<'a> Strip<'a> {
         (high << shift | low >> 1 >> (31 - shift), self.left)
     }
 
-    /// Passes dots that are at hand.
+    /// Skips `dots` buffered dots.
     #[inline]
     pub(super) fn pass(&mut self, dots: usize, depth: Depth) {
         self.at = self.at.wrapping_add(depth.bits_of(dots));
@@ -120,7 +123,7 @@ impl<'a> Strip<'a> {
     }
 }
 
-/// At a depth of one bit.
+/// For a strip of one bit a dot. `Shaded` reads the deeper ones.
 impl Dots for Strip<'_> {
     fn seek(&mut self, x: usize, y: usize) {
         if !self.held.columns.contains(x) || !self.held.rows.contains(y) {

@@ -1,4 +1,4 @@
-//! What somebody who edits a sheet is told about a slip.
+//! The error messages for mistakes in a glyph sheet.
 
 use super::Sheet;
 

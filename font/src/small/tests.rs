@@ -1,4 +1,4 @@
-//! The host's tests never take this path by themselves, so here it is held to the general one.
+//! Compares the AVR text path with the general one, since no other host test reaches it.
 
 use core::num::NonZeroU8;
 

@@ -1,4 +1,4 @@
-//! Sending the bytes that changed.
+//! Flushing the framebuffer: only its dirty bytes are sent to the module.
 
 use glcd_bus::{Bus, PinSet, ResetPin};
 

@@ -47,9 +47,11 @@ impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>>
         self.memory.sweep.has_work()
     }
 
-    /// Makes the next flush send everything, for a module whose memory noise may have upset.
+    /// Makes the next flush send the whole buffer. Use it when electrical noise may have corrupted
+    /// the module's display RAM.
     pub fn invalidate(&mut self) {
-        // If the link refuses, the reset that it asks for forgets the addresses.
+        // The error can be ignored: it means that the display needs a reset, which forgets the
+        // cached addresses too.
         _ = transfer(&mut self.link, |chips| {
             chips.forget_addresses();
             Ok(())
@@ -57,7 +59,8 @@ impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>>
         self.memory.mark_from(0);
     }
 
-    /// Paints `patch` of the panel. It cannot fail, but the unbuffered `paint` can.
+    /// Paints `patch` into the buffer. This cannot fail; it returns a `Result` to match the
+    /// unbuffered `paint`, since the same macros call both.
     fn paint(&mut self, patch: &Patch, source: &impl Source) -> Outcome<B, CS> {
         for page in patch.pages() {
             let (mut next, first) = (source.row(page, patch.left), patch.row(page).0);

@@ -1,4 +1,5 @@
-//! Flushing run by run, where the bus or the processor is so slow that the chips are rarely busy.
+//! Flushing in runs of consecutive dirty bytes, without interleaving the chips. It suits a bus or a
+//! processor so slow that the chips are rarely busy.
 
 use glcd_bus::{Bus, PinSet};
 
@@ -7,8 +8,8 @@ use crate::chips::Chips;
 use crate::error::Outcome;
 use crate::{Buffered, Busy};
 
-/// A run goes on through this many clean bytes. On an I2C expander or an AVR, they cost less than a
-/// column command and a new start.
+/// The most clean bytes that are resent to join two runs of dirty ones. On an I2C expander or an
+/// AVR, they cost less than a column command and a new transfer.
 const MAX_GAP: u8 = 3;
 
 impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
@@ -16,7 +17,8 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
     where
         BUF: AsRef<[u8]> + AsMut<[u8]>,
     {
-        // After `attach`, the module has other bytes than the buffer in a gap.
+        // After `attach`, a clean byte of the buffer may differ from the module's, so resending it
+        // would overwrite the picture.
         let gap = if buffer.in_sync { MAX_GAP } else { 0 };
         let panel = buffer.panel.panel();
         let (mut screen, flags, sweep) = buffer.parts();
@@ -45,8 +47,8 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
     }
 }
 
-/// Finds the first run within `column..=end` of a page, makes it clean, and returns its first and
-/// last column. If there is none, the first is greater.
+/// Finds the first run of dirty bytes within `column..=end` of a page, clears its dirty flags, and
+/// returns its first and last column. If there is none, the first is greater.
 fn take_run(flags: &mut [u8], mut column: u8, end: u8, page_bit: u8, gap: u8) -> (u8, u8) {
     let (Some(flags), 1..) = (
         flags.get_mut(usize::from(column)..usize::from(end) + 1),

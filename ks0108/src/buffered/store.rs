@@ -37,7 +37,8 @@ pub struct Buffered<BUF> {
     screen_len: u16,
     pub(super) panel: View,
     pub(super) sweep: Sweep,
-    /// Whether the module holds every byte that is not dirty. After `attach` it does not.
+    /// Whether every clean byte of the buffer matches the module's display RAM. False after
+    /// `attach`.
     pub(super) in_sync: bool,
 }
 
@@ -93,7 +94,8 @@ impl<BUF: AsRef<[u8]> + AsMut<[u8]>> Buffered<BUF> {
         }
     }
 
-    /// Gives the bits in `mask` of `len` bytes from `first` on those of `next`, until that runs out.
+    /// Updates `len` bytes from `first` on: in each, the bits in `mask` come from a call of `next`.
+    /// Stops early if `next` gives `None`.
     pub(super) fn set_row(
         &mut self,
         first: Cell,
@@ -131,7 +133,8 @@ impl<BUF: AsRef<[u8]> + AsMut<[u8]>> Buffered<BUF> {
         row.unwrap_or_default()
     }
 
-    /// Makes every byte dirty that is `least` or more.
+    /// Marks as dirty every byte whose value is at least `least`: 0 marks all of them, and 1 those
+    /// that are not blank.
     pub(super) fn mark_from(&mut self, least: u8) {
         self.in_sync = true;
         for index in 0..self.screen_len {

@@ -33,8 +33,8 @@ impl Sweep {
         self.pages | self.changed_pages != 0
     }
 
-    /// Begins the next sweep over that many `chips`, unless one has bytes left. Returns whether any
-    /// byte is dirty.
+    /// Starts a new sweep over the first `chips` chips, unless the current sweep has bytes left.
+    /// Returns whether any byte is dirty.
     pub(super) fn resume(&mut self, flags: &[u8], chips: u8) -> bool {
         while self.pages == 0 || (0..chips).all(|chip| self.next(chip).is_none()) {
             self.pages = core::mem::take(&mut self.changed_pages);

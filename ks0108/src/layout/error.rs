@@ -1,4 +1,4 @@
-//! Why a table of selects makes no sense.
+//! The error for an invalid table of chip-select levels.
 
 /// What is wrong with a table of select levels.
 ///

@@ -70,7 +70,8 @@ impl Layout {
             Ok(levels) => Ok(Self {
                 all: Some(levels),
                 none: match self.none {
-                    // The table had the other polarity.
+                    // The levels inferred for "no chip" select all chips, so the polarity is the
+                    // opposite: invert them.
                     Some(none) if none == levels => self.if_unused(levels ^ self.all_high()),
                     none => none,
                 },
@@ -92,9 +93,12 @@ impl Layout {
         }
     }
 
-    /// Levels that differ from each chip's in one line, or else the only ones that no chip has.
+    /// Infers the levels that select no chip. Where each chip has a select line of its own, they
+    /// differ from each chip's levels in one line. Otherwise they are the only unused combination,
+    /// if there is just one.
     ///
-    /// Two chips on two lines have both 00 and 11. The first chip's own line is taken to be CS1.
+    /// With two chips on two lines, both 00 and 11 would fit. The first chip's own line is taken to
+    /// be CS1, which settles it.
     const fn infer_none(&self) -> Option<u8> {
         let mut line = 0;
         while line < self.lines {
@@ -108,7 +112,7 @@ impl Layout {
             line += 1;
         }
         match (self.chips, self.lines) {
-            // The four combinations of two lines cancel out, so three of them leave the fourth.
+            // The four combinations of two lines XOR to zero, so the XOR of three is the fourth.
             (3, 2) => Some(self.levels(0) ^ self.levels(1) ^ self.levels(2)),
             _ => None,
         }

@@ -22,7 +22,7 @@ pub trait ReadableBus: ReadBus<Word = u8> {}
 #[diagnostic::do_not_recommend]
 impl<B: ReadBus<Word = u8>> ReadableBus for B {}
 
-/// Runs `work` with `width` bytes on the stack.
+/// Runs `work` with a row buffer of `width` bytes on the stack.
 #[inline]
 pub(super) fn with_row_buffer<T>(width: usize, work: impl FnOnce(&mut [u8]) -> T) -> T {
     let (mut wide, mut narrow);

@@ -16,7 +16,7 @@ use crate::{Busy, Ks0108};
 const SLOTS: usize = 22;
 const OLDEST: usize = 6;
 
-/// A byte of the module, and the bits in `mask` that it is to get.
+/// A pending update to one byte of display RAM. `mask` has the bits that were drawn.
 #[derive(Clone, Copy, Default)]
 struct Slot {
     cell: Cell,
@@ -91,7 +91,7 @@ impl<B: ReadableBus, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Ks0108<B,
     }
 }
 
-/// A selection sort: the standard library's takes kilobytes of flash, and holds a panic.
+/// A selection sort: the standard library's sort takes kilobytes of flash, and links panic code.
 fn sort(mut slots: &mut [Slot]) {
     while let [least, others @ ..] = slots {
         for other in &mut *others {

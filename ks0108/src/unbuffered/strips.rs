@@ -8,10 +8,11 @@ use crate::view::View;
 /// Cuts the visible colours into strips, which have a byte for each column and lie in one page.
 pub(super) struct Strips<'a> {
     raster: Raster<'a>,
-    /// The current one, in the user's coordinates.
+    /// The current strip, in the user's coordinates.
     pub(super) strip: Patch,
-    /// The rows that have not been gathered. Once the colours have run out in mid-row, it is instead
-    /// the columns from there on, which have been gathered and end one row higher.
+    /// The rows still to be gathered. If the colour iterator ends in mid-row, the pixels gathered
+    /// form an L, which is sent as two rectangles: this then holds the right-hand one, a row
+    /// shorter.
     rest: Patch,
     ran_out: bool,
     view: View,
@@ -31,7 +32,7 @@ impl<'a> Strips<'a> {
         }
     }
 
-    /// The bytes that [`next`](Self::next) needs.
+    /// The length of the buffer that [`next`](Self::next) needs.
     pub(super) fn width(&self) -> usize {
         self.raster.visible.width()
     }
@@ -40,8 +41,9 @@ impl<'a> Strips<'a> {
         self.raster.finish();
     }
 
-    /// One `page` of the current strip, whose `bytes` are not upright, as the panel takes it. At 90
-    /// and 270 degrees the strip is up to eight columns of the panel, through several pages.
+    /// Rotates the current strip's `bytes` by 90, 180 or 270 degrees, and returns the panel's bytes
+    /// for one `page`. At 90 and 270 degrees the strip is up to eight columns of the panel, through
+    /// several pages.
     #[inline(never)]
     pub(super) fn turn<'b>(&'b mut self, page: u8, bytes: &'b mut [u8]) -> &'b mut [u8] {
         if !self.view.rotation().swaps_axes() {
@@ -102,7 +104,8 @@ impl<'a> Strips<'a> {
     }
 }
 
-/// Gives the bit of row `y` in each of `bytes` its colour. Returns how many bytes got one.
+/// Takes one colour for each of `bytes`, and stores it in the bit for row `y`. Returns how many
+/// colours there were.
 fn gather(raster: &mut Raster<'_>, y: u8, bytes: &mut [u8]) -> usize {
     raster.begin_row(y);
     let mut count = 0;

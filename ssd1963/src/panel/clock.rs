@@ -1,4 +1,4 @@
-//! The PLL and the pixel clock.
+//! The PLL (command E2) and the pixel clock (command E6).
 
 use super::{PanelError, attempt};
 

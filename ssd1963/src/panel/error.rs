@@ -15,7 +15,7 @@ pub enum PanelError {
     ReferenceClock,
     /// The PLL's oscillator would not run between 250 and 800 MHz, or its factors are malformed.
     Pll,
-    /// The system clock would be above 110 MHz. [`Registers::within_limits`](crate::Registers::within_limits) cures that.
+    /// The system clock would be above 110 MHz. [`Registers::within_limits`](crate::Registers::within_limits) fixes that.
     SystemClock,
     /// The pixel clock is zero or above the system clock.
     PixelClock,

@@ -4,9 +4,9 @@ use super::{PanelError, attempt, clock};
 
 const MAX_WIDTH: u16 = 864;
 const MAX_HEIGHT: u16 = 480;
-/// A period is stored less one, in 11 bits.
+/// The longest horizontal or vertical period: the register holds the period minus one, in 11 bits.
 const MAX_PERIOD: u32 = 1 << 11;
-/// In the second parameter of the LCD mode.
+/// The serial RGB bit, in the second parameter of the LCD mode command (B0).
 const SERIAL_RGB: u8 = 1 << 6;
 
 /// The parameters of the five commands that describe a panel, named after their opcodes.
@@ -65,7 +65,8 @@ impl Registers {
         )
     }
 
-    /// With new clocks from `reference_hz`, given that the present ones make `system_hz`.
+    /// Recomputes the PLL and the pixel clock for `reference_hz`. `system_hz` is the system clock
+    /// that the present values give.
     pub(super) const fn retuned(
         self,
         system_hz: u32,

@@ -2,10 +2,10 @@
 
 use super::{Panel, PanelError, Registers, attempt};
 
-/// A sync pulse is stored less one, in seven bits.
+/// The longest sync pulse: the register holds its width minus one, in seven bits.
 const MAX_SYNC: u16 = 1 << 7;
 
-// The first parameter of the LCD mode.
+// The bits of the first parameter of the LCD mode command (B0).
 const VSYNC_HIGH: u8 = 1 << 0;
 const HSYNC_HIGH: u8 = 1 << 1;
 const RISING_EDGE: u8 = 1 << 2;
