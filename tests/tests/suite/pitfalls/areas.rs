@@ -63,8 +63,7 @@ where
     {
         assert!(display.fill_area(area, color).is_ok());
         assert!(display.stream_area(area, [color; 2].into_iter()).is_ok());
-        assert!(display.open_run(area, color).is_ok());
-        assert!(display.continue_run(area, color).is_ok());
+        assert!(display.paint_pixel(area.left(), area.top(), color).is_ok());
         assert!(embassy_futures::block_on(display.paint_area(area, color)).is_ok());
     }
 }

@@ -42,8 +42,7 @@ pub fn primitives<D: DrawTarget>(display: &mut D) {
 pub fn surface<D: Surface>(display: &mut D) {
     keep(black_box(&mut *display).fill_area(any(), any()));
     keep(black_box(&mut *display).stream_area(any(), colors()));
-    keep(black_box(&mut *display).open_run(any(), any()));
-    keep(black_box(&mut *display).continue_run(any(), any()));
+    keep(black_box(&mut *display).paint_pixel(any(), any(), any()));
 }
 
 /// `DrawTarget`'s four methods, `Surface`, and a window.
