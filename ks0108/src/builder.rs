@@ -114,8 +114,8 @@ impl<B, CS, W, RST, M> Builder<B, CS, W, RST, M> {
     /// Writes to all chips at once where they need the same byte. It has no effect on a
     /// `MemoryMapped` bus that can be read.
     ///
-    /// It is off by default because on two chips, a layout of the wrong polarity with its pins swapped
-    /// works until a broadcast reaches nobody.
+    /// It is off by default because on two chips, a layout of the wrong polarity still draws if its
+    /// select pins are swapped, but a broadcast then selects no chip.
     pub fn broadcast(mut self, on: bool) -> Self {
         self.broadcast = on;
         self

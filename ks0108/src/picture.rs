@@ -45,8 +45,6 @@ pub(crate) fn len(size: Size) -> u32 {
 ///
 /// The index arithmetic wraps. The result is still right for every dot of the picture, since `len`
 /// fits in a `usize`.
-///
-/// Indices wrap on their way, but are right for every dot of the picture since `len` is a `usize`.
 pub(crate) struct Picture<F> {
     read: F,
     len: usize,

@@ -78,12 +78,10 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
         self.switch(delay, true)
     }
 
-    /// Waits `wait_ms` while polling the chips' reset flags. With an RC reset circuit, the flag
-    /// clears before the chip accepts commands, so the wait grows by twice the time that the flag
-    /// was set.
+    /// Waits `wait_ms` while polling the chips' reset flags.
     ///
-    /// On the slow edge of an RC circuit the reset flag clears before commands are accepted, so
-    /// twice the time for which it stood is added.
+    /// With an RC reset circuit, the flag clears before the chip accepts commands. So the wait grows
+    /// by twice the time for which the flag was set.
     fn await_reset(&mut self, delay: &mut impl DelayNs, wait_ms: u16) -> Outcome<B, CS> {
         let (mut now_ms, mut left_ms) = (0_u16, wait_ms);
         loop {

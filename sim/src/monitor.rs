@@ -60,7 +60,7 @@ impl Monitor {
         measured < minimum && self.timed && measured + self.slack < minimum
     }
 
-    /// Reports a fault unless `minimum` has passed since `start`; true if it has.
+    /// Reports a fault unless `minimum` has passed since `start`. Returns true if it has passed.
     #[inline]
     pub(crate) fn since(&mut self, start: Ns, minimum: Ns, rule: Rule, what: &str) -> bool {
         self.at_least(self.now - start, minimum, (rule, Severity::Fault), what)

@@ -83,7 +83,8 @@ pub(crate) fn data(lines: Lines) -> u32 {
 }
 
 impl Signal {
-    /// No bit at all for a number that no module has.
+    /// The signal's bit in `Lines`, or 0 for a data line or chip select whose number is out of
+    /// range.
     pub(crate) fn line(self) -> Lines {
         match self {
             Self::D(n @ 0..24) => 1 << n,

@@ -40,7 +40,8 @@ impl Recorder {
         }
     }
 
-    /// Notes levels that were there all along, and are no edge if the file can still say so.
+    /// Sets the initial levels. If the file's initial values are written already, it records a
+    /// change instead.
     pub(crate) fn settle(&mut self, now: Ns, levels: Lines) {
         if self.opened {
             self.record(now, levels);
@@ -53,7 +54,7 @@ impl Recorder {
     pub(crate) fn define(&mut self, now: Ns, lines: Lines, levels: Lines) {
         let defined = self.unknown & lines;
         self.unknown &= !lines;
-        // Whatever the level is, it differs from `x`.
+        // Invert the remembered levels of these lines, so that leaving `x` is written as a change.
         self.levels = self.levels & !defined | !levels & defined;
         if defined != 0 {
             self.settle(now, levels);

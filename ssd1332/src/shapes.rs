@@ -14,8 +14,9 @@ use crate::{Color, Ssd1332, line};
 impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Ssd1332<B, T, RST, C> {
     /// Draws a line, both ends included.
     ///
-    /// The chip gets only lines right that fall from left to right, and does not clip, so the driver
-    /// always draws the others itself. The two may choose different pixels on a slant.
+    /// The chip's line command does not clip, and on an SSD1332 it is wrong for lines that rise to
+    /// the right. So the driver sends clipped and rising lines as pixels. On a slant, the chip and
+    /// the driver may choose different pixels.
     pub fn draw_line(&mut self, start: Point, end: Point, color: C) -> Result<(), ErrorOf<B, RST>> {
         let (screen, shape) = (self.bounds(), Shape::Line(self.state.ink(color)));
         let runs = || line::runs(start, end, screen);

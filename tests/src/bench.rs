@@ -15,7 +15,8 @@ pub struct Bench {
     pub sim: Sim,
     /// How it was started.
     pub rig: Rig,
-    /// Futures may be pending this often in all; the next time, one is dropped.
+    /// How many times in all futures may return `Pending`. The next time, the future is dropped,
+    /// which tests cancellation.
     pub patience: u64,
     driver: Option<Box<dyn Driver>>,
     reference: Reference,
@@ -137,7 +138,7 @@ impl Bench {
     }
 }
 
-/// Calls made this way pass the reference by.
+/// Calls made through `Canvas` reach the display only, not the reference picture.
 impl Canvas for Bench {
     fn area(&self) -> Rectangle {
         self.driver

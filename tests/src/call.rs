@@ -51,7 +51,7 @@ pub enum Piece {
     Data(Data),
 }
 
-/// Which of two twins a call takes.
+/// Whether a call uses the blocking method or the async one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Style {
     /// The blocking method.
@@ -70,7 +70,8 @@ pub trait Canvas {
     fn call(&mut self, call: Call<'_, '_>) -> Outcome;
 }
 
-/// A [`Canvas`] as a `DrawTarget`. Each of the four methods reaches its namesake.
+/// A [`Canvas`] as a `DrawTarget`. Each of the four methods becomes the [`Call`] for the same
+/// method.
 pub struct Pen<'a>(pub &'a mut dyn Canvas);
 
 impl Dimensions for Pen<'_> {

@@ -66,7 +66,8 @@ pub fn run(args: &Args) -> Result<ExitCode, Error> {
     {
         error::note(&args.input, remark);
     }
-    // A stream has no name to include, so the lines show a likely one.
+    // Standard output or a pipe has no file name for `include_bytes!`, so derive one from the
+    // input's.
     let likely_name = Path::new(args.input.file_name().unwrap_or_default()).with_extension("bin");
     let snippet = Snippet {
         path: output.file_name().unwrap_or(&likely_name),

@@ -40,7 +40,7 @@ fn without_code_page(
         let glyphs = if count == 1 { "glyph" } else { "glyphs" };
         let cause = format!("it has {count} {glyphs} above 0x7F and does not name its code page");
         let advice = "give --encoding, such as cp437, cp1251, koi8-r or latin1";
-        // A font that needs no other option is usable without this one, as far as it goes.
+        // A font that describes itself is usable without `--encoding`: it keeps only ASCII.
         match args.layout {
             Some(_) => return Err(format!("{cause}; {advice}, or ascii to leave them out")),
             None => notes.push(format!("{cause}, so only ASCII is kept; {advice}")),

@@ -46,7 +46,8 @@ pub fn run(args: &Args) -> Result<ExitCode, Error> {
     for note in notes {
         error::note(&args.input, note);
     }
-    // A stream has no name to include, so the lines show a likely one.
+    // Standard output or a pipe has no file name for `include_bytes!`, so derive one from the
+    // input's.
     let likely_name = Path::new(args.input.file_name().unwrap_or_default()).with_extension("glcf");
     let path = output.file_name().unwrap_or(&likely_name);
     let lines = snippet::lines(path, &typeface, font.cell_size().height, file.len());

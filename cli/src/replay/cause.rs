@@ -30,7 +30,8 @@ pub fn sentence(player: &Player<'_>, findings: &[Finding], symptoms: &Symptoms) 
         )
     };
     let off = symptoms.off.as_ref();
-    // What keeps words from arriving explains everything after it, a display that stays off included.
+    // Faults that lose words come first: they explain everything after them, even a display that
+    // stays off.
     let cause = (symptoms.nothing_written.clone())
         .or_else(|| {
             // Pixels at full speed look too fast if the capture missed the start of the PLL.

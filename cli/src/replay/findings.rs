@@ -61,7 +61,8 @@ impl Finding {
         )
     }
 
-    /// Whether it would be found whatever the words were. A KS0108 waits equally long after each.
+    /// Whether the finding holds without knowing the data lines. That includes a KS0108's busy
+    /// time, which is the same after every byte.
     pub fn needs_no_data(&self, is_ks0108: bool) -> bool {
         match self.rule {
             Rule::BusContention

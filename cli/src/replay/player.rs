@@ -17,7 +17,9 @@ use super::wiring::{Link, Wiring};
 
 /// How many steps are held back, to infer the sample rate before any span is judged.
 const LOOK_AHEAD: usize = 1 << 16;
-/// With two twins, noise passes for a certain answer in one read of 65,536.
+/// Seeds for two more simulators, the twins, which get the same traffic but power up with other
+/// noise in memory. A read on which they differ is of unwritten memory. By chance they all agree in
+/// one such read of 65,536.
 const TWIN_SEEDS: [u64; 2] = [1, 2];
 
 pub struct Player<'a> {
@@ -31,7 +33,7 @@ pub struct Player<'a> {
     pub false_reset: Option<&'a Link>,
     /// See [`Traffic::follow`]; only if the capture can have reads.
     twins: Vec<Sim>,
-    /// The bits of RST, of the lines that end a read, and of those that the simulator gets.
+    /// Masks of lines: RST, those that end a read, and those that are fed to the simulator.
     reset: u64,
     read_enders: u64,
     fed: u64,
@@ -123,7 +125,7 @@ impl<'a> Player<'a> {
         let writes = (self.before.floating != 0).then(|| self.sim.stats().write_strobes);
         for sim in self.twins.iter().chain([&self.sim]) {
             if !self.begun {
-                // A capture opens with levels, not edges.
+                // The first levels of a capture are initial values, not edges.
                 levels
                     .clone()
                     .for_each(|(signal, high)| sim.tie(signal, high));

@@ -11,8 +11,9 @@ use crate::patch::{blend, solid};
 use crate::transfer::transfer;
 use crate::{Busy, Ks0108};
 
-/// When all slots are in use, the oldest are sent and 16 stay. So a glyph of up to 16 columns, drawn
-/// row by row, has left a page before that page's bytes go.
+/// How many bytes can be pending. When all slots are full, the oldest are sent and the newest 16
+/// stay. So a glyph of up to 16 columns, drawn row by row, completes its bytes in a page before
+/// they are sent.
 const SLOTS: usize = 22;
 const OLDEST: usize = 6;
 

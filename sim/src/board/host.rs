@@ -9,7 +9,7 @@ use crate::{
 };
 
 impl Board {
-    /// Hands lines to the host, which finds them at the start levels.
+    /// Marks lines as handed out to the host as pins, and puts them at their start levels.
     pub(crate) fn take(&mut self, mask: Lines) {
         let levels = match self.start_levels {
             StartLevels::Idle if self.decodes_selects => self.lines,
@@ -22,7 +22,7 @@ impl Board {
         self.taken |= mask;
     }
 
-    /// Fixes levels as if they had always been there.
+    /// Sets the levels of lines without an edge, as if they had been tied there since power-up.
     pub(crate) fn tie(&mut self, mask: Lines, levels: Lines) {
         self.settle(mask, levels);
         self.first_written(mask);
@@ -37,7 +37,8 @@ impl Board {
         }
     }
 
-    /// Counts an operation, and says how it fails if it is the one to.
+    /// Counts a HAL operation. Returns the failure to inject, if this is the operation chosen to
+    /// fail.
     #[inline]
     pub(crate) fn begin_operation(&mut self) -> Option<Failure> {
         let number = self.operations;
@@ -73,7 +74,7 @@ impl Board {
     fn start_driving(&mut self, mask: Lines) {
         self.driven |= mask;
         self.port_released = false;
-        // Driving a line is a change even at the level that it floated at.
+        // Starting to drive a line counts as a data change, even if it floated at that level.
         self.last.data = self.monitor.now;
         if self.absent() {
             return;

@@ -49,7 +49,7 @@ impl Board {
         }
     }
 
-    /// Takes the control lines as they are: when a strobe begins, and again if they change during it.
+    /// Samples the control lines: when a strobe begins, and again if they change during it.
     #[inline]
     fn begin_access(&mut self, reselected: bool) {
         let mut access = self.access();
@@ -132,7 +132,8 @@ impl Board {
     #[cold]
     fn end_first_strobe(&mut self, changed: Lines) {
         let before = self.lines ^ changed;
-        // A pin that leaves its start level on its first write was not yet being driven.
+        // If a pin's first write ends the strobe, the pin was not being driven before, so nothing
+        // is latched.
         let undriven = self.taken & !self.written & (WR | E | changed) != 0;
         if undriven || self.reading(before) || !self.high(RST) {
             return;

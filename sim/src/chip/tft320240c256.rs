@@ -150,7 +150,7 @@ impl Model {
                 self.ram[usize::from(y) * usize::from(WIDTH) + usize::from(x)] = byte;
                 state.position = Position::At(x + 1, y);
             }
-            // The phase is left as it is: nothing says that a pixel clears it.
+            // The count of address bytes is kept: no source says that a pixel resets it.
             Position::Unknown if state.phase != 0 => {
                 report!(
                     monitor,

@@ -17,7 +17,8 @@ pub use port::Port;
 pub use spi::Spi;
 pub use spi_bus::SpiBus;
 
-/// Is pending once and wakes at once: a point where a future can be dropped.
+/// Returns `Pending` once and wakes itself, which gives tests an await point at which to drop the
+/// future.
 async fn suspend() {
     let mut suspended = false;
     std::future::poll_fn(|context| {

@@ -72,7 +72,7 @@ impl Shifter {
 /// A transaction under way. Dropping it raises CS.
 struct Transfer<'a> {
     shifter: &'a Shifter,
-    /// The part of a nanosecond that the clock has yet to be given.
+    /// The fraction of a nanosecond that has not been added to the virtual clock yet.
     fraction: u64,
     /// Bytes left before an injected failure.
     allowance: usize,

@@ -1,4 +1,4 @@
-//! Traces out and in.
+//! Recording a VCD trace, and feeding a captured trace in.
 
 use std::{
     io::{self, Write},

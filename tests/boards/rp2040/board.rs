@@ -64,7 +64,8 @@ fn ls020() -> Result<(Display, Result<String>)> {
     let outcome = pins::serve_watching(&mut display, |display, time, levels| {
         frames.watch(display, time, high(levels, AWAKE))
     });
-    // The bands of sky wait for the bus, and the bus waits for the bands of sea.
+    // The limit is low because the bands differ: drawing the sky is quicker than the bus, and
+    // drawing the sea is slower.
     Ok((display, outcome.and_then(|()| frames.summary(60))))
 }
 

@@ -1,4 +1,4 @@
-//! A started driver of any type, and what the five have in common in getting one.
+//! A started driver of any type, and the start-up code that the five controllers share.
 
 use std::pin::Pin;
 
@@ -40,7 +40,8 @@ impl Start<'_> {
         self.sim.pin(Signal::Rst)
     }
 
-    /// Runs `init`, and again on the hardware that it gives back for as long as the test wants.
+    /// Runs `init`. After a failure it retries on the hardware that came back, for as long as the
+    /// test asks.
     pub(super) fn persist<H, D: Driver + 'static, E: Refusal<H>>(
         self,
         mut hardware: H,

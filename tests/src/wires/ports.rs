@@ -103,7 +103,7 @@ thread_local! {
     static DATA_PINS: RefCell<Vec<glcd_sim::Pin>> = const { RefCell::new(Vec::new()) };
 }
 
-/// A data pin that is all type and no data, as most HALs' are.
+/// A zero-sized data pin whose number is in its type, as in most HALs.
 struct Named<const LINE: usize>;
 
 impl<const LINE: usize> ErrorType for Named<LINE> {

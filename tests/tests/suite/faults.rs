@@ -69,7 +69,7 @@ fn start_up_recovers(rig: &Rig, points: Points) {
         assert_eq!(fails, [Fail::Hal], "{failure:?} at {n} on {rig:?}");
         let mut bench = started.unwrap();
         if !rig.reset_pin {
-            // Only a pulse makes a chip forget half a command without complaint.
+            // Without a reset pulse, the model reports the half-sent command as a violation.
             sim.clear_violations();
         }
         bench.run(&scenes::short()[0]);

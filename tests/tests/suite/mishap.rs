@@ -20,7 +20,8 @@ pub enum Mishap {
 }
 
 impl Mishap {
-    /// Runs `action` with the mishap at its `n`-th chance. Returns whether there were that many.
+    /// Runs `action` with the mishap injected at its `n`-th opportunity. Returns false if there
+    /// were fewer than that.
     fn strikes(
         self,
         bench: &mut Bench,
@@ -53,7 +54,7 @@ impl Mishap {
             "nothing to break on {:?}",
             bench.rig
         );
-        // What the mishap itself did to the wires is not the driver's doing.
+        // Violations that the injected mishap itself caused are not the driver's.
         if expected.is_some() {
             bench.sim.clear_violations();
         }
@@ -74,7 +75,7 @@ fn carries_on(bench: &mut Bench, next: impl FnOnce(&mut Bench) -> Outcome) -> bo
     );
     bench.run(&RESET);
     if !bench.rig.reset_pin {
-        // Only a pulse makes a chip forget half a command without complaint.
+        // Without a reset pulse, the model reports the half-sent command as a violation.
         bench.sim.clear_violations();
     }
     false

@@ -20,8 +20,8 @@ fn picture() -> Op {
     Op::Stream(rect(2, 3, 30, 13), Noise::endless(5))
 }
 
-/// The reference follows only calls that succeed, so the size and the next picture after a reset
-/// show whether a turn has counted that should not have.
+/// Checks that a failed `set_rotation` was not remembered. The reference follows only calls that
+/// succeed, so after a reset the size and the next picture would differ from it.
 fn assert_rotation_survives_a_reset(bench: &mut Bench) {
     bench.run(&Op::Set(Reset));
     bench.sim.clear_violations();

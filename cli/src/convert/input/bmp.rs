@@ -75,7 +75,7 @@ pub fn normalise(file: &mut Vec<u8>) -> Result<Survey, Problem> {
         (BI_RGB | BI_BITFIELDS, ..=32) => {
             pixels.take((width * header.bits as usize).div_ceil(32) * 4 * height)?;
         }
-        // The decoder names what it does not support.
+        // Any other form is left to the decoder, whose error names what it does not support.
         _ => {}
     }
     Ok(survey)

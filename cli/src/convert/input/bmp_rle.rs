@@ -1,7 +1,8 @@
-//! The run-length coding of BMP files.
+//! Decodes the run-length coding (RLE4 and RLE8) of BMP files.
 //!
-//! The decoder's own takes a file without its end marker, refuses runs that reach into the padding
-//! of an odd-width row, and paints skipped pixels black where their writer meant palette entry 0.
+//! The `image` crate's decoder is not used for it: that accepts a file without its end marker,
+//! refuses runs that reach into the padding of an odd-width row, and paints skipped pixels black
+//! where their writer meant palette entry 0.
 
 use super::reader::Reader;
 use crate::convert::problem::Problem;

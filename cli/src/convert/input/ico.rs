@@ -24,8 +24,8 @@ struct Entry<'a> {
 
 /// Cuts `file` down to one picture: the one of the final size, or else the largest.
 ///
-/// The decoder would take the deepest rather than the largest, and refuses a PNG without alpha. So
-/// a PNG is left as a file of its own.
+/// The decoder would pick the picture with the most bits a pixel, and refuses a PNG without alpha.
+/// So an embedded PNG is extracted as a plain PNG file.
 pub fn choose(
     file: &mut Vec<u8>,
     is_final_size: &dyn Fn((u32, u32)) -> bool,

@@ -22,7 +22,8 @@ const SOI: u8 = 0xD8;
 const EOI: u8 = 0xD9;
 const SOS: u8 = 0xDA;
 
-/// Any bytes but markers, and more than the decoder reads ahead.
+/// Padding for the truncation check in `decode`: bytes that are no marker, and more of them than
+/// the decoder reads ahead.
 const FILLER: [u8; 64] = [0x5A; 64];
 
 pub fn survey(file: &[u8]) -> Result<Survey, Problem> {

@@ -22,7 +22,7 @@ pub fn normalise(file: &mut Vec<u8>) -> Result<Survey, Problem> {
         let samples = text
             .split(u8::is_ascii_whitespace)
             .map(|word| match is_bitmap {
-                // Bits need no space between them.
+                // In a text PBM file, digits need no space between them.
                 true => word.len(),
                 false => word.len().min(1),
             });

@@ -139,7 +139,8 @@ impl Samples {
             };
             // A stroke exactly half-way goes to the pixel on its left or above it.
             let is_nearer = near + far < self.scale + i32::from(dx + dy > 0);
-            // The tip of a corner is no stroke: it does not go on to both sides.
+            // Dropout control skips the tip of a corner: unlike a stroke, it does not continue on
+            // both sides.
             let goes_on = |side: i32| {
                 let aside = side * (self.scale / 2);
                 (0..=self.scale).any(|step| inside(dx * step + dy * aside, dy * step + dx * aside))

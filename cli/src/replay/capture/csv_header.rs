@@ -9,7 +9,8 @@ use crate::replay::channel::Channel;
 use crate::replay::units::{self, NS, Period};
 
 const MOST_LINES: usize = 100;
-/// A comma comes late, because the times may have a decimal comma.
+/// The delimiters, in the order in which they are tried. The comma comes late, because times may
+/// have a decimal comma.
 const DELIMITERS: [char; 5] = ['\t', ';', '|', ',', ' '];
 
 pub struct Layout {
@@ -51,7 +52,8 @@ pub fn read(lines: &mut Tokens, period: Option<Period>) -> Result<(Header, Layou
     }))
 }
 
-/// The delimiter, if `line` is the first row. Under labels with a time it is, whatever it holds.
+/// The delimiter, if `line` is the first data row. A line under labels that include a time column
+/// always counts as one.
 fn delimiter(labels: &str, line: &str) -> Option<char> {
     let labelled = DELIMITERS.into_iter().find(|&delimiter| {
         let labels = filled(labels, delimiter);

@@ -56,7 +56,8 @@ pub enum Stop {
 }
 
 impl Stop {
-    /// A compressed file that ends too soon is as cut as a plain one.
+    /// The `Stop` for a read error. A compressed file that ends too soon counts as truncated, like
+    /// a plain one.
     pub fn reading(cause: &io::Error, line: u64) -> Self {
         match cause.kind() {
             ErrorKind::UnexpectedEof => Self::Cut { line },

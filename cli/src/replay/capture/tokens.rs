@@ -47,7 +47,8 @@ impl Tokens {
         String::from_utf8_lossy(&self.token)
     }
 
-    /// A mistake in `token`. Half of a last word can look like any other mistake.
+    /// The error for a malformed `token`. If the file ends in that token, it counts as truncated
+    /// instead.
     pub fn mistake(&self, format: &str, cause: impl std::fmt::Display) -> Stop {
         let line = self.line;
         match self.unterminated {

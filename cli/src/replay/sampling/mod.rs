@@ -184,7 +184,8 @@ fn infer(header: &Header, steps: &[Step], strobe: &Strobe) -> Knowledge {
         .max_by_key(|&(_, count)| count)
         .map_or(0, |(&samples, _)| samples);
     let slips = |&samples: &u128| usual > 2 && [1, usual - 1].contains(&(samples % usual));
-    // A host's own cycles may differ by one step too, but its edges do not fall together.
+    // A host's own cycles may also differ by one step, but only sampling gives its edges the same
+    // time stamp.
     if jitters(&widths) || coincidences > 0 && (jitters(&cycles) || cycles.keys().any(slips)) {
         Knowledge::Inferred(grid)
     } else {

@@ -6,8 +6,10 @@ use super::connector::{Connector, carries_data};
 use super::links::{Link, Wiring};
 use super::search::Search;
 
-/// Refuses a capture that lacks a line, unless that is a data line and the capture has no channel to
-/// spare for it, or `--map` says that it is `absent`. Only the timing is then checked.
+/// Refuses a capture that lacks a line.
+///
+/// A missing data line is accepted if the capture has no spare channel for it, or if `--map` says
+/// that it is `absent`. Only the timing is then checked.
 pub fn check(
     mut wiring: Wiring,
     connector: &Connector,

@@ -26,7 +26,7 @@ impl From<Ks0108> for Module {
     fn from(module: Ks0108) -> Self {
         let selects = ((1 << module.lines) - 1) << CS_SHIFT;
         let first = Lines::from(module.selects[0].1);
-        // Lines that the first chip does not see rest where they select no other.
+        // Select lines that the first chip ignores start at levels that select no other chip.
         let others = module.selects[1..]
             .iter()
             .fold(0, |rest, (seen, levels)| rest | seen & !levels);

@@ -76,7 +76,7 @@ impl Model {
                 };
                 true
             }
-            // The words of a sequence are judged as a sequence.
+            // Start-up and power-off words are checked as a whole sequence, in `power.rs`.
             _ if !running => true,
             (BANK_MAIN, BLANKING) => matches!(value, 0x00 | 0x40 | 0x80),
             (BANK_MAIN, EIGHT_COLORS) => value <= 1,

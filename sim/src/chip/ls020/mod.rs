@@ -27,7 +27,8 @@ struct Model {
     bank: u8,
     /// Values by bank and register.
     registers: BTreeMap<[u8; 2], u8>,
-    /// Those of bank 90 and of bank 80, and which of them has been used since start-up.
+    /// The address windows of bank 90 and of bank 80, and which of them has been used since
+    /// start-up.
     windows: [Window; 2],
     method: Option<usize>,
     format: u8,

@@ -12,7 +12,8 @@ pub(super) const SOFT_RESET: u16 = 0xFDFD;
 const FULL_COLOR: u16 = 0x7F3F;
 const EIGHT_BITS: u16 = 0x7F1F;
 
-/// Without the window words that may follow step 2, and the unblanking that follows the end.
+/// The start-up sequence, without the window words that may follow step 2 and the unblanking that
+/// follows the end.
 #[rustfmt::skip]
 const START: [u16; 25] = [
     SOFT_RESET, SOFT_RESET,
@@ -24,7 +25,7 @@ const AFTER_STEP_1: usize = 2;
 const AFTER_STEP_2: usize = 12;
 const AFTER_STEP_3: usize = 24;
 
-/// Without the `EF00` before it.
+/// The power-off sequence, without the `EF00` that precedes it.
 #[rustfmt::skip]
 const STOP: [u16; 25] = [
     0x7E04, 0xEFB0, 0x5A48, 0xEF00, 0x7F01, 0xEFB0, 0x64FF, 0x6500, 0xEF00, 0x7F01, 0xE262, 0xE202,

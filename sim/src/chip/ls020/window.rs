@@ -11,7 +11,7 @@ pub(super) struct Axis {
     pub(super) end: u8,
     pub(super) at: u8,
     pub(super) down: bool,
-    /// The start was set while counting down, and the cursor has not been since.
+    /// The start address was set in decrementing mode, and the cursor has not been set since.
     pub(super) cursor_in_doubt: bool,
     size: u8,
 }
@@ -28,7 +28,7 @@ impl Axis {
         }
     }
 
-    /// True if it wrapped.
+    /// Advances the cursor along this axis. Returns true if it wrapped.
     fn step(&mut self) -> bool {
         let wraps = self.at == self.end;
         self.at = match (wraps, self.down) {

@@ -2,7 +2,8 @@
 
 use crate::{Interface, chip::Timing, monitor::Monitor, time::Ns};
 
-/// Hobby drivers clock both chips at up to 30 MHz, whose half period this is.
+/// The shortest SPI clock phase that is only a warning: half a period at 30 MHz, at which hobby
+/// drivers run both chips.
 pub(in crate::chip) const TOLERATED_ON_SPI: Ns = 16;
 
 /// One chip's datasheet, where the two differ, and the state that only this chip has.

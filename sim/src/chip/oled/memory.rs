@@ -39,7 +39,8 @@ impl Axis {
         }
     }
 
-    /// True if it wrapped. It does so only at the end address, even if that is off screen.
+    /// Advances the pointer, and returns true if it wrapped. It wraps only at the end address, even
+    /// if that is off screen.
     fn step(&mut self) -> bool {
         let wraps = self.at == self.range[1];
         self.at = if wraps {
@@ -76,7 +77,8 @@ impl Memory {
         self.rows = Axis::new(range, self.rows.mask);
     }
 
-    /// Notes whether a drawing command has run since the window was set, and returns the last note.
+    /// Sets the flag for "a drawing command has run since the window was set", and returns its old
+    /// value.
     pub(super) fn replace_drawn(&mut self, drawn: bool) -> bool {
         std::mem::replace(&mut self.columns.drawn_since, drawn)
             | std::mem::replace(&mut self.rows.drawn_since, drawn)

@@ -25,7 +25,7 @@ const SECOND_PRECHARGE_C: u8 = 0x8C;
 const DIM_SETTINGS: u8 = 0xAB;
 const ON_DIMMED: u8 = 0xAC;
 const PRECHARGE: u8 = 0xBB;
-/// On the SSD1332 these two take a parameter.
+/// Two no-operation opcodes. On the SSD1332 they take a parameter.
 const NOP_1: u8 = 0xBC;
 const NOP_2: u8 = 0xBD;
 const VCOMH: u8 = 0xBE;

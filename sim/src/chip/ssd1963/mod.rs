@@ -32,7 +32,7 @@ use crate::{
 /// How many dummy reads end deep sleep.
 const READS_TO_WAKE: u8 = 2;
 
-/// What the words with D/C high are for.
+/// What the chip does with the next words that have D/C high.
 #[derive(Clone, Copy)]
 enum Transfer {
     None,
@@ -43,11 +43,11 @@ enum Transfer {
     },
     Writing,
     Reading,
-    /// Nothing, after an opcode that the chip does not have.
+    /// Discards them, after an opcode that the chip does not have.
     Unknown {
         opcode: u8,
     },
-    /// Nothing, after a violation that has already been reported.
+    /// Discards them, after a violation that has already been reported.
     Ignoring,
 }
 

@@ -21,7 +21,7 @@ use crate::Interface;
 pub struct Ssd1963 {
     pub(super) width: u16,
     pub(super) height: u16,
-    /// Whether the glass takes 24 bits; `None` believes the firmware.
+    /// Whether the glass takes 24 bits. With `None` it has the depth that the firmware programs.
     pub(super) full_depth: Option<bool>,
     pub(super) reference: u32,
     pub(super) interface: Interface,

@@ -108,7 +108,7 @@ impl Model {
             apply(row, settings.idle, color::top_bit);
             apply(row, settings.inverted, color::inverted);
             apply(row, depths == (false, false), color::top_six_bits);
-            // The wrong depth moves the output pins.
+            // At the wrong depth, the colour bits come out on the wrong pins of the glass.
             apply(row, depths.0 != depths.1, |color| {
                 color.map(|channel| channel.rotate_left(2))
             });

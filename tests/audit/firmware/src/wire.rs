@@ -1,4 +1,4 @@
-//! Hardware of which the optimiser knows nothing.
+//! Mock hardware whose results are opaque to the optimiser.
 
 use core::hint::black_box;
 

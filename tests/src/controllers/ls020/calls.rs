@@ -11,7 +11,8 @@ use crate::paint::ColorInk;
 use crate::wires::Wires;
 use crate::{Call, Depth, Fail, Setting, Style};
 
-/// Another bank, the directions, each depth, and a window.
+/// Raw commands that make the driver's cached state stale: another bank, the directions, each
+/// depth, and a window.
 const MEDDLING: [&[u16]; 5] = [
     &[0xEFB0],
     &[0xEF90, 0x01C0, 0x0504],

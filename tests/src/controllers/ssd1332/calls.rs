@@ -11,7 +11,8 @@ use crate::controllers::driver::{Driver, Task, common_calls, twin};
 use crate::paint::ColorInk;
 use crate::{Call, Depth, Fail, Setting, Style};
 
-/// Columns, rows, two remaps, and both fill modes.
+/// Raw commands that make the driver's cached state stale: columns, rows, two remaps, and both fill
+/// modes.
 const MEDDLING: [(u8, &[u8]); 6] = [
     (0x15, &[3, 4]),
     (0x75, &[5, 6]),

@@ -15,7 +15,8 @@ use crate::paint::ColorInk;
 use crate::wires::Wires;
 use crate::{Call, Depth, Fail, Setting, Style};
 
-/// Columns, pages, an address mode, a pixel format and the start of a write.
+/// Raw commands that make the driver's cached state stale: columns, pages, an address mode, a pixel
+/// format and the start of a write.
 const MEDDLING: [(u8, &[u8]); 5] = [
     (0x2A, &[0, 1, 0, 1]),
     (0x2B, &[0, 0, 0, 1]),

@@ -130,7 +130,7 @@ fn too_few_too_many_and_endless_colours_stay_in_their_area() {
         bench.expect(&Op::Fill(area, ORANGE));
         bench.check(&"an endless iterator");
 
-        // One that goes on after its first `None` has ended there all the same.
+        // An iterator that yields more after its first `None` must still be treated as ended.
         for area in [rect(30, 9, 7, 5), rect(-2, 30, 7, 5)] {
             let (short, mut indices) = (Noise::new(2, 17), (0..18).chain((0..17).cycle()));
             bench

@@ -1,4 +1,4 @@
-//! RAM.
+//! The RAM that the drivers take.
 
 use core::convert::Infallible;
 

@@ -95,7 +95,7 @@ fn run() -> Result<(), ErrorOf<bus::Bus, bus::Selects>> {
 
 #[unsafe(no_mangle)]
 extern "C" fn main() -> ! {
-    // After an error the picture is wrong.
+    // An error needs no handling: it leaves a wrong picture, which fails the check.
     _ = run();
     halt()
 }
