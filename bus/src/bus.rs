@@ -45,8 +45,9 @@ pub trait BusType {
         Ok(())
     }
 
-    /// With `true`, promises that no other device drives the data lines until the same call with
-    /// `false`. [`Link`](crate::driver::Link) puts the two around each drawing.
+    /// `true` promises that no other device drives the data lines until this is called with
+    /// `false`, so a port may trust its cached pin levels. [`Link`](crate::driver::Link) makes the
+    /// two calls around each drawing.
     #[doc(hidden)]
     fn set_exclusive(&mut self, _exclusive: bool) {}
 }

@@ -49,7 +49,7 @@ impl<B: BusType, BUF: AsMut<[B::Word]>> Chunked<B, BUF> {
     }
 }
 
-/// `buffer`, unless `spare`, which holds one pixel, is longer.
+/// The longer of `buffer` and `spare`, a fallback that holds one pixel.
 fn room<'a, W>(buffer: &'a mut [W], spare: &'a mut [W]) -> &'a mut [W] {
     if buffer.len() < spare.len() {
         spare

@@ -1,4 +1,4 @@
-//! What can go wrong, on a bus and in a driver.
+//! The error types of the buses and the drivers.
 
 use core::convert::Infallible;
 use core::fmt::{self, Debug, Display, Formatter};

@@ -152,7 +152,7 @@ impl<R: Register> ReadBus for MemoryMapped<R> {
 }
 
 impl<R: Register> LendBus for MemoryMapped<R> {
-    /// The address that DMA writes to sets the level.
+    /// Nothing to do: the address that DMA writes to sets the level of RS.
     fn prepare(&mut self, _: Level) -> Result<(), Infallible> {
         Ok(())
     }

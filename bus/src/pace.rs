@@ -9,7 +9,8 @@ use crate::sealed::Sealed;
 ///
 /// The driver says how long; you choose only the means.
 pub trait Pace: Sealed {
-    /// How often a brief cycle writes each strobe edge again, in place of waiting.
+    /// How many extra times a brief cycle writes each strobe edge. A brief cycle is one that is
+    /// timed by repeating pin writes, with no delay loop.
     #[doc(hidden)]
     const REPEATS: u32 = 0;
 

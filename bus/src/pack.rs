@@ -29,8 +29,8 @@ impl<W: Copy, const N: usize, I: Iterator<Item = [W; N]>> Packer<I> {
             slot.iter_mut().zip(group).for_each(|(to, from)| *to = from);
         };
         self.has_ended = 'fill: {
-            // The compiler unrolls a block of four, and drops the iterator's own count from it. The
-            // hint only chooses between two loops that do the same.
+            // Four groups at a time, which the compiler unrolls without the iterator's own counter.
+            // The size hint only chooses between two equivalent loops, so a wrong one is harmless.
             for block in buffer.chunks_exact_mut(4 * N.max(1)) {
                 if !UNROLL || source.size_hint().1 < Some(4) {
                     break;

@@ -1,4 +1,4 @@
-//! How slowly a controller must be strobed.
+//! A controller's bus timing: set-up, strobe width and hold.
 
 /// The least duration of each phase of one bus cycle, in nanoseconds.
 ///
@@ -68,8 +68,8 @@ pub struct Timing {
 }
 
 impl Timing {
-    /// What a bus keeps to until it is configured: slow enough for any controller.
-    /// As a constant it would take 12 bytes of an AVR's RAM.
+    /// The timing of a bus until it is configured: slow enough for any controller. It is a function
+    /// because a constant would take 12 bytes of an AVR's RAM.
     pub(crate) const fn cautious() -> Self {
         Self::new(Cycle::new(500, 1000, 500))
     }

@@ -2,7 +2,8 @@
 //!
 //! The compiler does not unroll them at `opt-level = "s"`, and by too little at 3.
 
-/// An 8-bit core has little flash, and its branches are cheap beside its strobes.
+/// Whether to unroll. An 8-bit core does not: it has little flash, and its branches are cheap
+/// beside its strobes.
 pub(crate) const UNROLL: bool = !cfg!(target_pointer_width = "16");
 
 /// Runs `step` on each word of a short group.

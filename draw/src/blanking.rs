@@ -1,4 +1,4 @@
-//! Covering the picture.
+//! Blanking the display to black or white.
 
 /// One colour over the whole glass, for controllers that can show it. Memory is untouched.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -1,4 +1,4 @@
-//! The four ways up.
+//! Display rotation in steps of 90 degrees.
 
 use crate::driver::Area;
 
@@ -13,7 +13,7 @@ use crate::driver::Area;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Rotation {
-    /// The panel's own way up.
+    /// No rotation: the panel's native orientation.
     #[default]
     Deg0,
     /// The picture's top left is at the panel's top right.

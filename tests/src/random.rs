@@ -68,7 +68,7 @@ impl Dice {
     }
 
     fn setting(&mut self) -> Setting {
-        // Drawings that cover the whole screen are rare, since they hide earlier mistakes.
+        // Blanking and display-off are rare, since they hide drawing mistakes.
         let seldom = self.rng.u8(..4) == 0;
         match self.rng.u8(..28) {
             0..=6 => Setting::Rotate(self.pick(&Rotation::ALL)),

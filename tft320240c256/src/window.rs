@@ -123,8 +123,8 @@ impl Addressing {
         Ok(())
     }
 
-    /// Rotated pixels arrive down or against the panel's rows, where each would need an address of
-    /// its own. So they are gathered into small pictures first.
+    /// Streams rotated pixels. They arrive down the panel's columns or from right to left, where
+    /// each would need an address of its own, so they are first gathered into small tiles.
     #[inline(never)]
     fn stream_rotated<B: Bus<Word = u8>>(
         self,

@@ -28,8 +28,8 @@ impl DelayNs for NoWaits {
     async fn delay_ns(&mut self, _: u32) {}
 }
 
-/// Each of these counts as cut short until its last await has ended, so a dropped future leaves
-/// the link as an error would.
+/// Each of these transfers counts as failed until its last await has completed, so a dropped future
+/// leaves the link needing a reset, as an error would.
 impl<B: AsyncBus, RST: ResetPin> Link<B, RST> {
     /// Runs one transfer.
     pub async fn transact_async(
@@ -66,14 +66,15 @@ impl<B: AsyncBus, RST: ResetPin> Link<B, RST> {
         &mut self,
         protocol: impl FnOnce(&mut Commands<'_>) -> Result<(), TapeFull>,
     ) -> Result<(), ErrorOf<B, RST>> {
-        // First, so that a refused transfer does not update what the driver has cached.
+        // Check before recording, so that a refused transfer does not update the driver's cached
+        // state.
         self.check()?;
         let mut tape = Tape::EMPTY;
         protocol(&mut Commands(&mut tape))?;
         self.sequence_async(&mut NoWaits, &tape).await
     }
 
-    /// Plays a transfer that has waits in it.
+    /// Sends a recorded tape, which may have delays in it.
     pub async fn sequence_async<const N: usize>(
         &mut self,
         delay: &mut impl DelayNs,
@@ -95,7 +96,8 @@ impl<B: AsyncBus, RST: ResetPin> Link<B, RST> {
         Ok(())
     }
 
-    /// Plays a start-up, whatever went before, and begins a new epoch.
+    /// Sends a recorded start-up, even after a failed transfer, and begins a new
+    /// [`epoch`](Self::epoch).
     pub async fn restart_async<const N: usize>(
         &mut self,
         delay: &mut impl DelayNs,

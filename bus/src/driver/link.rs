@@ -1,4 +1,4 @@
-//! A driver's hold on its controller.
+//! The bus and the reset pin that a driver owns, and whether the controller needs a reset.
 
 use super::Live;
 use crate::{BusType, Error, ErrorOf, LendBus, Level, ResetPin, Timing};
@@ -6,7 +6,8 @@ use crate::{BusType, Error, ErrorOf, LendBus, Level, ResetPin, Timing};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum State {
     Ready,
-    /// A transfer has begun and not ended. Seen from outside, it failed or was cancelled.
+    /// A transfer has begun and not ended. If a later call finds this state, that transfer failed
+    /// or was cancelled.
     Cut,
     Lent,
     Off,
@@ -40,7 +41,8 @@ impl<B, RST> Link<B, RST> {
         (self.bus, self.reset_pin)
     }
 
-    /// A number that changes with each restart and each [`new_epoch`](Self::new_epoch).
+    /// A number that changes with each restart and each [`new_epoch`](Self::new_epoch). A frame
+    /// buffer that sees it change resends everything.
     pub fn epoch(&self) -> u16 {
         self.epoch
     }
@@ -64,7 +66,8 @@ impl<B, RST> Link<B, RST> {
         self.note(State::Off);
     }
 
-    /// Only `reclaim` ends a loan: anything else would let a restart drive the bus under the DMA.
+    /// Sets the state, unless the bus is lent. Only `reclaim` ends a loan, or else a restart could
+    /// drive the bus during the DMA transfer.
     fn note(&mut self, state: State) {
         if self.state != State::Lent {
             self.state = state;
@@ -146,7 +149,8 @@ impl<B: BusType, RST: ResetPin> Link<B, RST> {
         Ok(value)
     }
 
-    /// Runs a start-up, whatever went before, and begins a new epoch. Only a lent bus is refused.
+    /// Runs a start-up, even after a failed transfer or a power-off, and begins a new epoch. It is
+    /// refused only while the bus is lent.
     pub fn restart<D>(
         &mut self,
         delay: &mut D,

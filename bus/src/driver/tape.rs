@@ -1,4 +1,4 @@
-//! Commands recorded for an async bus to play.
+//! A buffer of recorded commands, which an async bus sends later.
 
 use super::{Sequencer, Sink};
 use crate::{Cycle, Error, Level, Timing};

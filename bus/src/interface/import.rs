@@ -83,7 +83,7 @@ macro_rules! bus {
                 let Some(first) = rest.next() else {
                     return Ok(());
                 };
-                // `from_fn` has no `size_hint`, where one of the caller's might be wrong or overflow.
+                // `from_fn` hides the caller's `size_hint`, which might be wrong or overflow.
                 let mut first = Some(first);
                 let mut words = core::iter::from_fn(|| first.take().or_else(|| rest.next()));
                 self.send(level, DataFormat::$iter(&mut words))

@@ -71,7 +71,8 @@ impl<W: Wiring, P: Pace> Parallel<W, P> {
         self.pins.data().forget();
         let released = self.pins.chip_select(false);
         if W::HAS_CS && !self.is_brief() {
-            // Gives the gap between two pulses a width, however quick the pins are.
+            // Keeps chip select high for a minimum time between two transfers, however quick the
+            // pins are.
             self.pace.wait(self.timing.write().setup_ns());
         }
         sent.and(released)
@@ -94,8 +95,9 @@ impl<W: Wiring, P: Pace> BusType for Parallel<W, P> {
     fn configure(&mut self, timing: &Timing) -> Outcome<W> {
         self.timing = *timing;
         self.brief = P::is_brief(timing.write());
-        // The lines may be anywhere, even in the middle of a cycle that an error cut short. A
-        // deselected chip ignores the strobes' way to idle; one without CS sees a whole cycle.
+        // An error may have left the lines in the middle of a cycle. Deselect first, so that the
+        // chip ignores the strobes' return to idle. The waits give a chip whose CS is tied low a
+        // cycle of legal length.
         self.pace.wait(timing.read().active_ns());
         self.pins.chip_select(false)?;
         self.pins.idle()?;

@@ -6,11 +6,11 @@
 use super::{Outcome, Parallel, Wiring, WordOf};
 use crate::{BusError, Pace, Port, unroll};
 
-/// How many pixels of an iterator are gathered for one run of the loop.
-/// Zeroing a long stage would link in `memset`.
+/// How many pixels of an iterator are gathered on the stack for one run of the loop. Zeroing a
+/// longer buffer would link in `memset`.
 const STAGE: usize = if cfg!(optimize_for_size) { 4 } else { 16 };
 
-/// From this many repeats on, a fill gains by a loop of its own.
+/// The shortest fill, in repeats, that is quicker in a loop of its own.
 const LONG: u32 = 6;
 
 impl<W: Wiring, P: Pace> Parallel<W, P> {

@@ -63,7 +63,7 @@ pub trait Wiring: Sealed {
     /// Ends any strobe.
     #[doc(hidden)]
     fn idle(&mut self) -> Outcome<Self>;
-    /// Announces reads, or their end, where the protocol has a line for it.
+    /// Sets R/W for reading or for writing. An 8080 bus has no such line.
     #[doc(hidden)]
     fn turn(&mut self, reading: bool) -> Outcome<Self>;
 }

@@ -8,14 +8,15 @@ use super::{Outcome, Parallel, Wiring, WordOf};
 use crate::{Bus, BusError, Level, Pace, Port, unroll};
 
 impl<W: Wiring, P: Pace> Parallel<W, P> {
-    /// The data stands before the strobe begins, so a failed data pin latches nothing.
+    /// One write cycle. The data is set before the strobe begins, so a failed data pin latches
+    /// nothing.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn cycle(&mut self, word: WordOf<W>, brief: bool) -> Outcome<W> {
         self.pins.data().write(word).map_err(BusError::Data)?;
         self.strobe(brief)
     }
 
-    /// A brief strobe has no waits: its pin writes take all the time that it needs.
+    /// One write strobe. With `brief` it has no waits, since its pin writes alone take long enough.
     #[inline]
     pub(super) fn strobe(&mut self, brief: bool) -> Outcome<W> {
         if !brief {

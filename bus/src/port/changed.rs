@@ -2,7 +2,8 @@
 
 use crate::{PinSet, Port};
 
-/// In place of the last word. No set has 32 pins, so no word equals it.
+/// Marks the last word as unknown, so that all pins are written. No set has 32 pins, so no word
+/// equals it.
 const UNKNOWN: u32 = u32::MAX;
 
 /// Data lines on separate pins, D0 first, of which a word writes only those that change. It comes

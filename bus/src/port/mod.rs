@@ -48,7 +48,8 @@ pub trait Port {
     /// next [`write`](Self::write). The bus calls it after each transfer. The default does nothing.
     fn forget(&mut self) {}
 
-    /// While `exclusive`, no other device drives the lines, so the port need not forget.
+    /// While `exclusive`, no other device drives the lines, so the port may ignore
+    /// [`forget`](Self::forget).
     #[doc(hidden)]
     fn set_exclusive(&mut self, _exclusive: bool) {}
 

@@ -67,7 +67,7 @@ macro_rules! arrays {
                 (0..).zip(self).try_for_each(|(bit, pin)| put(pin, word.into(), bit))
             }
 
-            /// It goes straight from one changed pin to the next, and tests no level.
+            /// Visits only the changed pins, with no branch on their level.
             #[inline]
             fn change(&mut self, rising: u32, falling: u32) -> Result<(), P::Error> {
                 let mut set = |mut pins: u32, state| {
@@ -128,7 +128,8 @@ macro_rules! tuple {
 
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn set_by(&mut self, jump: bool, word: $word) -> Result<(), E> {
-                // The tables are worth their flash only for pins that are a store each.
+                // The jump tables are worth their flash only for zero-sized pins, where each write
+                // is one store.
                 let jump = jump && size_of::<Self>() == 0;
                 $(nibble(jump, u32::from(word) >> $shift, |levels| {
                     $(put(&mut self.$index, levels, $index - $shift)?;)*

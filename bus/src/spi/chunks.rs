@@ -6,7 +6,7 @@ pub(super) struct Chunks<BUF> {
     pub(super) buffer: BUF,
     /// The most bytes in one transfer.
     pub(super) limit: usize,
-    /// The same for a slice that is not copied: `limit`, or 0 if every slice must be.
+    /// The most bytes in one uncopied transfer: `limit`, or 0 if every slice must be copied.
     pub(super) uncopied: usize,
 }
 

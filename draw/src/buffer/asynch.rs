@@ -50,7 +50,8 @@ impl<C: WireColor, W: Storage<C>> Bands<'_, C, W> {
         let mut drawn = strips.draw(front, &mut scene);
         while let Some(strip) = drawn.map_err(D::length_error)? {
             display.open_area(strip).await?;
-            // A block of its own lets the transfer share its bytes with the future above.
+            // A separate async block lets the compiler overlap the transfer's state with that of
+            // the future above, which keeps this future small.
             drawn = async {
                 let mut transfer = pin!(W::send(display, Lines::whole(strip, W::PER_PIXEL, front)));
                 // The first poll starts the DMA, which runs on while the next band is drawn.

@@ -139,7 +139,7 @@ impl<'a, C: WireColor, W: Storage<C>> Bands<'a, C, W> {
     }
 }
 
-/// The first half is never the longer.
+/// Splits the memory into two bands. The first is never the longer.
 pub(super) fn halves<W>(memory: &mut [W]) -> [&mut [W]; 2] {
     memory
         .split_at_mut_checked(memory.len() / 2)

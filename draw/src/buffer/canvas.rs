@@ -46,8 +46,8 @@ impl<'a, C, W: Storage<C>> Canvas<'a, C, W> {
         Some(W::decode(*pixel))
     }
 
-    /// Calls `paint` for each of `pixels` that is on the canvas, with the memory at that point and
-    /// what belongs there.
+    /// Calls `paint` for each of `pixels` that is on the canvas, with its place in memory and its
+    /// new value.
     pub(super) fn plot(
         &mut self,
         pixels: impl Iterator<Item = (Point, C)>,

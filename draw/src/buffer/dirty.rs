@@ -17,7 +17,7 @@ fn cost(area: Area) -> u32 {
     area.pixels().wrapping_add(further_rows * ROW_COST)
 }
 
-/// How much more one window around both areas costs than the pixels and rows of two.
+/// The extra cost, in pixels, of sending the bounding box of `a` and `b` instead of each by itself.
 fn waste(a: Area, b: Area) -> u32 {
     cost(a.union(b))
         .saturating_sub(cost(a))
@@ -86,7 +86,7 @@ impl Dirty {
         self.merge();
     }
 
-    /// Adds each rectangle anew, as `change` makes it, and says whether there are fewer.
+    /// Passes each rectangle through `change` and adds it again. Returns whether any were merged.
     fn rebuild(&mut self, change: impl Fn(Area) -> Area) -> bool {
         let before = self.clone();
         self.clear();

@@ -15,7 +15,8 @@ use embedded_graphics_core::primitives::Rectangle;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Area {
-    // Two words, so that it travels in two registers: first in the high half, last in the low.
+    // The columns and the rows are one `u32` each, so that an `Area` is passed in two registers.
+    // The first is in the high half and the last in the low.
     columns: u32,
     rows: u32,
 }

@@ -23,8 +23,8 @@ impl<'a, C: Copy, const N: usize> Batch<'a, C, N> {
         }
     }
 
-    /// Lets a batch of `len` colours grow to `end`, unless that is no growth or does not fit.
-    /// With `solid`, the batch first becomes `len` of that colour.
+    /// Makes room for a batch of `len` colours to grow to `end`. `None` if `end` is no more than
+    /// `len`, or more than `N`. With `solid`, the first `len` slots are filled with that colour.
     pub(super) fn open(&mut self, solid: Option<C>, len: u32, end: u32) -> Option<()> {
         let (len, end) = (usize::try_from(len).ok()?, usize::try_from(end).ok()?);
         if len >= end || end > N {

@@ -105,7 +105,8 @@ impl<I: Iterator> Cropped<I> {
     #[inline]
     fn begin_run(&mut self) -> Option<()> {
         self.layout.runs = self.layout.runs.checked_sub(1)?;
-        // First, so that `finish` sees an unfinished run if the colours end in the gap.
+        // Set before skipping, so that `finish` sees an unfinished run if the colours end in the
+        // gap.
         self.run.left = self.layout.run;
         let hidden = core::mem::replace(&mut self.layout.skip, self.layout.gap.into());
         skip(&mut self.run.colors, hidden)

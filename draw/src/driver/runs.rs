@@ -10,7 +10,7 @@ const RIGHT: u32 = 1;
 const DOWN: u32 = 1 << 16;
 const LEFT: u32 = RIGHT.wrapping_neg();
 const UP: u32 = DOWN.wrapping_neg();
-/// No pixel is here, since an [`Area`] ends at 65,534.
+/// The place that stands for "no pixel". It is off every screen, since an [`Area`] ends at 65,534.
 const NOWHERE: u32 = u32::MAX;
 
 #[inline]
@@ -24,7 +24,7 @@ fn between(a: u32, b: u32) -> Area {
     Area::new(split(a.min(b)), split(a.max(b)))
 }
 
-/// `rows`, down to the row `below`.
+/// Extends `rows` down to include the row `below`.
 #[inline]
 fn join(rows: Area, below: Area) -> Area {
     Area::new((rows.left(), rows.top()), (rows.right(), below.bottom()))
@@ -76,7 +76,7 @@ fn merge<S: Surface, const N: usize>(
 /// The colours of a [`Run`].
 #[derive(Clone, Copy)]
 enum Ink<C> {
-    /// They are in the batch, or there are no pixels.
+    /// The colours differ and are in the batch, or the run is empty.
     Mixed,
     /// One colour, and no rows above the line.
     Line(C),
@@ -110,8 +110,10 @@ struct Run<'a, S: Surface, const N: usize> {
 }
 
 impl<S: Surface, const N: usize> Run<'_, S, N> {
-    /// Most pixels continue the line, or have nothing to do with a line of one colour. A call for
-    /// those two cases would cost a quarter of the time of a thin line.
+    /// Adds a pixel to the run, or draws the run and starts another.
+    ///
+    /// The two usual cases are inline: the pixel continues the line, or it is not next to the start
+    /// of a line of one colour. A call for those would cost a quarter of the time of a thin line.
     #[inline(always)]
     fn add(&mut self, place: u32, color: S::Color) -> Result<(), S::Error> {
         if place == self.next {
@@ -136,8 +138,8 @@ impl<S: Surface, const N: usize> Run<'_, S, N> {
         }
     }
 
-    /// Takes a pixel that gives the line its direction, brings a second colour or begins the next
-    /// row, and refuses any other.
+    /// The slow path of `add`. Accepts a pixel that sets the line's direction, brings a second
+    /// colour or begins the next row, and returns false for any other.
     ///
     /// It and the two functions that draw are never inlined, so that their stack frames do not add
     /// up under the driver's.

@@ -21,7 +21,7 @@ pub fn fill_solid<S: Surface>(
     }
 }
 
-/// The usual case, which has code of its own.
+/// The test for the fast path: `area` if it needs no clipping. Always `None` in a build for size.
 #[inline]
 fn whole(area: &Rectangle, bounds: Area) -> Option<Area> {
     Clip::whole(area, bounds).filter(|_| FOR_SPEED)

@@ -39,8 +39,7 @@ pub fn read(text: &str, notes: &mut Vec<String>) -> Result<Coded, String> {
     let (mut header, mut glyphs, mut count) = (Header::default(), Vec::new(), 0);
     loop {
         let entry = match reader.entry() {
-            // u8g2's icon fonts end early, so the end of the file is accepted once a glyph has been
-            // read.
+            // u8g2's icon fonts have no `ENDFONT`.
             Err(Error::End) if count > 0 => {
                 let remark = format!("there is no ENDFONT after glyph {count}; is the file whole?");
                 notes.extend(header.count.is_none().then_some(remark));
