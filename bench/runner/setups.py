@@ -106,6 +106,13 @@ COMMON = (
         Program("Bands", _glcd("bands", "ls020"), LS020_BUFFERED, RGB565),
         Program("FrameBuffer", _glcd("buffer", "ls020", "whole-frame"), LS020_BUFFERED, RGB565),
     ),
+    Setup(
+        "bands-skipping",
+        "Bands with draw_visible and draw_top_down, against a whole FrameBuffer",
+        MATRIX,
+        Program("Bands", _glcd("bands", "ls020", "skipping"), LS020_BUFFERED, RGB565),
+        Program("FrameBuffer", _glcd("buffer", "ls020", "whole-frame"), LS020_BUFFERED, RGB565),
+    ),
     _floor("tft320240c256", "TFT320240C256 on a port", TFT, Tft320240c256(320, 240), "bits-8"),
     _floor("ssd1332", "SSD1332 on a port", _glcd("ssd1332", "ssd1332"), Ssd1332(96, 64)),
     _floor("ks0108", "KS0108 without a buffer", KS0108, Ks0108(), "bits-1"),

@@ -6,7 +6,9 @@ use embedded_graphics::{
     mono_font::{MonoTextStyle, ascii},
     pixelcolor::BinaryColor,
     prelude::*,
-    primitives::{Arc, Line, PrimitiveStyle, PrimitiveStyleBuilder, Rectangle, RoundedRectangle},
+    primitives::{
+        Arc, Line, PrimitiveStyle, PrimitiveStyleBuilder, Rectangle, RoundedRectangle, Styled,
+    },
     text::{Baseline, Text},
 };
 use u8g2_fonts::{FontRenderer, fonts};
@@ -32,6 +34,19 @@ pub trait Screen {
 
     /// Returns `None` for an error.
     fn show(&mut self, drawing: &impl Drawable<Color = Self::Color>) -> Option<()>;
+
+    /// For a drawing that knows its bounding box, which `Bands` can use to skip it.
+    fn show_bounded(
+        &mut self,
+        drawing: &(impl Drawable<Color = Self::Color> + Dimensions),
+    ) -> Option<()> {
+        self.show(drawing)
+    }
+
+    /// For an arc, whose pixels come row by row.
+    fn show_arc(&mut self, arc: &Styled<Arc, PrimitiveStyle<Self::Color>>) -> Option<()> {
+        self.show(arc)
+    }
 }
 
 /// Drawing straight on the display.
@@ -55,6 +70,15 @@ fn show<S: Screen>(screen: &mut S, drawing: impl Drawable<Color = S::Color>) -> 
     })
 }
 
+fn show_bounded<S: Screen>(
+    screen: &mut S,
+    drawing: impl Drawable<Color = S::Color> + Dimensions,
+) -> ! {
+    measure(screen, drawing, |screen, drawing| {
+        screen.show_bounded(drawing).ok_or(())
+    })
+}
+
 /// Draws what the runner asks for.
 pub fn run<S, C>(mut screen: S) -> !
 where
@@ -73,11 +97,11 @@ where
     };
     match request.workload {
         0 => show(screen, Fill(area, color(variant as u16))),
-        1 => show(screen, Image::new(&image(), at)),
+        1 => show_bounded(screen, Image::new(&image(), at)),
         2 => {
             // The area is placed from the bottom right corner, since screens differ in size.
             let at = at + screen.size();
-            show(screen, Image::new(&image(), at))
+            show_bounded(screen, Image::new(&image(), at))
         }
         3 => {
             let icon = ImageRaw::new(picture(width.div_ceil(8) * height), width);
@@ -87,7 +111,7 @@ where
             let fonts = [ascii::FONT_10X20, ascii::FONT_9X18_BOLD, ascii::FONT_8X13];
             let mut style = MonoTextStyle::new(&fonts[variant as usize], ink);
             style.background_color = (number == 4).then_some(paper);
-            show(screen, Text::with_baseline(TEXT, at, style, Baseline::Top))
+            show_bounded(screen, Text::with_baseline(TEXT, at, style, Baseline::Top))
         }
         6 => {
             let font = match variant {
@@ -103,16 +127,18 @@ where
             };
             show(screen, text)
         }
-        7 => show(screen, Line::new(at, at + area.size).into_styled(stroke)),
+        7 => show_bounded(screen, Line::new(at, at + area.size).into_styled(stroke)),
         8 => {
             // The area's height is the sweep in degrees.
             let arc = Arc::new(at, width, 135.0.deg(), (height as f32).deg());
-            show(screen, arc.into_styled(stroke))
+            measure(screen, arc.into_styled(stroke), |screen, arc| {
+                screen.show_arc(arc).ok_or(())
+            })
         }
         9 => {
             let style = PrimitiveStyleBuilder::from(&stroke).fill_color(paper);
             let shape = RoundedRectangle::with_equal_corners(area, Size::new_equal(4 * variant));
-            show(screen, shape.into_styled(style.build()))
+            show_bounded(screen, shape.into_styled(style.build()))
         }
         10 => show(screen, PixelList(picture(4 * variant), [])),
         11 => show(screen, Plot(area, picture(2 * width * height), [])),

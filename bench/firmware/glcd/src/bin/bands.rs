@@ -5,12 +5,25 @@
 
 use bench_shared::matrix::{self, BUFFERED, Screen};
 use bench_shared::{OrFail, spi};
+#[cfg(feature = "skipping")]
+use embedded_graphics::primitives::{Arc, PrimitiveStyle, Styled};
 use embedded_graphics::{pixelcolor::Rgb565, prelude::*};
-use ls020::draw::{Bands, Blit};
+use ls020::draw::{Band, Bands, Blit, WrongLength};
 
 struct Banded<'a, D> {
     display: D,
     bands: Bands<'a, Rgb565>,
+}
+
+impl<D: Blit<Color = Rgb565>> Banded<'_, D> {
+    fn render(
+        &mut self,
+        scene: impl FnMut(&mut Band<'_, Rgb565>) -> Result<(), WrongLength>,
+    ) -> Option<()> {
+        self.bands
+            .render(&mut self.display, &BUFFERED, Rgb565::BLACK, scene)
+            .ok()
+    }
 }
 
 impl<D: Blit<Color = Rgb565>> Screen for Banded<'_, D> {
@@ -21,12 +34,23 @@ impl<D: Blit<Color = Rgb565>> Screen for Banded<'_, D> {
     }
 
     fn show(&mut self, drawing: &impl Drawable<Color = Rgb565>) -> Option<()> {
-        let Self { display, bands } = self;
-        bands
-            .render(display, &BUFFERED, Rgb565::BLACK, |band| {
-                drawing.draw(band).map(drop)
-            })
-            .ok()
+        self.render(|band| drawing.draw(band).map(drop))
+    }
+
+    #[cfg(feature = "skipping")]
+    fn show_bounded(
+        &mut self,
+        drawing: &(impl Drawable<Color = Rgb565> + Dimensions),
+    ) -> Option<()> {
+        self.render(|band| band.draw_visible(drawing))
+    }
+
+    #[cfg(feature = "skipping")]
+    fn show_arc(&mut self, arc: &Styled<Arc, PrimitiveStyle<Rgb565>>) -> Option<()> {
+        self.render(|band| match band.touches(arc) {
+            true => band.draw_top_down(arc.pixels()),
+            false => Ok(()),
+        })
     }
 }
 
