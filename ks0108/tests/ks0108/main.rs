@@ -12,5 +12,6 @@ mod faults;
 mod layouts;
 mod picture;
 mod sharing;
+mod two_modules;
 mod unbuffered;
 mod wire_time;
