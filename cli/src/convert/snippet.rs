@@ -27,7 +27,12 @@ impl fmt::Display for Snippet<'_> {
             true => ("u16", 2, "ssd1963::draw::include_words!"),
             false => ("u8", 1, "include_bytes!"),
         };
-        let include = format!("static {name}: &[{item}] = {include}({path:?});");
+        let import = if words {
+            "use ssd1963::draw::Blit as _;\n"
+        } else {
+            ""
+        };
+        let include = format!("{import}static {name}: &[{item}] = {include}({path:?});");
         let area = format!("Rectangle::new(Point::zero(), Size::new({width}, {height}))");
         let blit = |pixels: &str| match words {
             true => {

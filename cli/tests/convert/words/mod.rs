@@ -4,7 +4,7 @@ use embedded_graphics_core::{pixelcolor::Rgb565, prelude::*, primitives::Rectang
 use embedded_hal::delay::DelayNs;
 use glcd_sim::{Signal, Sim};
 use ssd1963::bus::{DataPins, Delayed, NoPin, Parallel, Pins8080};
-use ssd1963::{Builder, Panel, draw::Blit, format::Lines16};
+use ssd1963::{Builder, Panel, format::Lines16};
 
 use crate::files::gif::{self, Frame};
 use crate::files::png;
@@ -60,19 +60,25 @@ fn the_printed_lines_draw_pictures_and_animations() -> Result<(), Box<dyn std::e
     let mut display = builder.format(Lines16).color::<Rgb565>().init(&mut sim.delay())?;
     let mut delay = Camera(sim.clone(), Vec::new());
 
-    // 2x1 rgb565le, 4 bytes
-    static LOGO: &[u16] = ssd1963::draw::include_words!("logo.bin");
-    display.blit_words(&Rectangle::new(Point::zero(), Size::new(2, 1)), LOGO, ssd1963::draw::ByteOrder::NATIVE)?;
+    {
+        // 2x1 rgb565le, 4 bytes
+        use ssd1963::draw::Blit as _;
+        static LOGO: &[u16] = ssd1963::draw::include_words!("logo.bin");
+        display.blit_words(&Rectangle::new(Point::zero(), Size::new(2, 1)), LOGO, ssd1963::draw::ByteOrder::NATIVE)?;
+    }
     delay.delay_ms(1);
 
-    // 2x1 rgb565le, 2 frames of 4 bytes, 8 bytes in all
-    static SPIN: &[u16] = ssd1963::draw::include_words!("spin.bin");
-    const SPIN_FRAMES: usize = 2;
-    const SPIN_FRAME_LEN: usize = 2;
-    static SPIN_DELAYS_MS: [u32; SPIN_FRAMES] = [50, 100];
-    for (frame, &ms) in SPIN.chunks_exact(SPIN_FRAME_LEN).zip(&SPIN_DELAYS_MS) {
-        display.blit_words(&Rectangle::new(Point::zero(), Size::new(2, 1)), frame, ssd1963::draw::ByteOrder::NATIVE)?;
-        delay.delay_ms(ms);
+    {
+        // 2x1 rgb565le, 2 frames of 4 bytes, 8 bytes in all
+        use ssd1963::draw::Blit as _;
+        static SPIN: &[u16] = ssd1963::draw::include_words!("spin.bin");
+        const SPIN_FRAMES: usize = 2;
+        const SPIN_FRAME_LEN: usize = 2;
+        static SPIN_DELAYS_MS: [u32; SPIN_FRAMES] = [50, 100];
+        for (frame, &ms) in SPIN.chunks_exact(SPIN_FRAME_LEN).zip(&SPIN_DELAYS_MS) {
+            display.blit_words(&Rectangle::new(Point::zero(), Size::new(2, 1)), frame, ssd1963::draw::ByteOrder::NATIVE)?;
+            delay.delay_ms(ms);
+        }
     }
 
     assert_eq!(delay.1, [(1, red, orange), (50, red, blue), (100, green, red)]);
