@@ -106,7 +106,7 @@ pub fn print(text: &str, results: &[(&Output, &[u8])]) -> Result<(), Error> {
     print_beside(text, results.iter().map(|&(output, _)| output))
 }
 
-/// Like [`print`], for `outputs` that may not have been written.
+/// Like [`print()`], for `outputs` that may not have been written.
 pub fn print_beside<'a>(
     text: &str,
     outputs: impl IntoIterator<Item = &'a Output>,
