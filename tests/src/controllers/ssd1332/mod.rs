@@ -99,9 +99,11 @@ impl Ssd1332 {
             );
         }
         let (hardware, attach) = ((bus, timer, start.reset_pin()), start.attach);
+        // Rust 1.85 crashes if the async closure takes this field through `self`.
+        let checked = self.checked;
         start.persist(hardware, async |(bus, timer, pin), style, delay| {
             let builder = builder(bus, timer).reset_pin(pin);
-            match self.checked {
+            match checked {
                 _ if attach => builder.attach(),
                 true => builder.init_checked(delay),
                 false => twin!(style, builder, init | init_async(delay)),
