@@ -99,14 +99,15 @@ impl Ssd1332 {
             );
         }
         let (hardware, attach) = ((bus, timer, start.reset_pin()), start.attach);
-        // Rust 1.85 crashes if the async closure takes this field through `self`.
-        let checked = self.checked;
         start.persist(hardware, async |(bus, timer, pin), style, delay| {
             let builder = builder(bus, timer).reset_pin(pin);
-            match checked {
-                _ if attach => builder.attach(),
-                true => builder.init_checked(delay),
-                false => twin!(style, builder, init | init_async(delay)),
+            // Not a `match`: a guard in an async closure crashes Rust 1.85.
+            if attach {
+                builder.attach()
+            } else if self.checked {
+                builder.init_checked(delay)
+            } else {
+                twin!(style, builder, init | init_async(delay))
             }
         })
     }

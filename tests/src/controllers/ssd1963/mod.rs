@@ -165,10 +165,13 @@ impl Ssd1963 {
                 .reset_pin(pin)
                 .format(format)
                 .color::<C>();
-            match self.checked {
-                _ if attach => builder.attach(),
-                true => builder.init_checked(delay),
-                false => twin!(style, builder, init | init_async(delay)),
+            // Not a `match`: a guard in an async closure crashes Rust 1.85.
+            if attach {
+                builder.attach()
+            } else if self.checked {
+                builder.init_checked(delay)
+            } else {
+                twin!(style, builder, init | init_async(delay))
             }
         })
     }
