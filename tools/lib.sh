@@ -47,6 +47,18 @@ _fill_cache() {
     touch "$dir/.complete"
 }
 
+# shared_build NAME: prints a cargo target directory that all checkouts share, for large outside
+# dependencies. Cargo goes by file times, which mean nothing across checkouts, so the project's own
+# crates are marked to be built again.
+shared_build() {
+    local dir=$GLCD_CACHE/$1 crate
+    mkdir -p "$dir"
+    for crate in glcd "${FIRMWARE_CRATES[@]}"; do
+        find "$dir" -path "*/.fingerprint/$crate-*" -prune -exec rm -rf {} +
+    done
+    echo "$dir"
+}
+
 # apt_get ARGS...: apt-get as root, patient with another apt that is running.
 apt_get() {
     local sudo=()
