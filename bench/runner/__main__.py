@@ -8,6 +8,7 @@ from emulator.error import CheckError
 
 from . import build, history, hotspots, measure
 from .build import BUILDS, Build
+from .lottery import draw_lots
 from .report import Report
 from .setups import GROUPS, SETUPS, Setup
 from .workloads import Workload
@@ -21,6 +22,7 @@ def parse_arguments() -> argparse.Namespace:
     add("setups", nargs="*", metavar="SET-UP", help="a set-up or a group; all by default")
     add("--build", nargs="+", choices=BUILDS, help='Cortex-M3, Cortex-M0, or M3 at opt-level "s"')
     add("--workload", nargs="+", metavar="PREFIX", help="only the workloads that begin so")
+    add("--seed", type=int, help="draw the matrix with random sizes, fonts and pictures")
     add("--brief", action="store_true", help="print only the summaries")
     add("--save", metavar="NAME", help="keep the figures in target/bench/runs/NAME.csv")
     add("--against", metavar="NAME", help="print each row's change from a saved run")
@@ -41,6 +43,8 @@ def parse_arguments() -> argparse.Namespace:
 def selection(options: argparse.Namespace) -> Iterator[tuple[Setup, Build, list[Workload]]]:
     names = (name for given in options.setups or SETUPS for name in GROUPS.get(given, (given,)))
     for setup in map(SETUPS.__getitem__, dict.fromkeys(names)):
+        if options.seed is not None:
+            setup = setup.drawing(draw_lots(options.seed))
         prefixes = tuple(options.workload or [""])
         if workloads := [load for load in setup.workloads if load.name.startswith(prefixes)]:
             for name in options.build or (("m3",) if options.setups else setup.builds):

@@ -11,24 +11,45 @@ Drawing = IntEnum(
     "FILL IMAGE CORNER_IMAGE ICON OPAQUE_TEXT TEXT U8G2 LINE ARC ROUNDED PIXEL_LIST PLOT",
     start=0,
 )
-MONO_FONTS = ("10x20", "9x18-bold", "8x13")
-U8G2_FONTS = ("helvB14", "ncenR10", "logisoso16")
-TEXT_AT = (2, 2, 0, 0)
+# The firmware's fonts in its order, each with about the size of a character.
+MONO_FONTS = {
+    "10x20": (10, 20),
+    "9x18-bold": (9, 18),
+    "8x13": (8, 13),
+    "9x15": (9, 15),
+    "7x14-bold": (7, 14),
+    "6x10": (6, 10),
+}
+U8G2_FONTS = {
+    "helvB14": (10, 20),
+    "ncenR10": (7, 16),
+    "logisoso16": (10, 24),
+    "helvR08": (5, 12),
+    "profont17": (9, 17),
+    "fub25": (19, 36),
+}
+PANGRAM = "Pack my box\nwith five\ndozen liquor\njugs! 21.5%"
 
 
-def _picture(kind: str, drawing: int, area: Area, picture: Picture) -> Workload:
+def picture_of(kind: str, drawing: int, area: Area, picture: Picture) -> Workload:
     name = f"{kind}/{picture.__name__}-{area[2]}x{area[3]}"
     return Workload(name, int(drawing), area, picture=picture)
 
 
-def _pixel_list(kind: str, width: int, height: int, picture: Picture) -> Workload:
+def pixel_list(kind: str, width: int, height: int, picture: Picture) -> Workload:
     count = len(picture(width, height)) // 4
     area = (0, 0, width, height)
     return Workload(f"{kind}/{picture.__name__}-{count}", Drawing.PIXEL_LIST, area, count, picture)
 
 
-def _texts(kind: str, drawing: int, fonts: tuple[str, ...]) -> list[Workload]:
-    return [Workload(f"{kind}/{font}", drawing, TEXT_AT, at) for at, font in enumerate(fonts)]
+def text(kind: str, drawing: int, fonts: list[str], font: str, lines: str) -> Workload:
+    """The text takes the picture's place, and its length the width's."""
+    area = (2, 2, len(lines), 0)
+    return Workload(f"{kind}/{font}", drawing, area, fonts.index(font), lambda *_: lines.encode())
+
+
+def _texts(kind: str, drawing: int, fonts: list[str]) -> list[Workload]:
+    return [text(kind, drawing, fonts, font, PANGRAM) for font in fonts[:3]]
 
 
 MATRIX = (
@@ -36,19 +57,19 @@ MATRIX = (
     Workload("fill/100x100", Drawing.FILL, (10, 10, 100, 100), 0xFD21),
     Workload("fill/40x24-white", Drawing.FILL, (5, 20, 40, 24), 0xFFFF),
     Workload("fill/6x120", Drawing.FILL, (61, 4, 6, 120), 0x07E1),
-    _picture("image", Drawing.IMAGE, (10, 10, 64, 64), noise),
-    _picture("image", Drawing.IMAGE, (4, 20, 120, 80), photo),
-    _picture("image", Drawing.IMAGE, (33, 7, 24, 24), artwork),
+    picture_of("image", Drawing.IMAGE, (10, 10, 64, 64), noise),
+    picture_of("image", Drawing.IMAGE, (4, 20, 120, 80), photo),
+    picture_of("image", Drawing.IMAGE, (33, 7, 24, 24), artwork),
     # Over the top left corner, and over the bottom right.
-    _picture("cut-image", Drawing.IMAGE, (-16, -12, 64, 64), noise),
-    _picture("cut-image", Drawing.CORNER_IMAGE, (-70, -50, 100, 80), photo),
-    _picture("cut-image", Drawing.IMAGE, (-4, -20, 48, 48), artwork),
-    _picture("icon", Drawing.ICON, (10, 10, 32, 32), symbol),
-    _picture("icon", Drawing.ICON, (3, 17, 96, 48), symbol),
-    _picture("icon", Drawing.ICON, (20, 8, 48, 48), noise),
-    *_texts("text-opaque", Drawing.OPAQUE_TEXT, MONO_FONTS),
-    *_texts("text-transparent", Drawing.TEXT, MONO_FONTS),
-    *_texts("u8g2-text", Drawing.U8G2, U8G2_FONTS),
+    picture_of("cut-image", Drawing.IMAGE, (-16, -12, 64, 64), noise),
+    picture_of("cut-image", Drawing.CORNER_IMAGE, (-70, -50, 100, 80), photo),
+    picture_of("cut-image", Drawing.IMAGE, (-4, -20, 48, 48), artwork),
+    picture_of("icon", Drawing.ICON, (10, 10, 32, 32), symbol),
+    picture_of("icon", Drawing.ICON, (3, 17, 96, 48), symbol),
+    picture_of("icon", Drawing.ICON, (20, 8, 48, 48), noise),
+    *_texts("text-opaque", Drawing.OPAQUE_TEXT, [*MONO_FONTS]),
+    *_texts("text-transparent", Drawing.TEXT, [*MONO_FONTS]),
+    *_texts("u8g2-text", Drawing.U8G2, [*U8G2_FONTS]),
     # The variant is the stroke's width.
     Workload("line/shallow-5", Drawing.LINE, (8, 10, 110, 50), 5),
     Workload("line/steep-3", Drawing.LINE, (20, 5, 30, 115), 3),
@@ -61,10 +82,10 @@ MATRIX = (
     Workload("rounded/100x60", Drawing.ROUNDED, (10, 10, 100, 60), 3),
     Workload("rounded/48x24", Drawing.ROUNDED, (21, 30, 48, 24), 1),
     Workload("rounded/116x110", Drawing.ROUNDED, (6, 6, 116, 110), 5),
-    _pixel_list("scattered", 128, 128, confetti),
-    _pixel_list("scattered", 100, 80, stars),
-    _pixel_list("scattered", 128, 60, graph),
-    _picture("plotted", Drawing.PLOT, (10, 10, 64, 64), noise),
-    _picture("plotted", Drawing.PLOT, (6, 12, 110, 30), photo),
-    _pixel_list("plotted", 48, 56, sprite),
+    pixel_list("scattered", 128, 128, confetti),
+    pixel_list("scattered", 100, 80, stars),
+    pixel_list("scattered", 128, 60, graph),
+    picture_of("plotted", Drawing.PLOT, (10, 10, 64, 64), noise),
+    picture_of("plotted", Drawing.PLOT, (6, 12, 110, 30), photo),
+    pixel_list("plotted", 48, 56, sprite),
 )

@@ -104,8 +104,9 @@ def _content(elf: Path) -> str:
     return hashlib.sha256(Image(elf).flash).hexdigest()
 
 
+@functools.cache
 def _inputs(workload: Workload) -> tuple[object, ...]:
-    picture = workload.picture and workload.picture.__name__
+    picture = workload.picture and hashlib.sha256(workload.picture(*workload.area[2:])).hexdigest()
     return SOURCES, int(workload.number), workload.area, workload.variant, picture
 
 

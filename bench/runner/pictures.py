@@ -81,3 +81,8 @@ def sprite(width: int, height: int) -> bytes:
         for x, y in _points(width, height)
         if math.hypot(2 * x / width - 1, 2 * y / height - 1) < 1
     )
+
+
+def columns(width: int, height: int) -> bytes:
+    """`photo` column by column, as a spectrogram is drawn."""
+    return b"".join(PIXEL.pack(x, y, _shade(x, y)) for y, x in _points(height, width))

@@ -28,7 +28,8 @@ class Report:
         """Judges one set-up, and prints its table unless `brief`."""
         setup = result.setup
         rows = [self._row(result, row) for row in result.rows]
-        if len(result.rows) == len(setup.workloads) and setup.workloads in (MATRIX, workloads.TEXT):
+        has_mean = setup.is_matrix or setup.workloads == workloads.TEXT
+        if has_mean and len(result.rows) == len(setup.workloads):
             mean = _mean(result.rows)
             verdict = self._judge(result, "the mean", mean, setup.mean_target)
             rows.append({"Workload": "Geometric mean", "Ratio": mean, "Target": verdict})
@@ -38,7 +39,7 @@ class Report:
             show(f"{setup.name}: {setup.title}; {result.build.title}", header, cells)
 
     def summarise(self, results: Sequence[Result]) -> None:
-        self._kinds([result for result in results if result.setup.workloads == MATRIX])
+        self._kinds([result for result in results if result.setup.is_matrix])
         self._sizes([result for result in results if result.setup.workloads == workloads.SCALING])
         self._calls([result for result in results if result.setup.workloads == workloads.CALLS])
         self._font_file([result for result in results if result.setup.workloads == workloads.TEXT])

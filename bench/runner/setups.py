@@ -41,6 +41,18 @@ class Setup:
     # The builds of a run that names none. Only "m3" is held to the targets for instructions.
     builds: tuple[str, ...] = ("m3",)
 
+    @property
+    def is_matrix(self) -> bool:
+        """Whether it draws the twelve kinds of workload."""
+        return [load.kind for load in self.workloads] == [load.kind for load in MATRIX]
+
+    def drawing(self, others: tuple[Workload, ...]) -> "Setup":
+        """The same comparison and targets on `others`, if this is a set-up of the matrix."""
+        if not self.is_matrix:
+            return self
+        targets = {load.name: 1.0 for load in others if self.targets}
+        return replace(self, workloads=others, targets=targets)
+
 
 def _glcd(name: str, *features: str) -> Binary:
     return Binary("bench-glcd", name, features)

@@ -14,12 +14,11 @@ use embedded_graphics::{
 use u8g2_fonts::{FontRenderer, fonts};
 
 use crate::drawings::{Fill, Icon, PixelList, Plot, U8g2Text, color};
-use crate::harness::{fail, measure, picture, ready};
+use crate::harness::{OrFail, fail, measure, picture, ready};
 
 /// Orange and dark blue in RGB565; on and off in one bit.
 const INK: u16 = 0xFD21;
 const PAPER: u16 = 0x08CC;
-pub const TEXT: &str = "Pack my box\nwith five\ndozen liquor\njugs! 21.5%";
 
 /// The part of the screen that the buffered set-ups draw on, and its size in RGB565.
 pub const BUFFERED: Rectangle = Rectangle::new(Point::zero(), Size::new_equal(128));
@@ -95,6 +94,7 @@ where
         let row_bytes = (width * C::Raw::BITS_PER_PIXEL as u32).div_ceil(8);
         ImageRaw::<C>::new(picture(row_bytes * height), width)
     };
+    let text = || core::str::from_utf8(picture(width)).or_fail();
     match request.workload {
         0 => show(screen, Fill(area, color(variant as u16))),
         1 => show_bounded(screen, Image::new(&image(), at)),
@@ -108,20 +108,33 @@ where
             show(screen, Icon(icon, at, []))
         }
         number @ (4 | 5) => {
-            let fonts = [ascii::FONT_10X20, ascii::FONT_9X18_BOLD, ascii::FONT_8X13];
+            let fonts = [
+                ascii::FONT_10X20,
+                ascii::FONT_9X18_BOLD,
+                ascii::FONT_8X13,
+                ascii::FONT_9X15,
+                ascii::FONT_7X14_BOLD,
+                ascii::FONT_6X10,
+            ];
             let mut style = MonoTextStyle::new(&fonts[variant as usize], ink);
             style.background_color = (number == 4).then_some(paper);
-            show_bounded(screen, Text::with_baseline(TEXT, at, style, Baseline::Top))
+            show_bounded(
+                screen,
+                Text::with_baseline(text(), at, style, Baseline::Top),
+            )
         }
         6 => {
             let font = match variant {
                 0 => FontRenderer::new::<fonts::u8g2_font_helvB14_tr>(),
                 1 => FontRenderer::new::<fonts::u8g2_font_ncenR10_tr>(),
-                _ => FontRenderer::new::<fonts::u8g2_font_logisoso16_tr>(),
+                2 => FontRenderer::new::<fonts::u8g2_font_logisoso16_tr>(),
+                3 => FontRenderer::new::<fonts::u8g2_font_helvR08_tr>(),
+                4 => FontRenderer::new::<fonts::u8g2_font_profont17_tr>(),
+                _ => FontRenderer::new::<fonts::u8g2_font_fub25_tr>(),
             };
             let text = U8g2Text {
                 font,
-                text: TEXT,
+                text: text(),
                 top_left: at,
                 color: ink,
             };
