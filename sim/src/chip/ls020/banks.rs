@@ -1,51 +1,12 @@
-//! The registers, bank by bank.
+//! What a write to each register does, bank by bank.
 
 use super::{
     Model,
     power::Stage,
+    register::*,
     window::{Axis, HEIGHT},
 };
 use crate::monitor::{Monitor, report, warning};
-
-const SELECT_BANK: u8 = 0xEF;
-pub(super) const BANK_POWER: u8 = 0x00;
-pub(super) const BANK_MAIN: u8 = 0x90;
-pub(super) const BANK_DRIVE: u8 = 0xB0;
-pub(super) const BANK_WINDOW: u8 = 0x80;
-pub(super) const BANK_WINDOW_ALIAS: u8 = 0x08;
-
-pub(super) const BLANKING: u8 = 0x00;
-const DIRECTIONS: u8 = 0x01;
-pub(super) const EIGHT_COLORS: u8 = 0x04;
-const ORDER: u8 = 0x05;
-const CURSOR_COLUMN: u8 = 0x06;
-const CURSOR_ROW: u8 = 0x07;
-const COLUMN_START: u8 = 0x08;
-const COLUMN_END: u8 = 0x09;
-const ROW_START: u8 = 0x0A;
-const ROW_END: u8 = 0x0B;
-pub(super) const SCROLL_START: u8 = 0x0F;
-pub(super) const SCROLL_LENGTH: u8 = 0x10;
-pub(super) const SCROLL_OFFSET: u8 = 0x11;
-const CONTRAST: u8 = 0x24;
-const DEPTH: u8 = 0x7F;
-const FORMAT: u8 = 0xE8;
-pub(super) const POLARITY: u8 = 0x49;
-
-const B_COLUMN_START: u8 = 0x12;
-const B_ROW_START: u8 = 0x13;
-const B_CURSOR_COLUMN: u8 = 0x14;
-const B_COLUMN_END: u8 = 0x15;
-const B_ROW_END: u8 = 0x16;
-const B_CURSOR_ROW: u8 = 0x17;
-const B_MODE: u8 = 0x18;
-
-pub(super) const FORMAT_332: u8 = 0x00;
-pub(super) const FORMAT_565_LOW_FIRST: u8 = 0x08;
-pub(super) const FORMAT_565: u8 = 0x0F;
-pub(super) const FORMAT_666: u8 = 0x30;
-pub(super) const FORMAT_BGR: u8 = 0x40;
-const DEPTH_8: u8 = 0x1F;
 
 impl Model {
     /// `running` is false for the words of start-up and power-off.
@@ -66,8 +27,10 @@ impl Model {
         let bank = self.bank;
         self.registers.insert([bank, register], value);
         let allowed = match (bank, register) {
-            (BANK_MAIN, DIRECTIONS | ORDER..=ROW_END) => self.method_a(monitor, register, value),
-            (BANK_WINDOW, B_COLUMN_START..=B_MODE) => self.method_b(monitor, register, value),
+            (BANK_MAIN, DIRECTIONS | ORDER..=ROW_END) => {
+                self.set_window_90(monitor, register, value)
+            }
+            (BANK_WINDOW, B_COLUMN_START..=B_MODE) => self.set_window_80(monitor, register, value),
             (BANK_MAIN, DEPTH) if !running => {
                 self.format = if value == DEPTH_8 {
                     FORMAT_332
@@ -138,8 +101,9 @@ impl Model {
         self.windows[method].unchecked = true;
     }
 
-    fn method_a(&mut self, monitor: &mut Monitor, register: u8, value: u8) -> bool {
-        // The only driver that counts down in this bank sets the cursor as well.
+    fn set_window_90(&mut self, monitor: &mut Monitor, register: u8, value: u8) -> bool {
+        // Setting the start moves the cursor too. With decrementing addresses that is unverified: the
+        // only driver that uses them in this bank also sets the cursor.
         fn start(axis: &mut Axis, value: u8) {
             axis.start = value;
             axis.cursor_in_doubt = axis.down;
@@ -164,7 +128,7 @@ impl Model {
         !(register == DIRECTIONS && value & !0xC0 != 0 || register == ORDER && value & !0x04 != 0)
     }
 
-    fn method_b(&mut self, monitor: &mut Monitor, register: u8, value: u8) -> bool {
+    fn set_window_80(&mut self, monitor: &mut Monitor, register: u8, value: u8) -> bool {
         self.use_window(monitor, 1);
         let window = &mut self.windows[1];
         match register {

@@ -3,13 +3,14 @@
 mod banks;
 mod module;
 mod power;
+mod register;
 mod window;
 
 use std::collections::BTreeMap;
 
-use banks::{BANK_DRIVE, BANK_MAIN};
 pub use module::Ls020;
 use power::{Power, SOFT_RESET, Stage};
+use register::{BANK_DRIVE, BANK_MAIN};
 use window::{HEIGHT, WIDTH, Window};
 
 use super::{Access, Chip, Interface, Module, Timing};
@@ -48,7 +49,7 @@ impl From<Ls020> for Module {
             registers: BTreeMap::new(),
             windows: [Window::WHOLE; 2],
             method: None,
-            format: banks::FORMAT_565,
+            format: register::FORMAT_565,
             bytes: [0; 3],
             count: 0,
             rs: false,
@@ -63,7 +64,7 @@ impl Model {
         monitor.noise.fill(self.ram.as_flattened_mut());
         self.registers.clear();
         (self.bank, self.windows, self.method, self.format) =
-            (0, [Window::WHOLE; 2], None, banks::FORMAT_565);
+            (0, [Window::WHOLE; 2], None, register::FORMAT_565);
     }
 
     fn setting(&self, bank: u8, register: u8) -> Option<u8> {
@@ -85,20 +86,20 @@ impl Model {
     /// The pixel, once all of its bytes are there.
     fn pixel(&self) -> Option<Rgb> {
         let [first, second, _] = self.bytes;
-        let color = match (self.format & !banks::FORMAT_BGR, self.count) {
-            (banks::FORMAT_332, _) if self.format & banks::FORMAT_BGR != 0 => {
+        let color = match (self.format & !register::FORMAT_BGR, self.count) {
+            (register::FORMAT_332, _) if self.format & register::FORMAT_BGR != 0 => {
                 // BBGGGRRR: red keeps its three bits.
                 return Some(color::from_332(first << 5 | first >> 1 & 0x1C | first >> 6));
             }
-            (banks::FORMAT_332, _) => color::from_332(first),
-            (banks::FORMAT_666, 3) => color::top_six_bits(self.bytes),
-            (banks::FORMAT_666, _) | (_, 1) => return None,
-            (banks::FORMAT_565_LOW_FIRST, _) => {
+            (register::FORMAT_332, _) => color::from_332(first),
+            (register::FORMAT_666, 3) => color::top_six_bits(self.bytes),
+            (register::FORMAT_666, _) | (_, 1) => return None,
+            (register::FORMAT_565_LOW_FIRST, _) => {
                 color::from_565(u16::from_le_bytes([first, second]).into())
             }
             _ => color::from_565(u16::from_be_bytes([first, second]).into()),
         };
-        Some(if self.format & banks::FORMAT_BGR == 0 {
+        Some(if self.format & register::FORMAT_BGR == 0 {
             color
         } else {
             color::swapped(color)
@@ -178,17 +179,17 @@ impl Chip for Model {
     fn glass(&self) -> Glass {
         let main = |register, default| self.setting(BANK_MAIN, register).unwrap_or(default);
         let [start, length, offset] = [
-            main(banks::SCROLL_START, 0),
-            main(banks::SCROLL_LENGTH, HEIGHT),
-            main(banks::SCROLL_OFFSET, 0),
+            main(register::SCROLL_START, 0),
+            main(register::SCROLL_LENGTH, HEIGHT),
+            main(register::SCROLL_OFFSET, 0),
         ]
         .map(usize::from);
         let band = start..(start + length).min(HEIGHT.into());
         let (blanking, eight_colors) = (
-            main(banks::BLANKING, 0),
-            main(banks::EIGHT_COLORS, 0) & 1 != 0,
+            main(register::BLANKING, 0),
+            main(register::EIGHT_COLORS, 0) & 1 != 0,
         );
-        let invert = self.setting(BANK_DRIVE, banks::POLARITY) == Some(0x03);
+        let invert = self.setting(BANK_DRIVE, register::POLARITY) == Some(0x03);
         Glass::from_rows(WIDTH.into(), HEIGHT.into(), |y, row| {
             if !self.is_on() {
                 return;

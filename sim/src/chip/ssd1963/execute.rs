@@ -4,7 +4,7 @@ use super::{
     Model, READS_TO_WAKE, Settings, Transfer,
     format::{Format, Stream},
     opcode::{self as op, pair},
-    outputs::Tearing,
+    settings::Tearing,
     window::Cursor,
 };
 use crate::{

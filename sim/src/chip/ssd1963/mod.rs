@@ -10,7 +10,9 @@ mod outputs;
 mod panel;
 mod pixels;
 mod readback;
+mod readings;
 mod rows;
+mod settings;
 mod window;
 
 use std::collections::VecDeque;
@@ -18,9 +20,8 @@ use std::collections::VecDeque;
 use clock::Clock;
 use format::{Format, Stream};
 pub use module::Ssd1963;
-pub use outputs::Readings;
-use outputs::Tearing;
-use window::Cursor;
+pub use readings::Readings;
+use settings::Settings;
 
 use super::{Access, Chip, Module, Timing, registers::Registers};
 use crate::{
@@ -49,49 +50,6 @@ enum Transfer {
     },
     /// Discards them, after a violation that has already been reported.
     Ignoring,
-}
-
-/// What a soft reset clears.
-struct Settings {
-    on: bool,
-    /// `None` after a reset: the status says asleep, yet "display on" is enough.
-    awake: Option<bool>,
-    inverted: bool,
-    idle: bool,
-    partial: bool,
-    address_mode: u8,
-    format: Format,
-    columns: [u16; 2],
-    pages: [u16; 2],
-    cursor: Option<Cursor>,
-    /// Above and below the scrolling band.
-    fixed_rows: [usize; 2],
-    scroll_start: Option<usize>,
-    tearing: Tearing,
-    tear_line: u16,
-    panel_checked: bool,
-}
-
-impl Default for Settings {
-    fn default() -> Self {
-        Self {
-            on: false,
-            awake: None,
-            inverted: false,
-            idle: false,
-            partial: false,
-            address_mode: 0,
-            format: Format::Lines24,
-            columns: [0; 2],
-            pages: [0; 2],
-            cursor: None,
-            fixed_rows: [0; 2],
-            scroll_start: None,
-            tearing: Tearing::Off,
-            tear_line: 0,
-            panel_checked: false,
-        }
-    }
 }
 
 struct Model {
@@ -157,14 +115,14 @@ impl Chip for Model {
         let bit = |set: bool, bit: u8| if set { bit } else { 0 };
         let (right, bottom) = (module.width - 1, module.height - 1);
         let ([x_high, x_low], [y_high, y_low]) = (right.to_be_bytes(), bottom.to_be_bytes());
-        let depth = bit(module.full_depth != Some(false), panel::PANEL_24_BITS);
+        let depth = bit(module.full_depth != Some(false), opcode::PANEL_24_BITS);
         self.registers.set(
             opcode::LCD_MODE,
             &[depth, 0, x_high, x_low, y_high, y_low, 0],
         );
-        let address_mode = bit(module.mirror_x, panel::FLIP_X)
-            | bit(module.mirror_y, rows::FLIP_Y)
-            | bit(module.bgr, panel::SWAP_RED_BLUE);
+        let address_mode = bit(module.mirror_x, opcode::FLIP_X)
+            | bit(module.mirror_y, opcode::FLIP_Y)
+            | bit(module.bgr, opcode::SWAP_RED_BLUE);
         self.settings = Settings {
             on: true,
             awake: Some(true),

@@ -1,4 +1,4 @@
-//! The command table.
+//! The command table, and the parameter bits that several parts of the model read.
 
 const NOP: u8 = 0x00;
 pub(super) const SOFT_RESET: u8 = 0x01;
@@ -50,6 +50,19 @@ pub(super) const DEEP_SLEEP: u8 = 0xE5;
 pub(super) const PIXEL_CLOCK: u8 = 0xE6;
 pub(super) const PIXEL_FORMAT: u8 = 0xF0;
 pub(super) const GET_PIXEL_FORMAT: u8 = 0xF1;
+
+// The bits of `ADDRESS_MODE`.
+pub(super) const FLIP_Y: u8 = 1 << 0;
+pub(super) const FLIP_X: u8 = 1 << 1;
+pub(super) const SWAP_RED_BLUE: u8 = 1 << 3;
+/// Makes the scrolling and partial areas count from the bottom.
+pub(super) const REFRESH_UPWARDS: u8 = 1 << 4;
+pub(super) const PAGE_FIRST: u8 = 1 << 5;
+pub(super) const COLUMNS_DOWN: u8 = 1 << 6;
+pub(super) const PAGES_DOWN: u8 = 1 << 7;
+
+/// A bit of the first parameter of `LCD_MODE`.
+pub(super) const PANEL_24_BITS: u8 = 1 << 5;
 
 /// Listed as reserved in the command table. Working drivers send `3A`, which an older revision had.
 pub(super) const RESERVED: [u8; 7] = [0x0C, 0x0F, 0x3A, 0xA8, 0xE8, 0xE9, 0xFF];

@@ -2,7 +2,7 @@
 
 use super::{
     Model,
-    opcode::{self as op, pair},
+    opcode::{self as op, FLIP_X, PANEL_24_BITS, SWAP_RED_BLUE, pair},
 };
 use crate::{
     Glass,
@@ -11,9 +11,6 @@ use crate::{
     monitor::{Monitor, report},
 };
 
-pub(super) const FLIP_X: u8 = 1 << 1;
-pub(super) const SWAP_RED_BLUE: u8 = 1 << 3;
-pub(super) const PANEL_24_BITS: u8 = 1 << 5;
 pub(super) const ELEVEN_BITS: u16 = 0x7FF;
 
 impl Model {

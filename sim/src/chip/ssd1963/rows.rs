@@ -2,13 +2,9 @@
 
 use super::{
     Model,
-    opcode::{self as op, pair},
+    opcode::{self as op, FLIP_Y, REFRESH_UPWARDS, pair},
 };
 use crate::monitor::{Monitor, report, warning};
-
-pub(super) const FLIP_Y: u8 = 1 << 0;
-/// Makes the scrolling and partial areas count from the bottom.
-const REFRESH_UPWARDS: u8 = 1 << 4;
 
 impl Model {
     pub(super) fn set_scroll_area(&mut self, monitor: &mut Monitor, parameters: &[u8]) {

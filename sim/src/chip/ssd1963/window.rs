@@ -1,8 +1,6 @@
 //! The host's window on the frame memory.
 
-const PAGES_DOWN: u8 = 1 << 7;
-const COLUMNS_DOWN: u8 = 1 << 6;
-const PAGE_FIRST: u8 = 1 << 5;
+use super::opcode::{COLUMNS_DOWN, PAGE_FIRST, PAGES_DOWN};
 
 /// Walks a window once; the chip does not wrap.
 #[derive(Clone, Copy)]
