@@ -40,27 +40,3 @@ pub(in crate::chip) trait Controller: Default + 'static {
         false
     }
 }
-
-/// How a chip is strapped and wired to its glass.
-#[derive(Clone, Copy, Debug)]
-pub(in crate::chip) struct Wiring {
-    pub(in crate::chip) interface: Interface,
-    /// Whether the outputs of channel C drive the blue dots.
-    pub(in crate::chip) bgr: bool,
-    /// The remap byte that shows RAM upright.
-    pub(in crate::chip) upright: u8,
-    pub(in crate::chip) drawing_percent: u32,
-    pub(in crate::chip) late_pixel: bool,
-}
-
-impl Wiring {
-    pub(in crate::chip) fn new(interface: Interface, upright: u8) -> Self {
-        Self {
-            interface,
-            bgr: false,
-            upright,
-            drawing_percent: 100,
-            late_pixel: false,
-        }
-    }
-}

@@ -8,12 +8,14 @@ mod glass;
 mod host;
 mod memory;
 mod supply;
+mod wiring;
 
 use std::collections::VecDeque;
 
-pub(super) use controller::{Controller, TOLERATED_ON_SPI, Wiring};
+pub(super) use controller::{Controller, TOLERATED_ON_SPI};
 use memory::{Memory, SIXTEEN_BITS, SWAP_RED_BLUE};
 use supply::Supply;
+pub(super) use wiring::{Wiring, wiring_options};
 
 use super::{Access, Chip, Module, Timing, registers::Registers};
 use crate::{

@@ -5,7 +5,7 @@ mod timing;
 
 use super::{
     Interface, Module,
-    oled::{self, Wiring},
+    oled::{self, Wiring, wiring_options},
 };
 
 /// A 96 x 64 OLED module with an SSD1331, on eight data lines or SPI.
@@ -36,26 +36,7 @@ impl Ssd1331 {
         Self(Wiring::new(interface, 0x72))
     }
 
-    /// Wires red and blue the other way round, which bit 2 of the remap byte undoes.
-    #[must_use]
-    pub fn bgr(self, bgr: bool) -> Self {
-        Self(Wiring { bgr, ..self.0 })
-    }
-
-    /// The remap byte (`0xA0`) that gives an upright picture. Bits 1, 3, 4 and 5 count.
-    #[must_use]
-    pub fn upright_remap(self, upright: u8) -> Self {
-        Self(Wiring { upright, ..self.0 })
-    }
-
-    /// Scales the estimate of how long drawing commands take; 0 makes them instant.
-    #[must_use]
-    pub fn drawing_time_percent(self, drawing_percent: u32) -> Self {
-        Self(Wiring {
-            drawing_percent,
-            ..self.0
-        })
-    }
+    wiring_options!();
 }
 
 impl From<Ssd1331> for Module {

@@ -4,7 +4,7 @@ mod controller;
 
 use super::{
     Interface, Module,
-    oled::{self, Wiring},
+    oled::{self, Wiring, wiring_options},
 };
 
 /// A 96 x 64 OLED module with an SSD1332. Most boards of this size have an [`Ssd1331`](crate::Ssd1331).
@@ -33,27 +33,7 @@ impl Ssd1332 {
         Self(Wiring::new(interface, 0x70))
     }
 
-    /// Makes channel C, the top bits of a pixel, blue.
-    #[must_use]
-    pub fn bgr(self, bgr: bool) -> Self {
-        Self(Wiring { bgr, ..self.0 })
-    }
-
-    /// The remap byte (`0xA0`) that gives an upright picture, such as `0x72` or `0x60` on mirrored
-    /// glass. Bits 1, 4 and 5 count.
-    #[must_use]
-    pub fn upright_remap(self, upright: u8) -> Self {
-        Self(Wiring { upright, ..self.0 })
-    }
-
-    /// Scales the estimate of how long drawing commands take; 0 makes them instant.
-    #[must_use]
-    pub fn drawing_time_percent(self, drawing_percent: u32) -> Self {
-        Self(Wiring {
-            drawing_percent,
-            ..self.0
-        })
-    }
+    wiring_options!();
 
     /// Holds the last pixel sent over SPI back until another byte follows, as one driver's author
     /// found that the chip does.
