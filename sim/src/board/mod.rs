@@ -1,6 +1,7 @@
 //! The wires: turns changes of level into words for the chip, and checks their timing.
 
 mod host;
+mod limit;
 mod parallel;
 mod serial;
 mod strobe_timing;
@@ -22,6 +23,7 @@ struct Last {
     select: Ns,
     reset: Ns,
     strobe_start: Ns,
+    /// The end of a write strobe, or a rising edge of the SPI clock.
     write_end: Ns,
     read_end: Ns,
     clock_fall: Ns,
@@ -147,14 +149,7 @@ impl Board {
     fn change(&mut self, changed: Lines) {
         self.lines ^= changed;
         if changed & (DATA | MOSI) != 0 {
-            self.timing.check(
-                &mut self.monitor,
-                self.last.write_end,
-                self.timing.data_hold,
-                Rule::DataHold,
-                "data hold",
-            );
-            self.last.data = self.monitor.now;
+            self.data_changed();
         }
         if changed & !(DATA | MOSI) != 0 {
             if changed & RST != 0 {

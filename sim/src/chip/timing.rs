@@ -1,6 +1,6 @@
 //! AC characteristics.
 
-use crate::{Rule, Severity, monitor::Monitor, time::Ns};
+use crate::{Rule, Severity, time::Ns};
 
 /// Minimum times in nanoseconds. On SPI the "write strobe" is the clock's high phase.
 #[derive(Clone, Copy)]
@@ -60,22 +60,4 @@ impl Timing {
         tolerated: Ns::MAX,
         select_strobes: false,
     };
-
-    /// Reports unless `minimum` has passed since `start`.
-    #[inline]
-    pub(crate) fn check(
-        &self,
-        monitor: &mut Monitor,
-        start: Ns,
-        minimum: Ns,
-        rule: Rule,
-        what: &str,
-    ) {
-        let span = monitor.now - start;
-        if span < minimum {
-            let phases = if rule == Rule::CycleTime { 2 } else { 1 };
-            let tolerated = !monitor.short(span, self.tolerated.saturating_mul(phases));
-            monitor.at_least(span, minimum, (rule, Severity::warning_if(tolerated)), what);
-        }
-    }
 }
