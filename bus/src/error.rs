@@ -72,8 +72,9 @@ pub enum Error<B, P = Infallible> {
 }
 
 impl<B, P> Error<B, P> {
-    /// For drivers: [`Self::WrongLength`] from the expected length and the actual one, which
-    /// `glcd_draw::WrongLength` converts to. The two crates do not know each other.
+    /// For glcd's drivers: converts a `glcd_draw::WrongLength`. It goes through a pair of the
+    /// expected and the actual length, because neither crate depends on the other.
+    #[doc(hidden)]
     pub fn wrong_length(lengths: impl Into<(u32, u32)>) -> Self {
         let (expected, actual) = lengths.into();
         Self::WrongLength { expected, actual }

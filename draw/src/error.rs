@@ -38,6 +38,7 @@ impl WrongLength {
 }
 
 /// The expected length and the actual one, as `glcd_bus::Error::wrong_length` takes them.
+#[doc(hidden)]
 impl From<WrongLength> for (u32, u32) {
     fn from(cause: WrongLength) -> Self {
         (cause.expected, cause.actual)

@@ -14,6 +14,7 @@ use crate::Rule;
 /// assert_eq!(Severity::Fault.to_string(), "fault");
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[non_exhaustive]
 pub enum Severity {
     /// Real panels are known to tolerate it, or the limit is only an estimate.
     Warning,

@@ -4,7 +4,13 @@ use glcd_bus::BusType;
 
 use crate::format::Format;
 
-/// A bus whose word is the one that the format `F` needs. Every such bus implements it.
+mod sealed {
+    pub trait Sealed {}
+    impl<B: super::BusType> Sealed for B {}
+}
+
+/// A bus whose word is the one that the format `F` needs. Every such bus has this trait already; it
+/// exists only to give a mismatch a readable compiler message.
 ///
 /// A 16-bit bus needs [`Builder::format`](crate::Builder::format):
 ///
@@ -31,7 +37,7 @@ use crate::format::Format;
     note = "8 lines (`u8` words): leave `.format(..)` out, since `Lines8` is the default",
     note = "`Lines9`, `Lines12` and `Packed16` also take `u16` words; `Lines18` and `Lines24` take `u32`"
 )]
-pub trait BusFor<F: Format>: BusType<Word = F::Word> {}
+pub trait BusFor<F: Format>: sealed::Sealed + BusType<Word = F::Word> {}
 
 // Without the attribute, rustc would report the mismatch of the two `Word` types instead.
 #[diagnostic::do_not_recommend]

@@ -43,9 +43,11 @@ impl Sim {
         board.chip.readings(&board.monitor)
     }
 
-    /// The current that an SSD1331 or SSD1332 drives through a lit dot of channels A, B and C, in
-    /// microamperes at the datasheets' nominal reference of 10 µA; `None` for the other modules. It
-    /// follows from the contrast and master current settings, not from those of the dim mode.
+    /// For this crate's own tests: the current that an SSD1331 or SSD1332 drives through a lit dot
+    /// of channels A, B and C, in microamperes at the datasheets' nominal reference of 10 µA;
+    /// `None` for the other modules. It follows from the contrast and master current settings, not
+    /// from those of the dim mode.
+    #[doc(hidden)]
     pub fn segment_currents(&self) -> Option<[f64; 3]> {
         self.board().chip.segment_currents()
     }
