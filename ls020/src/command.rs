@@ -5,16 +5,15 @@
 use glcd_bus::Level;
 use glcd_bus::driver::Sink;
 use glcd_draw::Blanking;
-use glcd_draw::driver::Scroll;
 
 /// The reverse of most controllers, and of the Habr article: RS is high for commands.
 pub(crate) const COMMAND: Level = Level::High;
 pub(crate) const PIXELS: Level = Level::Low;
 
 /// A register number means something else in each bank, so every sequence selects its own.
-const BANK: u8 = 0xEF;
+pub(crate) const BANK: u8 = 0xEF;
 pub(crate) const BANK_90: u16 = u16::from_be_bytes([BANK, 0x90]);
-const BANK_B0: u16 = u16::from_be_bytes([BANK, 0xB0]);
+pub(crate) const BANK_B0: u16 = u16::from_be_bytes([BANK, 0xB0]);
 
 // Bank 90.
 pub(crate) const BLANKING: u8 = 0x00;
@@ -27,22 +26,22 @@ pub(crate) const COLUMN_END: u8 = 0x09;
 pub(crate) const ROW_START: u8 = 0x0A;
 pub(crate) const ROW_END: u8 = 0x0B;
 pub(crate) const SCROLL_START: u8 = 0x0F;
-const SCROLL_LENGTH: u8 = 0x10;
+pub(crate) const SCROLL_LENGTH: u8 = 0x10;
 pub(crate) const SCROLL_OFFSET: u8 = 0x11;
-const CONTRAST: u8 = 0x24;
+pub(crate) const CONTRAST: u8 = 0x24;
 pub(crate) const PIXEL_FORMAT: u8 = 0xE8;
 
 // Bank B0.
-const POLARITY: u8 = 0x49;
+pub(crate) const POLARITY: u8 = 0x49;
 
 // Values of `BLANKING`.
-const SHOW_MEMORY: u8 = 0x00;
+pub(crate) const SHOW_MEMORY: u8 = 0x00;
 const ALL_BLACK: u8 = 0x40;
 const ALL_WHITE: u8 = 0x80;
 
 // Values of `POLARITY`.
-const NORMAL: u8 = 0x02;
-const INVERTED: u8 = 0x03;
+pub(crate) const NORMAL: u8 = 0x02;
+pub(crate) const INVERTED: u8 = 0x03;
 
 /// The command that writes the low byte of `value` to `register`.
 #[inline]
@@ -72,58 +71,4 @@ pub(crate) fn blanking_of(value: u8) -> Blanking {
         ALL_WHITE => Blanking::White,
         _ => Blanking::Off,
     }
-}
-
-/// The register and value of each of a caller's `words` that lands in bank 90, the bank in which
-/// all of the driver's own sequences end.
-pub(crate) fn in_bank_90(words: &[u16]) -> impl Iterator<Item = [u8; 2]> {
-    let mut bank = BANK_90;
-    words.iter().filter_map(move |&word| {
-        if let [BANK, _] = word.to_be_bytes() {
-            bank = word;
-        }
-        (bank == BANK_90).then_some(word.to_be_bytes())
-    })
-}
-
-/// Working drivers end a setting with `0000`, which may be what latches it. That also ends
-/// blanking, so `restore` follows.
-fn latch<S: Sink>(out: &mut S, restore: Blanking) -> Result<(), S::Error> {
-    send(out, &[word(BLANKING, SHOW_MEMORY)])?;
-    if restore == Blanking::Off {
-        Ok(())
-    } else {
-        blanking(out, restore)
-    }
-}
-
-pub(crate) fn invert<S: Sink>(
-    out: &mut S,
-    inverted: bool,
-    restore: Blanking,
-) -> Result<(), S::Error> {
-    let value = if inverted { INVERTED } else { NORMAL };
-    send(out, &[BANK_B0, word(POLARITY, value), BANK_90])?;
-    latch(out, restore)
-}
-
-pub(crate) fn contrast<S: Sink>(
-    out: &mut S,
-    contrast: u8,
-    restore: Blanking,
-) -> Result<(), S::Error> {
-    send(out, &[BANK_90, word(CONTRAST, contrast)])?;
-    latch(out, restore)
-}
-
-pub(crate) fn scroll<S: Sink>(out: &mut S, scroll: Scroll) -> Result<(), S::Error> {
-    send(
-        out,
-        &[
-            BANK_90,
-            word(SCROLL_START, scroll.top()),
-            word(SCROLL_LENGTH, scroll.moving()),
-            word(SCROLL_OFFSET, scroll.offset()),
-        ],
-    )
 }

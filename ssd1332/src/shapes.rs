@@ -60,17 +60,13 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Ssd1332<B, T, RST, 
 
     /// Makes `area` black.
     pub fn clear_rectangle(&mut self, area: &Rectangle) -> Result<(), ErrorOf<B, RST>> {
-        match Clip::new(area, self.bounds()).map(|clip| clip.area()) {
-            Some(area)
-                if self
-                    .state
-                    .accelerator
-                    .beats::<C>(Shape::Clear, area, [area]) =>
-            {
-                self.draw_shape(Shape::Clear, area)
-            }
-            Some(area) => self.fill_area(area, C::BLACK),
-            None => Ok(()),
+        let Some(area) = Clip::new(area, self.bounds()).map(Clip::area) else {
+            return Ok(());
+        };
+        let accelerator = &self.state.accelerator;
+        match accelerator.beats::<C>(Shape::Clear, area, [area]) {
+            true => self.draw_shape(Shape::Clear, area),
+            false => self.fill_area(area, C::BLACK),
         }
     }
 

@@ -160,8 +160,8 @@ impl<B: BusType, RST: ResetPin, C: Color, F: Format> Builder<B, RST, C, F> {
     /// Checks the settings, and makes a display that has yet to be started.
     pub(crate) fn assemble(self) -> Started<B, RST, C, F> {
         let (panel, options) = (&self.options.panel, &self.options);
-        let checked = Gpio::new(panel.gpio.0, panel.gpio.1).map_err(Error::Invalid);
-        let gpio = *checked.as_ref().unwrap_or(&Gpio::default());
+        let checked = Gpio::new(panel.gpio.0, panel.gpio.1);
+        let (gpio, outcome) = (checked.unwrap_or_default(), checked.map(drop));
         let glass = Area::screen(panel.width(), panel.height());
         let display = Ssd1963 {
             link: Link::new(self.bus, self.reset_pin),
@@ -170,7 +170,7 @@ impl<B: BusType, RST: ResetPin, C: Color, F: Format> Builder<B, RST, C, F> {
             state: State::new(gpio),
             marker: PhantomData,
         };
-        InitError::check(checked.map(drop), display, Ssd1963::release)
+        InitError::check(outcome.map_err(Error::Invalid), display, Ssd1963::release)
     }
 
     /// Takes over a display that is already running, as after a bootloader or a wake from standby:

@@ -56,15 +56,10 @@ impl<B> Builder<B> {
 impl<B, RST> Builder<B, RST> {
     /// The pin on /RST. Wire it if you can: nothing else recovers from a stray address byte.
     pub fn reset_pin<P: OutputPin>(self, pin: P) -> Builder<B, P> {
-        let Tft320240c256 {
-            link,
-            addressing,
-            strobe_ns,
-        } = self.0;
         Builder(Tft320240c256 {
-            link: Link::new(link.release().0, pin),
-            addressing,
-            strobe_ns,
+            link: Link::new(self.0.link.release().0, pin),
+            addressing: self.0.addressing,
+            strobe_ns: self.0.strobe_ns,
         })
     }
 

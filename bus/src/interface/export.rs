@@ -2,6 +2,7 @@
 
 use display_interface::{DataFormat, DisplayError, WriteOnlyDataCommand};
 
+use crate::driver::Sink;
 use crate::{Bus, Level, Timing, Word};
 
 /// Any [`Bus`] as a `WriteOnlyDataCommand`: commands go at the low level, data at the high one.
@@ -55,11 +56,8 @@ impl<B: Bus> AsInterface<B> {
             self.record(outcome)?;
         }
         let outcome = match data {
-            DataFormat::U8(bytes) => match B::Word::view_bytes(bytes) {
-                Some(words) => self.bus.write(level, words),
-                None => self.bytes(level, &mut bytes.iter().copied()),
-            },
-            DataFormat::U8Iter(bytes) => self.bytes(level, bytes),
+            DataFormat::U8(bytes) => self.bus.send(level, bytes),
+            DataFormat::U8Iter(all) => self.bus.write_iter(level, all.map(|byte| [byte.into()])),
             DataFormat::U16(all) => self.values(level, &mut all.iter().copied(), u16::to_ne_bytes),
             DataFormat::U16BE(all) => {
                 self.values(level, &mut all.iter().copied(), u16::to_be_bytes)
@@ -72,10 +70,6 @@ impl<B: Bus> AsInterface<B> {
             _ => return Err(DisplayError::DataFormatNotImplemented),
         };
         self.record(outcome)
-    }
-
-    fn bytes(&mut self, level: Level, bytes: &mut dyn Iterator<Item = u8>) -> Result<(), B::Error> {
-        self.bus.write_iter(level, bytes.map(|byte| [byte.into()]))
     }
 
     fn values(
