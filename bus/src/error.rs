@@ -46,8 +46,8 @@ pub enum Error<B, P = Infallible> {
     /// An earlier transfer failed or was cancelled, so the controller may be in the middle of a
     /// command. Call the display's `reset`.
     NeedsReset,
-    /// Only its reset line brings this controller out of a broken transfer, and that is not wired.
-    /// Cycle its power and initialise it again.
+    /// A transfer failed or was cancelled. This controller recovers from that only through its
+    /// reset line, which is not wired. Cycle its power and initialise it again.
     NoResetPin,
     /// The bus is lent to DMA. Call the display's `reclaim` until it succeeds.
     BusLent,
@@ -119,8 +119,8 @@ pub struct InitError<E, H> {
 }
 
 impl<E, H> InitError<E, H> {
-    /// For drivers: `display` if its start-up succeeded, or else the error and what `release` makes
-    /// of it.
+    /// For drivers: returns `display` if `outcome` is `Ok`. Otherwise it returns the error, with
+    /// the hardware that `release` takes out of `display`.
     pub fn check<D>(
         outcome: Result<(), E>,
         display: D,

@@ -18,8 +18,8 @@ pub trait Pace: Sealed {
     #[doc(hidden)]
     const BRIEF: Option<bool> = None;
 
-    /// Whether the pin writes of `cycle`, with their repeats, are all the wait it needs. Counts
-    /// only where `BRIEF` leaves it open.
+    /// Whether the pin writes of `cycle`, with their repeats, are all the wait it needs. It is used
+    /// only if `BRIEF` is `None`.
     #[doc(hidden)]
     fn is_brief(_cycle: Cycle) -> bool {
         false

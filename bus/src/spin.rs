@@ -41,7 +41,8 @@ const BRIEF_NS: u32 = 20;
 /// pace.delay_us(20);
 /// ```
 ///
-/// The frequency is in hertz, from 32,768 to 1,000,000,000, so this slip does not compile:
+/// The frequency is in hertz, from 32,768 to 1,000,000,000, so megahertz given by mistake do not
+/// compile:
 ///
 /// ```compile_fail
 /// embedded_hal::delay::DelayNs::delay_us(&mut glcd_bus::Spin::<72>, 20);
@@ -69,7 +70,8 @@ impl<const CPU_HZ: u32> Pace for Spin<CPU_HZ> {
 
     #[inline]
     fn wait(&mut self, ns: u16) {
-        // On AVR, testing for a wait that can be skipped takes as long as one turn of the loop.
+        // On AVR, testing for a wait that can be skipped takes as long as one iteration of the
+        // loop.
         #[cfg(target_arch = "avr")]
         cpu::wait_ns::<CPU_HZ>(ns);
         #[cfg(not(target_arch = "avr"))]

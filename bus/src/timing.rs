@@ -4,7 +4,7 @@
 ///
 /// | Phase | Parallel bus | Bit-banged SPI |
 /// |---|---|---|
-/// | `setup` | select, chip select and data stand; the strobe is idle | clock low |
+/// | `setup` | RS, chip select and data are stable; the strobe is idle | clock low |
 /// | `active` | WR or RD low, or E high; a read is sampled at its end | clock high |
 /// | `hold` | the strobe is idle again; nothing else has changed | around each edge of chip select |
 ///

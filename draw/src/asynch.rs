@@ -64,7 +64,7 @@ pub trait AsyncBlit: AsyncSurface {
             .await
     }
 
-    /// Draws pixels whose bytes lie in `order`.
+    /// Draws pixels that are stored in the byte order `order`.
     async fn blit_bytes_async(
         &mut self,
         area: &Rectangle,
@@ -82,7 +82,8 @@ pub trait AsyncBlit: AsyncSurface {
         }
     }
 
-    /// Draws RGB565 words whose bytes lie in `order`. Native words reach a 16-bit bus uncopied.
+    /// Draws RGB565 words that are stored in the byte order `order`. Native words reach a 16-bit
+    /// bus uncopied.
     async fn blit_words_async(
         &mut self,
         area: &Rectangle,

@@ -32,7 +32,7 @@ pub trait Blit: RawSurface {
         self.blit_bytes(area, bytes, ByteOrder::BigEndian)
     }
 
-    /// Draws pixels whose bytes lie in `order`.
+    /// Draws pixels that are stored in the byte order `order`.
     fn blit_bytes(
         &mut self,
         area: &Rectangle,
@@ -48,7 +48,7 @@ pub trait Blit: RawSurface {
         }
     }
 
-    /// Draws RGB565 words whose bytes lie in `order`. For plain values that is
+    /// Draws RGB565 words that are stored in the byte order `order`. For plain values that is
     /// [`ByteOrder::NATIVE`], and such words reach a 16-bit bus uncopied.
     fn blit_words(
         &mut self,

@@ -2,7 +2,7 @@
 
 use crate::driver::Area;
 
-/// How far the picture is turned clockwise on the glass.
+/// How far the picture is rotated clockwise on the glass.
 ///
 /// ```
 /// use glcd_draw::Rotation;
@@ -39,13 +39,13 @@ impl Rotation {
         self as u8 & 1 != 0
     }
 
-    /// Whether the picture's coordinates grow towards the panel's top.
+    /// Whether the picture runs against the panel's row numbers: at 180 and 270 degrees.
     #[inline]
     pub const fn reverses_rows(self) -> bool {
         matches!(self, Self::Deg180 | Self::Deg270)
     }
 
-    /// Whether the picture's coordinates grow towards the panel's left.
+    /// Whether the picture runs against the panel's column numbers: at 90 and 180 degrees.
     #[inline]
     pub const fn reverses_columns(self) -> bool {
         matches!(self, Self::Deg90 | Self::Deg180)
@@ -53,8 +53,9 @@ impl Rotation {
 }
 
 impl Area {
-    /// With its axes exchanged if `rotation` exchanges them. That turns a panel into the screen
-    /// that the user draws on, and suits a controller that does the mirroring itself.
+    /// The area with x and y exchanged, if `rotation` is 90 or 270 degrees. Use it to get the
+    /// rotated screen from the panel, and for the addresses of a controller that does the mirroring
+    /// itself.
     #[inline]
     pub const fn swapped(self, rotation: Rotation) -> Self {
         if rotation.swaps_axes() {
@@ -64,7 +65,8 @@ impl Area {
         }
     }
 
-    /// Where this part of a picture turned by `rotation` lies on `panel`, whose top left is (0, 0).
+    /// Where this part of a picture rotated by `rotation` lies on `panel`, whose top left is (0,
+    /// 0).
     #[inline]
     pub const fn rotated(self, rotation: Rotation, panel: Self) -> Self {
         let area = self.swapped(rotation);

@@ -77,7 +77,8 @@ impl<B, RST, C> Builder<B, RST, C> {
         self
     }
 
-    /// Pauses as long as the phone does, half a second more, for a panel that starts unreliably.
+    /// Uses the start-up delays of the Siemens phone's own firmware, which are half a second
+    /// longer. Try it if the panel starts unreliably.
     pub fn slow_start(mut self, slow: bool) -> Self {
         self.0.slow_start = slow;
         self

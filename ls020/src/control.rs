@@ -14,8 +14,8 @@ impl<B: Bus<Word = u8>, RST: ResetPin, C> Ls020<B, RST, C> {
         Ok(())
     }
 
-    /// Turns what is drawn from now on. What is on the glass stays where it is. A scroll stays in
-    /// force, in the turned picture's coordinates.
+    /// Rotates what is drawn from now on. What is on the glass stays where it is. A scroll stays in
+    /// force, in the rotated picture's coordinates.
     pub fn set_rotation(&mut self, rotation: Rotation) -> Result<(), ErrorOf<B, RST>> {
         self.set(Setting::Rotation(rotation))
     }

@@ -54,8 +54,8 @@ impl<B, RST, C> Ls020<B, RST, C> {
         self.state = State::STARTED;
     }
 
-    /// Notes a setting that has been sent. Nothing is noted earlier, so a call that is refused,
-    /// fails or is dropped changes nothing.
+    /// Remembers a setting that has been sent. Nothing is remembered earlier, so a call that is
+    /// refused, fails or is dropped changes nothing.
     pub(crate) fn commit(&mut self, setting: Setting<'_>) {
         self.state.note(setting);
         match setting {

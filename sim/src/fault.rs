@@ -47,10 +47,10 @@ impl spi::Error for Error {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Failure {
-    /// Nothing.
+    /// It changes no line.
     #[default]
     NoEffect,
-    /// All that it was asked to.
+    /// It does all that it was asked to.
     FullEffect,
     /// An SPI transfer stops after an odd number of bytes, about half way; a port changes only its
     /// even lines; a pin changes.

@@ -88,12 +88,13 @@ impl Accelerator {
         (WINDOW_BYTES + pixels(area) * pixel_bytes) * u32::from(self.byte_ns)
     }
 
-    /// Whether a rectangle command beats streaming `area`.
+    /// Whether a rectangle command is quicker than streaming the pixels of `area`.
     pub(crate) fn fills_quicker<C: WireColor>(&self, area: Area) -> bool {
         self.command_ns(Shape::solid(BLACK), area) < self.stream_ns::<C>(area)
     }
 
-    /// Whether `shape` over `area` beats filling its `parts` one by one, each in the quicker way.
+    /// Whether the command for `shape` over `area` is quicker than filling its `parts` one by one,
+    /// each by a rectangle command or by streaming, whichever is quicker.
     pub(crate) fn beats<C: WireColor>(
         &self,
         shape: Shape,
@@ -168,7 +169,7 @@ impl Accelerator {
         self.filling = None;
     }
 
-    /// Allows for a drawing command of unknown size, with the wait of the slowest.
+    /// Starts the longest wait, for when the chip may be running a drawing command of unknown size.
     pub(crate) fn assume_busy(&mut self) {
         self.start(Shape::Copy([0, 0]).wait_us(PANEL));
     }

@@ -90,7 +90,7 @@ pub(crate) enum Order {
 }
 
 impl Order {
-    /// Between the user's colour and the chip's, in either direction.
+    /// Converts the user's colour to the chip's, or back.
     #[inline]
     pub(crate) fn apply<C: Color>(self, color: C) -> C {
         match self {

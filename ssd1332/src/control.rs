@@ -15,8 +15,8 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C> Ssd1332<B, T, RST, C> {
         Ok(())
     }
 
-    /// Turns the picture. What is on the glass may be mirrored by this, so draw it again. A scroll
-    /// stays in force, in the turned picture's coordinates.
+    /// Rotates the picture. What is on the glass may be mirrored by this, so draw it again. A
+    /// scroll stays in force, in the rotated picture's coordinates.
     pub fn set_rotation(&mut self, rotation: Rotation) -> Result<(), ErrorOf<B, RST>>
     where
         C: Color,

@@ -114,7 +114,8 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Ssd1332<B, T, RST, 
         self.start(delay, |_| Ok(()))
     }
 
-    /// Runs the start-up, with `check` while the display is still off.
+    /// Runs the start-up. It calls `check` after the set-up commands, while the display is still
+    /// off.
     pub(crate) fn start(
         &mut self,
         delay: &mut impl DelayNs,

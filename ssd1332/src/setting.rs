@@ -89,7 +89,7 @@ impl State {
         }
     }
 
-    /// Accounts for a command of the user's own.
+    /// Updates the cached state for an opcode that the caller sends with `send_command`.
     fn after_raw(&mut self, opcode: u8) {
         self.addressing.forget();
         self.accelerator.forget();

@@ -73,7 +73,7 @@ impl State {
             .draw(out, shape, area, self.addressing.corners(area))
     }
 
-    /// Ends a burst of pixels.
+    /// Ends a burst of pixels with a no-operation command, if `trailing_nop` asks for one.
     pub(crate) fn close<S: Sink>(&self, out: &mut S) -> Result<(), S::Error> {
         if self.trailing_nop {
             command::send(out, &[NOP])

@@ -39,6 +39,8 @@ impl<B: AsyncBus<Word = F::Word>, RST: ResetPin, C: Color, F: Format> Ssd1963<B,
         Ok(())
     }
 
+    /// Waits after a sleep or wake command. The wait counts as a transfer: if this future is dropped,
+    /// the next command could come too soon, so the display then needs a reset.
     async fn settle_async(&mut self, delay: &mut impl DelayNs) -> Result<(), ErrorOf<B, RST>> {
         let tape = Tape::<WAIT_TAPE>::record(|out| out.wait_us(SETTLE_US))?;
         self.link.sequence_async(delay, &tape).await

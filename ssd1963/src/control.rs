@@ -18,8 +18,8 @@ impl<B: Bus, RST: ResetPin, C, F> Ssd1963<B, RST, C, F> {
         Ok(())
     }
 
-    /// Turns the picture. What is on the glass may be mirrored by this, so draw it again. A scroll
-    /// stays in force, in the turned picture's coordinates.
+    /// Rotates the picture. What is on the glass may be mirrored by this, so draw it again. A
+    /// scroll stays in force, in the rotated picture's coordinates.
     pub fn set_rotation(&mut self, rotation: Rotation) -> Result<(), ErrorOf<B, RST>> {
         self.set(Setting::Rotation(rotation))
     }

@@ -84,7 +84,8 @@ impl<B: BusType, RST: ResetPin, C, F> Ssd1963<B, RST, C, F> {
         self.state = State::new(self.setup.gpio);
     }
 
-    /// Any command ends a broken transfer, but in deep sleep the chip takes none.
+    /// Fails if a reset cannot work. Any command ends an interrupted transfer, so the reset pin is
+    /// needed only in deep sleep, where the chip ignores commands.
     pub(crate) fn check_recoverable(&self) -> Result<(), ErrorOf<B, RST>> {
         match self.state.power {
             Power::DeepSleep => self.link.check_recoverable(),

@@ -31,7 +31,7 @@ impl Gpio {
         }
     }
 
-    /// The pins after a command of the user's own.
+    /// The pins' state after a command that the caller sends with `send_command`.
     pub(crate) fn after_raw(self, opcode: u8, parameters: &[u8]) -> Self {
         match (opcode, parameters) {
             (GPIO_CONFIG, [outputs, ..]) => Self(outputs << 4 | self.0 & PINS),

@@ -43,8 +43,8 @@ const fn timing(clock_ns: u16) -> Timing {
 /// The bus timing until the PLL is selected.
 pub(crate) const SLOW_TIMING: Timing = timing(SLOW_CLOCK_NS);
 
-/// The parameters of a horizontal or vertical period, packed to save RAM: the bytes that are kept
-/// in pairs have at most three bits each.
+/// The parameters of a horizontal or vertical period, packed to save RAM. Four of the eight have at
+/// most three bits, so they share two bytes.
 #[derive(Clone, Copy, Debug)]
 struct Period([u8; 6]);
 
@@ -134,7 +134,8 @@ impl Setup {
         self.gpio.configure(out)
     }
 
-    /// Shows the picture. This comes after the memory is cleared, which hides its power-up noise.
+    /// Turns the display and the backlight on. This comes after the memory is cleared, which hides
+    /// its power-up noise.
     pub(crate) fn light<S: Sink>(&self, out: &mut S) -> Result<(), S::Error> {
         command::display_on(out, true)?;
         command::backlight(out, self.pwm_divider, self.backlight)

@@ -47,7 +47,8 @@ impl<B: Bus<Word = u8>, RST: ResetPin> Tft320240c256<B, RST> {
         self.clear(Rgb332::BLACK)
     }
 
-    /// Turns what is drawn from now on. Nothing is sent, and what is on the glass stays where it is.
+    /// Rotates what is drawn from now on. Nothing is sent, and what is on the glass stays where it
+    /// is.
     pub fn set_rotation(&mut self, rotation: Rotation) -> Result<(), ErrorOf<B, RST>> {
         self.link.check()?;
         self.addressing.rotation = rotation;

@@ -1,14 +1,14 @@
 //! The delay loops for AVR, where a 32-bit multiplication takes longer than most waits.
 //!
-//! Each loop subtracts the duration of one turn from the time that is left. `sec` takes one more
-//! from the first turn, so a time of exactly n turns ends after n. It also makes up for the last
-//! branch, which is not taken and so is a cycle shorter.
+//! Each loop subtracts the duration of one iteration from the time that is left. `sec` sets the
+//! carry, so the first iteration subtracts one more, and a time of exactly n iterations ends after
+//! n. It also makes up for the last branch, which is not taken and so is a cycle shorter.
 
 #![expect(unsafe_code, reason = "only assembly has a known cycle count")]
 
 use super::clock::cycles_to_ns;
 
-/// For a phase of a bus cycle: four cycles a turn.
+/// For a phase of a bus cycle: four cycles an iteration.
 #[inline]
 pub(super) fn wait_ns<const CPU_HZ: u32>(ns: u16) {
     const fn step(cpu_hz: u32) -> u32 {
@@ -37,8 +37,8 @@ pub(super) fn delay_ns<const CPU_HZ: u32>(ns: u32) {
     delay::<CPU_HZ, 1>(ns);
 }
 
-/// Waits `count` times `UNIT_NS`: seven cycles a turn. The counter has a byte for fractions, since
-/// a turn may be shorter than the unit.
+/// Waits `count` times `UNIT_NS`: seven cycles an iteration. The counter has a byte for fractions,
+/// since an iteration may be shorter than the unit.
 #[inline]
 pub(super) fn delay<const CPU_HZ: u32, const UNIT_NS: u32>(count: u32) {
     let [byte0, byte1, byte2, byte3] = count.to_le_bytes();

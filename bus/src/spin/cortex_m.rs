@@ -5,7 +5,7 @@
 
 #![expect(unsafe_code, reason = "only assembly has a known cycle count")]
 
-const CYCLES_PER_TURN: u32 = 4;
+const ITERATION_CYCLES: u32 = 4;
 
 #[inline]
 pub(super) fn delay_ns<const CPU_HZ: u32>(ns: u32) {
@@ -22,7 +22,7 @@ pub(super) fn delay_ns<const CPU_HZ: u32>(ns: u32) {
             "subs {left}, {left}, {step}",
             "bhi 2b",
             left = inout(reg) ns => _,
-            step = in(reg) const { super::clock::cycles_to_ns(CYCLES_PER_TURN, CPU_HZ) },
+            step = in(reg) const { super::clock::cycles_to_ns(ITERATION_CYCLES, CPU_HZ) },
             options(nomem, nostack),
         );
     }

@@ -2,13 +2,13 @@
 
 use core::hint::black_box;
 
-/// A turn stores the counter, loads it and reduces it, each step waiting for the one before. No
-/// microcontroller core does that in fewer cycles.
-const CYCLES_PER_TURN: u32 = 3;
+/// One iteration stores the counter, loads it and reduces it, each step waiting for the one before.
+/// No microcontroller core does that in fewer cycles.
+const ITERATION_CYCLES: u32 = 3;
 
 #[inline]
 pub(super) fn delay_ns<const CPU_HZ: u32>(mut ns: u32) {
-    let step = const { super::clock::cycles_to_ns(CYCLES_PER_TURN, CPU_HZ) };
+    let step = const { super::clock::cycles_to_ns(ITERATION_CYCLES, CPU_HZ) };
     while ns != 0 {
         ns = black_box(ns).saturating_sub(step);
         #[cfg(test)]

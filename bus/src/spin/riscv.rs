@@ -5,11 +5,11 @@
 
 #![expect(unsafe_code, reason = "only assembly has a known cycle count")]
 
-const CYCLES_PER_TURN: u32 = 4;
+const ITERATION_CYCLES: u32 = 4;
 
 #[inline]
 pub(super) fn delay_ns<const CPU_HZ: u32>(ns: u32) {
-    let step = const { super::clock::cycles_to_ns(CYCLES_PER_TURN, CPU_HZ) } as usize;
+    let step = const { super::clock::cycles_to_ns(ITERATION_CYCLES, CPU_HZ) } as usize;
     // `fence` holds the loop back for a pin write that is still queued. With no carry flag, the
     // branch must compare the counter before it is reduced, so the counter starts a step higher.
     // SAFETY: the loop changes only its counter.

@@ -91,7 +91,8 @@ fn convert(input: &Input, args: &Args) -> Result<Converted, Problem> {
     let decoded = input.decoded_size(unturned);
     let decoding = area(decoded) * input.memory_per_pixel();
     let preparing = prepare::memory(args.rotate.turn_size(decoded), size, args);
-    // An animation's decoder keeps its canvas meanwhile. A preview is a picture and its PNG file.
+    // An animation's decoder keeps its canvas while each frame is converted. A preview is held
+    // twice: as a picture, and as a PNG file.
     let working = if frames > 1 {
         decoding + preparing
     } else {

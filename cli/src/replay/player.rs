@@ -157,7 +157,8 @@ impl<'a> Player<'a> {
     }
 }
 
-/// A design's own `rst` is active high, so it is low whenever the design talks to the display.
+/// Finds a channel that was taken for RST but is an HDL design's own reset. That is active high, so
+/// it is low whenever the design talks to the display.
 fn false_reset<'a>(
     header: &Header,
     wiring: &'a Wiring,

@@ -141,7 +141,8 @@ impl Board {
         }
     }
 
-    /// SCK has no resting level: the first that it is given is not an edge.
+    /// The lines that have no level yet. That can only be SCK, whose idle level depends on the SPI
+    /// mode, so the first level that it is given is not an edge.
     pub(crate) fn unknown(&self) -> Lines {
         SCK & !self.written
     }

@@ -108,7 +108,7 @@ pub(crate) struct Access {
 }
 
 pub(crate) trait Chip {
-    /// The limits that hold now.
+    /// The bus timing limits in the chip's present state.
     fn timing(&self) -> Timing;
 
     /// Puts noise in whatever is undefined at power-up.

@@ -25,7 +25,7 @@ pub struct Axis {
     /// The sync pulse.
     pub sync: u16,
     /// From the end of the sync pulse to the first visible one. Some makers count the pulse as part
-    /// of it: take it off.
+    /// of the back porch: if yours does, subtract it.
     pub back_porch: u16,
 }
 

@@ -80,7 +80,7 @@ impl Input {
                 .survey()),
         }?;
         if bytes.starts_with(png::SIGNATURE) {
-            // What is left of an icon file may be a PNG file.
+            // The picture that was chosen from an icon file may be an embedded PNG file.
             kind = Kind::Png;
         }
         if wishes.all_frames && survey.frames > 1 {

@@ -7,7 +7,8 @@ const RATE_STEP_HZ: u64 = 500_000;
 /// Fewer stamps than this fit some rate by chance.
 const FEWEST_STAMPS: usize = 32;
 
-/// Evenly spaced times that all stamps lie on.
+/// A sampling period that fits every time stamp: each stamp is a whole number of periods from the
+/// first.
 #[derive(Clone, Copy)]
 pub struct Grid {
     pub period: Period,

@@ -19,7 +19,7 @@ pub fn strobes(interface: Interface) -> [Signal; 2] {
     }
 }
 
-/// Whether there is no telling what a word is without this line.
+/// Whether this line carries bits of a word, so that words cannot be decoded without it.
 pub fn carries_data(signal: Signal) -> bool {
     matches!(signal, Signal::D(..8) | Signal::Mosi)
 }

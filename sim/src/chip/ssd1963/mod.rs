@@ -44,11 +44,11 @@ enum Transfer {
     },
     Writing,
     Reading,
-    /// Discards them, after an opcode that the chip does not have.
+    /// Discards the words, after an opcode that the chip does not have.
     Unknown {
         opcode: u8,
     },
-    /// Discards them, after a violation that has already been reported.
+    /// Discards the words, after a violation that has already been reported.
     Ignoring,
 }
 

@@ -6,7 +6,7 @@ use crate::Interface;
 ///
 /// All 24 data lines are there, and those that the host leaves alone are low. The size and depth that
 /// the firmware programs must be those of the glass. Pixel read-back works in every format, although
-/// only 8 lines and RGB565 are known to on the chip.
+/// only 8 lines and RGB565 are known to work on the real chip.
 ///
 /// Every command of the datasheet is accepted, and its registers read back. Gamma, the post-processor,
 /// the dynamic backlight and the signal generators have no effect beyond that.

@@ -4,7 +4,7 @@ use super::{format::Format, window::Cursor};
 
 pub(super) struct Settings {
     pub(super) on: bool,
-    /// `None` after a reset: the status says asleep, yet "display on" is enough.
+    /// `None` after a reset: the status says asleep, yet "display on" works without a wake command.
     pub(super) awake: Option<bool>,
     pub(super) inverted: bool,
     pub(super) idle: bool,
