@@ -5,9 +5,8 @@ use std::task::{Context, Poll, Waker};
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
 use glcd_sim::{Sim, Stats};
 
-use crate::controllers::Driver;
 use crate::reference::Reference;
-use crate::{Call, Canvas, Depth, Fail, Op, Outcome, Rig, Setting, rect};
+use crate::{Call, Canvas, Depth, Driver, Fail, Op, Outcome, Rig, Setting, rect};
 
 /// A driver on a simulated module, and the picture that the module should show.
 pub struct Bench {
@@ -23,8 +22,25 @@ pub struct Bench {
     meddled: bool,
 }
 
+impl Rig {
+    /// Powers the module up and starts the driver.
+    #[track_caller]
+    pub fn start(&self) -> Bench {
+        match self.start_on(&self.power_up(), &mut |_| false) {
+            Ok(bench) => bench,
+            Err(fail) => panic!("{self:?} did not start: {fail:?}"),
+        }
+    }
+
+    /// Starts the driver. After a failure it tries again on the hardware that came back, if `retry`
+    /// says so.
+    pub fn start_on(&self, sim: &Sim, retry: &mut dyn FnMut(&Fail) -> bool) -> Outcome<Bench> {
+        Ok(Bench::new(self, sim, self.driver(sim, false, retry)?))
+    }
+}
+
 impl Bench {
-    pub(crate) fn new(rig: &Rig, sim: &Sim, driver: Box<dyn Driver>) -> Self {
+    fn new(rig: &Rig, sim: &Sim, driver: Box<dyn Driver>) -> Self {
         Self {
             sim: sim.clone(),
             rig: rig.clone(),

@@ -1,7 +1,10 @@
 //! Calls to a display as values, so that one `dyn` trait stands for every driver and buffer.
 
+use std::pin::Pin;
+
 use embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
 use glcd_draw::ByteOrder;
+use glcd_sim::Delay;
 
 use crate::{Depth, Fail, Frame, Op, Outcome, Setting};
 
@@ -68,6 +71,19 @@ pub trait Canvas {
     fn depth(&self) -> Depth;
     /// Makes the call.
     fn call(&mut self, call: Call<'_, '_>) -> Outcome;
+}
+
+/// A call under way. A blocking one is done when it is first polled.
+pub type Task<'a> = Pin<Box<dyn Future<Output = Outcome> + 'a>>;
+
+/// A running display.
+pub trait Driver {
+    /// Its bounding box.
+    fn area(&self) -> Rectangle;
+    /// Makes a call.
+    fn call<'a>(&'a mut self, call: Call<'a, '_>, style: Style, delay: Delay) -> Task<'a>;
+    /// The same display in another of its controller's colours.
+    fn recolor(self: Box<Self>, depth: Depth) -> Box<dyn Driver>;
 }
 
 /// A [`Canvas`] as a `DrawTarget`. Each of the four methods becomes the [`Call`] for the same

@@ -1,14 +1,12 @@
-//! The buffers of glcd-draw as canvases.
+//! One type for frame buffers of every colour.
 
 use embedded_graphics::{
     pixelcolor::{Rgb565, Rgb888},
-    prelude::*,
     primitives::Rectangle,
 };
-use glcd_draw::{Band, FrameBuffer, Rgb332};
+use glcd_draw::{FrameBuffer, Rgb332};
 
-use crate::paint::{self, ColorInk};
-use crate::{Call, Canvas, Depth, Fail, Outcome};
+use crate::{Depth, Fail, Outcome};
 
 /// A `FrameBuffer` of any colour.
 pub enum Frame<'memory> {
@@ -20,6 +18,7 @@ pub enum Frame<'memory> {
     Bits24(FrameBuffer<'memory, Rgb888>),
 }
 
+/// Runs `$body` on the `FrameBuffer` inside a [`Frame`], whatever its colour.
 macro_rules! inner {
     ($frame:expr, $buffer:ident => $body:expr) => {
         match $frame {
@@ -29,6 +28,7 @@ macro_rules! inner {
         }
     };
 }
+pub(crate) use inner;
 
 impl<'memory> Frame<'memory> {
     /// A black buffer over `area`, in `memory`, which is made to fit.
@@ -48,37 +48,3 @@ impl<'memory> Frame<'memory> {
         inner!(self, buffer => buffer.is_dirty())
     }
 }
-
-impl Canvas for Frame<'_> {
-    fn area(&self) -> Rectangle {
-        inner!(self, buffer => buffer.area())
-    }
-
-    fn depth(&self) -> Depth {
-        inner!(self, buffer => buffer.depth())
-    }
-
-    fn call(&mut self, call: Call<'_, '_>) -> Outcome {
-        inner!(self, buffer => buffer.call(call))
-    }
-}
-
-macro_rules! canvases {
-    ($($buffer:ident),*) => {$(
-        impl<C: ColorInk> Canvas for $buffer<'_, C> {
-            fn area(&self) -> Rectangle {
-                self.bounding_box()
-            }
-
-            fn depth(&self) -> Depth {
-                C::DEPTH
-            }
-
-            fn call(&mut self, call: Call<'_, '_>) -> Outcome {
-                paint::color(self, call)
-            }
-        }
-    )*};
-}
-
-canvases!(FrameBuffer, Band);

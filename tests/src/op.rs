@@ -5,11 +5,6 @@ use glcd_draw::{Blanking, ByteOrder, Rotation};
 
 use crate::{Art, Depth, Noise};
 
-/// A rectangle from its top left corner and its size.
-pub const fn rect(x: i32, y: i32, width: u32, height: u32) -> Rectangle {
-    Rectangle::new(Point::new(x, y), Size::new(width, height))
-}
-
 /// One step of a scene.
 #[derive(Clone, Debug)]
 pub enum Op {

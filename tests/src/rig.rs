@@ -5,8 +5,7 @@ use std::{fmt::Debug, rc::Rc};
 use glcd_draw::Rotation;
 use glcd_sim::{Module, Sim, StartLevels};
 
-use crate::controllers::{Driver, Start};
-use crate::{Bench, Depth, Fail, Outcome, Style, Wiring};
+use crate::{Depth, Driver, Fail, Outcome, Style, Wiring};
 
 /// What the suite must know of a controller and its driver's options. To add a controller, implement
 /// this and list it in [`controllers`](crate::controllers).
@@ -23,6 +22,15 @@ pub trait Controller: Debug {
     fn wirings(&self) -> Vec<Wiring>;
     /// Builds the driver and starts it.
     fn start(&self, start: Start<'_>) -> Outcome<Box<dyn Driver>>;
+}
+
+/// What a controller gets to start its driver with.
+pub struct Start<'a> {
+    pub(crate) rig: &'a Rig,
+    pub(crate) sim: &'a Sim,
+    /// Whether to take over a running display with `attach`, in place of `init`.
+    pub(crate) attach: bool,
+    pub(crate) retry: &'a mut dyn FnMut(&Fail) -> bool,
 }
 
 /// The facts of a module that the reference needs.
@@ -156,21 +164,6 @@ impl Rig {
         let sim = Sim::new(self.controller.module(self.wiring)).with_seed(self.seed);
         sim.with_start_levels(levels)
             .with_pin_cost(self.wiring.pin_cost())
-    }
-
-    /// Powers the module up and starts the driver.
-    #[track_caller]
-    pub fn start(&self) -> Bench {
-        match self.start_on(&self.power_up(), &mut |_| false) {
-            Ok(bench) => bench,
-            Err(fail) => panic!("{self:?} did not start: {fail:?}"),
-        }
-    }
-
-    /// Starts the driver. After a failure it tries again on the hardware that came back, if `retry`
-    /// says so.
-    pub fn start_on(&self, sim: &Sim, retry: &mut dyn FnMut(&Fail) -> bool) -> Outcome<Bench> {
-        Ok(Bench::new(self, sim, self.driver(sim, false, retry)?))
     }
 
     pub(crate) fn driver(

@@ -1,35 +1,10 @@
-//! A started driver of any type, and the start-up code that the five controllers share.
+//! The code for starting and calling a driver that the five controllers share.
 
-use std::pin::Pin;
-
-use embedded_graphics::primitives::Rectangle;
 use glcd_bus::{Error, InitError};
-use glcd_sim::{Delay, Signal, Sim};
+use glcd_sim::{Delay, Signal};
 
 use crate::wires::{Socket, Width, Wires};
-use crate::{Call, Depth, Fail, Outcome, Rig, Style};
-
-/// A call under way. A blocking one is done when it is first polled.
-pub type Task<'a> = Pin<Box<dyn Future<Output = Outcome> + 'a>>;
-
-/// A running display.
-pub trait Driver {
-    /// Its bounding box.
-    fn area(&self) -> Rectangle;
-    /// Makes a call.
-    fn call<'a>(&'a mut self, call: Call<'a, '_>, style: Style, delay: Delay) -> Task<'a>;
-    /// The same display in another of its controller's colours.
-    fn recolor(self: Box<Self>, depth: Depth) -> Box<dyn Driver>;
-}
-
-/// What a controller gets to start its driver with.
-pub struct Start<'a> {
-    pub(crate) rig: &'a Rig,
-    pub(crate) sim: &'a Sim,
-    /// Whether to take over a running display with `attach`, in place of `init`.
-    pub(crate) attach: bool,
-    pub(crate) retry: &'a mut dyn FnMut(&Fail) -> bool,
-}
+use crate::{Driver, Fail, Outcome, Start, Style};
 
 impl Start<'_> {
     pub(super) fn bus<W: Width, const SERIAL: bool>(&self, socket: Socket) -> Wires<W, SERIAL> {

@@ -7,7 +7,6 @@ mod ssd1332;
 mod ssd1963;
 mod tft320240c256;
 
-pub use driver::{Driver, Start, Task};
 pub use ks0108::{Ks0108, LAYOUTS};
 pub use ls020::Ls020;
 pub use ssd1332::Ssd1332;

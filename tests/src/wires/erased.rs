@@ -6,7 +6,7 @@ use embassy_futures::yield_now;
 use glcd_bus::{AsyncBus, Bus, BusType, LendBus, Level, ReadBus, Spi, Timing, Word};
 use glcd_sim::{Pin, Signal, Sim};
 
-use super::{Socket, Width, Wiring};
+use super::wiring::{Socket, Wiring};
 
 pub(crate) enum Request<'a, W> {
     Configure(&'a Timing),
@@ -69,6 +69,11 @@ pub(super) fn mapped<B: LendBus + ReadBus + 'static>(mut bus: B) -> Server<B::Wo
         Request::Prepare(level) => bus.prepare(level).map_err(drop),
         _ => serve(&mut bus, request).map_err(drop),
     })
+}
+
+/// A word that a [`Wires`] can carry. The rarer wirings are built for bytes alone.
+pub(crate) trait Width: Word {
+    fn serve(sim: &Sim, wiring: Wiring, socket: Socket) -> Server<Self>;
 }
 
 /// Any bus with words of `W`.

@@ -5,9 +5,8 @@ mod ports;
 mod wiring;
 
 use display_interface_parallel_gpio::{Generic8BitBus, PGPIO8BitInterface};
-use embedded_hal::spi::Mode;
-pub(crate) use erased::Wires;
 use erased::{Server, lending, reading, writing};
+pub(crate) use erased::{Width, Wires};
 use glcd_bus::{
     AsInterface, Cycle, Delayed, FromInterface, MemoryMapped, NoPin, Parallel, Pins6800, Pins8080,
     Port, SoftSpi, Spi, SpiMode, SpiPins, Timing, Unpaced, Word,
@@ -16,26 +15,11 @@ use glcd_sim::{Interface, Signal, Sim};
 pub use ports::Lines;
 use ports::{AnyPort, Location};
 use wiring::SLOW;
+pub(crate) use wiring::Socket;
 pub use wiring::Wiring;
 
 /// Slow enough for every controller, even an SSD1963 before its PLL runs.
 const SLOW_TIMING: Timing = Timing::new(Cycle::new(500, 1_000, 500));
-
-/// What a bus must know of the module that it goes to.
-#[derive(Clone, Copy)]
-pub(crate) enum Socket {
-    /// This many data lines, and a chip select.
-    Parallel(u8),
-    /// Eight data lines, and selects that belong to the driver.
-    Decoded,
-    /// SPI at this rate and in this mode.
-    Serial(u32, Mode),
-}
-
-/// A word that a [`Wires`] can carry. The rarer wirings are built for bytes alone.
-pub(crate) trait Width: Word {
-    fn serve(sim: &Sim, wiring: Wiring, socket: Socket) -> Server<Self>;
-}
 
 impl Width for u32 {
     fn serve(sim: &Sim, wiring: Wiring, socket: Socket) -> Server<Self> {

@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use embedded_hal::spi::Mode;
 use glcd_bus::SpiMode;
 use glcd_sim::Interface;
 
@@ -9,6 +10,17 @@ use super::Lines;
 
 /// A bus cycle or a pin write that is slow enough for every controller.
 pub(super) const SLOW: Duration = Duration::from_micros(2);
+
+/// What a bus must know of the module that it goes to.
+#[derive(Clone, Copy)]
+pub(crate) enum Socket {
+    /// This many data lines, and a chip select.
+    Parallel(u8),
+    /// Eight data lines, and selects that belong to the driver.
+    Decoded,
+    /// SPI at this rate and in this mode.
+    Serial(u32, Mode),
+}
 
 /// How the host reaches a module.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -5,10 +5,9 @@ use glcd_bus::{PinSet, ResetPin};
 use glcd_sim::Delay;
 use ks0108::{Buffered, Busy, Unbuffered};
 
-use crate::controllers::driver::{Driver, Task};
 use crate::ink::Ink;
 use crate::wires::Wires;
-use crate::{Call, Data, Depth, Piece, Setting, Style, paint};
+use crate::{Call, Data, Depth, Driver, Piece, Setting, Style, Task, paint};
 
 /// The two kinds of display have the same methods, but no trait for them.
 macro_rules! driver {

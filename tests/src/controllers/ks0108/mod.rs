@@ -8,10 +8,9 @@ use glcd_bus::{NoPin, PinSet};
 use glcd_sim::{Interface, Module};
 use ks0108::{Builder, Busy, Layout, Polled, Timed};
 
-use super::driver::{Driver, Start};
 use crate::rig::{Flip, Panel};
 use crate::wires::{Socket, Wires};
-use crate::{Controller, Depth, Outcome, Rig, Wiring};
+use crate::{Controller, Depth, Driver, Outcome, Rig, Start, Wiring};
 
 /// Each of the driver's presets, with the select levels that the modules' documents give and whether
 /// all chips can be selected at once.

@@ -6,10 +6,10 @@ use glcd_draw::Rgb332;
 use glcd_sim::Delay;
 use ls020::Color;
 
-use crate::controllers::driver::{Driver, Task, common_calls, twin};
+use crate::controllers::driver::{common_calls, twin};
 use crate::paint::ColorInk;
 use crate::wires::Wires;
-use crate::{Call, Depth, Fail, Setting, Style};
+use crate::{Call, Depth, Driver, Fail, Setting, Style, Task};
 
 /// Raw commands that make the driver's cached state stale: another bank, the directions, each
 /// depth, and a window.

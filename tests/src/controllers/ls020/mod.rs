@@ -9,11 +9,11 @@ use glcd_draw::Rgb332;
 use glcd_sim::Module;
 use ls020::{Builder, Color};
 
-use super::driver::{Driver, Start, twin, widened};
+use super::driver::{twin, widened};
 use crate::paint::ColorInk;
 use crate::rig::{Flip, Panel};
 use crate::wires::Socket;
-use crate::{Controller, Depth, Outcome, Rig, Wiring};
+use crate::{Controller, Depth, Driver, Outcome, Rig, Start, Wiring};
 
 const CLOCK_HZ: u32 = 13_000_000;
 

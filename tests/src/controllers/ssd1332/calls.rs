@@ -7,9 +7,9 @@ use glcd_sim::Delay;
 use ssd1332::Color;
 
 use super::AnyBus;
-use crate::controllers::driver::{Driver, Task, common_calls, twin};
+use crate::controllers::driver::{common_calls, twin};
 use crate::paint::ColorInk;
-use crate::{Call, Depth, Fail, Setting, Style};
+use crate::{Call, Depth, Driver, Fail, Setting, Style, Task};
 
 /// Raw commands that make the driver's cached state stale: columns, rows, two remaps, and both fill
 /// modes.

@@ -9,11 +9,11 @@ use glcd_draw::Rgb332;
 use glcd_sim::{Delay, Interface, Module};
 use ssd1332::{Builder, Chip, Color};
 
-use super::driver::{Driver, Start, rescaled, twin, widened};
+use super::driver::{rescaled, twin, widened};
 use crate::paint::ColorInk;
 use crate::rig::{Flip, Panel};
 use crate::wires::Socket;
-use crate::{Controller, Depth, Outcome, Rig, Wiring};
+use crate::{Controller, Depth, Driver, Outcome, Rig, Start, Wiring};
 
 /// An SSD1332 or SSD1331 module and its driver's options.
 #[derive(Clone, Copy, Debug)]

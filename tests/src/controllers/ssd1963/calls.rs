@@ -10,10 +10,10 @@ use glcd_draw::Rgb332;
 use glcd_sim::Delay;
 use ssd1963::{Tearing, format};
 
-use crate::controllers::driver::{Driver, Task, common_calls, twin};
+use crate::controllers::driver::{common_calls, twin};
 use crate::paint::ColorInk;
 use crate::wires::Wires;
-use crate::{Call, Depth, Fail, Setting, Style};
+use crate::{Call, Depth, Driver, Fail, Setting, Style, Task};
 
 /// Raw commands that make the driver's cached state stale: columns, pages, an address mode, a pixel
 /// format and the start of a write.

@@ -8,11 +8,11 @@ use glcd_draw::Rgb332;
 use glcd_sim::{Interface, Module};
 use ssd1963::{Axis, Builder, PanelSpec, format};
 
-use super::driver::{Driver, Start, rescaled, twin, widened};
+use super::driver::{rescaled, twin, widened};
 use crate::paint::ColorInk;
 use crate::rig::{Flip, Panel};
 use crate::wires::{Socket, Width};
-use crate::{Controller, Depth, Outcome, Rig, Wiring};
+use crate::{Controller, Depth, Driver, Outcome, Rig, Start, Wiring};
 
 /// An SSD1963 module and its driver's options.
 #[derive(Clone, Copy, Debug)]

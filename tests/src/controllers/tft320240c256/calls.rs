@@ -4,9 +4,8 @@ use embedded_graphics::{prelude::*, primitives::Rectangle};
 use glcd_bus::ResetPin;
 use glcd_sim::Delay;
 
-use crate::controllers::driver::{Driver, Task};
 use crate::wires::Wires;
-use crate::{Call, Depth, Setting, Style, paint};
+use crate::{Call, Depth, Driver, Setting, Style, Task, paint};
 
 impl<RST: ResetPin + 'static> Driver for tft320240c256::Tft320240c256<Wires<u8>, RST> {
     fn area(&self) -> Rectangle {

@@ -8,10 +8,10 @@ use glcd_bus::NoPin;
 use glcd_sim::{Interface, Module};
 use tft320240c256::Builder;
 
-use super::driver::{Driver, Start, widened};
+use super::driver::widened;
 use crate::rig::{Flip, Panel};
 use crate::wires::Socket;
-use crate::{Controller, Depth, Outcome, Rig, Wiring};
+use crate::{Controller, Depth, Driver, Outcome, Rig, Start, Wiring};
 
 /// A TFT320240C256 and its driver's options.
 #[derive(Clone, Copy, Debug)]
