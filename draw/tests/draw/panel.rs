@@ -121,12 +121,19 @@ impl<C: WireColor> Surface for Panel<C> {
         Ok(())
     }
 
-    /// Through `fold`, as the parallel bus does. The buffers take theirs through `next`.
-    fn stream_area(&mut self, area: Area, colors: impl Iterator<Item = C>) -> Result<(), Failure> {
+    /// Takes the colours through `all`, as the parallel bus does. The buffers use `next`.
+    fn stream_area(
+        &mut self,
+        area: Area,
+        mut colors: impl Iterator<Item = C>,
+    ) -> Result<(), Failure> {
         self.call("stream", area)?;
-        colors
-            .enumerate()
-            .for_each(|(index, color)| self.put(area, index, color));
+        let mut index = 0;
+        colors.all(|color| {
+            self.put(area, index, color);
+            index += 1;
+            true
+        });
         Ok(())
     }
 }

@@ -1,6 +1,7 @@
 //! One bus type for every wiring, so that a driver is built once and not once for each.
 //!
 //! Each method reaches the method of the same name on the real bus, with groups of the same size.
+//! `write_array`, `write_rows` and `finish_writes` keep their defaults.
 
 use embassy_futures::yield_now;
 use glcd_bus::{AsyncBus, Bus, BusType, LendBus, Level, ReadBus, Spi, Timing, Word};
@@ -8,8 +9,10 @@ use glcd_sim::{Pin, Signal, Sim};
 
 use super::wiring::{Socket, Wiring};
 
+/// A call of a bus method.
 pub(crate) enum Request<'a, W> {
     Configure(&'a Timing),
+    Exclusive(bool),
     Write(Level, &'a [W]),
     Bytes(Level, &'a [u8]),
     /// Words in groups of this size.
@@ -19,6 +22,7 @@ pub(crate) enum Request<'a, W> {
     Prepare(Level),
 }
 
+/// A closure that owns the real bus, and makes each call on it.
 pub(crate) type Server<W> = Box<dyn FnMut(Request<'_, W>) -> Result<(), ()>>;
 
 fn groups<W: Word, const N: usize>(words: &[W]) -> impl Iterator<Item = [W; N]> {
@@ -30,6 +34,10 @@ fn groups<W: Word, const N: usize>(words: &[W]) -> impl Iterator<Item = [W; N]> 
 fn serve<B: Bus>(bus: &mut B, request: Request<'_, B::Word>) -> Result<(), B::Error> {
     match request {
         Request::Configure(timing) => bus.configure(timing),
+        Request::Exclusive(exclusive) => {
+            bus.set_exclusive(exclusive);
+            Ok(())
+        }
         Request::Write(level, words) => bus.write(level, words),
         Request::Bytes(level, bytes) => bus.write_bytes(level, bytes),
         Request::Groups(level, 2, words) => bus.write_iter(level, groups::<_, 2>(words)),
@@ -111,22 +119,30 @@ impl<W: Word, const SERIAL: bool> BusType for Wires<W, SERIAL> {
     fn configure(&mut self, timing: &Timing) -> Result<(), ()> {
         (self.server)(Request::Configure(timing))
     }
+
+    fn set_exclusive(&mut self, exclusive: bool) {
+        (self.server)(Request::Exclusive(exclusive)).expect("this request cannot fail");
+    }
 }
 
 impl<W: Word, const SERIAL: bool> Bus for Wires<W, SERIAL> {
     fn write_iter<const N: usize>(
         &mut self,
         level: Level,
-        groups: impl Iterator<Item = [W; N]>,
+        mut groups: impl Iterator<Item = [W; N]>,
     ) -> Result<(), ()> {
         self.gathered.clear();
-        // As on the real buses, a serial one takes its words by `next` and a parallel one by `fold`.
+        // As on the real buses, a serial one takes its words through `next`, and a parallel one
+        // through `all`, which the drivers' iterators override with loops of their own.
         if SERIAL {
             for group in groups {
                 self.gathered.extend_from_slice(&group);
             }
         } else {
-            groups.for_each(|group| self.gathered.extend_from_slice(&group));
+            groups.all(|group| {
+                self.gathered.extend_from_slice(&group);
+                true
+            });
         }
         (self.server)(Request::Groups(level, N, &self.gathered))
     }

@@ -5,16 +5,20 @@ use std::{cell::RefCell, marker::PhantomData};
 use embedded_hal::digital::{ErrorType, OutputPin};
 
 use display_interface_parallel_gpio::Generic8BitBus;
-use glcd_bus::{DataPins, FromOutputBus, OpenDrain, Port, ReadPort, Register, WholePort, Word};
+use glcd_bus::{
+    ChangedPins, DataPins, FromOutputBus, OpenDrain, Port, ReadPort, Register, WholePort, Word,
+};
 use glcd_sim::{MemoryBus, Sim};
 
 /// The data lines of a bit-banged parallel bus.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Lines {
-    /// A port that can be turned around, as a user would write one.
+    /// A bidirectional port, as a user would write one.
     Port,
     /// `DataPins`.
     Pins,
+    /// `DataPins::changes_only`.
+    ChangedPins,
     /// `WholePort`.
     WholePort,
     /// `OpenDrain`.
@@ -28,6 +32,7 @@ type Writer = Box<dyn FnMut(u32) -> Result<(), ()>>;
 enum Inner {
     Port(glcd_sim::Port),
     OpenDrain(OpenDrain<glcd_sim::OpenDrainPin>),
+    Changed(ChangedPins<[glcd_sim::Pin; 8]>),
     WriteOnly(Writer),
 }
 
@@ -44,6 +49,9 @@ impl<W> AnyPort<W> {
         let inner = match (lines, width) {
             (Lines::Port, _) => Inner::Port(sim.port()),
             (Lines::OpenDrain, _) => Inner::OpenDrain(OpenDrain::new(sim.open_drain_pins())),
+            (Lines::ChangedPins, _) => {
+                Inner::Changed(DataPins::new(sim.data_pins()).changes_only())
+            }
             (Lines::OutputBus, _) => write_only(FromOutputBus(Generic8BitBus::new(
                 sim.data_pins::<8>().into(),
             ))),
@@ -71,7 +79,27 @@ impl<W: Word> Port for AnyPort<W> {
         match &mut self.0 {
             Inner::Port(port) => port.write(word.into()).map_err(drop),
             Inner::OpenDrain(port) => port.write(Word::low_bits(word.into())).map_err(drop),
+            Inner::Changed(port) => port.write(Word::low_bits(word.into())).map_err(drop),
             Inner::WriteOnly(write) => write(word.into()),
+        }
+    }
+
+    fn forget(&mut self) {
+        if let Inner::Changed(port) = &mut self.0 {
+            port.forget();
+        }
+    }
+
+    fn set_exclusive(&mut self, exclusive: bool) {
+        if let Inner::Changed(port) = &mut self.0 {
+            port.set_exclusive(exclusive);
+        }
+    }
+
+    fn drive(&mut self) -> Result<(), ()> {
+        match &mut self.0 {
+            Inner::Changed(port) => port.drive().map_err(drop),
+            _ => Ok(()),
         }
     }
 }
@@ -81,7 +109,7 @@ impl<W: Word> ReadPort for AnyPort<W> {
         match &mut self.0 {
             Inner::Port(port) => port.release().map_err(drop),
             Inner::OpenDrain(port) => port.release().map_err(drop),
-            Inner::WriteOnly(_) => panic!("the driver read from write-only lines"),
+            _ => panic!("the driver read from write-only lines"),
         }
     }
 
@@ -89,7 +117,7 @@ impl<W: Word> ReadPort for AnyPort<W> {
         match &mut self.0 {
             Inner::Port(port) => port.read().map(W::low_bits).map_err(drop),
             Inner::OpenDrain(port) => port.read().map(W::from).map_err(drop),
-            Inner::WriteOnly(_) => panic!("the driver read from write-only lines"),
+            _ => panic!("the driver read from write-only lines"),
         }
     }
 }

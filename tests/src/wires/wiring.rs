@@ -57,7 +57,8 @@ impl Wiring {
         }
         if width == 8 {
             all.extend(
-                [Lines::OpenDrain, Lines::OutputBus].map(|lines| Self::Parallel(interface, lines)),
+                [Lines::OpenDrain, Lines::OutputBus, Lines::ChangedPins]
+                    .map(|lines| Self::Parallel(interface, lines)),
             );
             all.push(Self::Tied(interface));
         }
