@@ -1,4 +1,5 @@
-//! Each controller in the simulator, on the module and the wiring of its article.
+//! Each controller in the simulator, with the module and the wiring of the article or application
+//! note that its page in docs/ names.
 
 use std::{error::Error, time::Duration};
 
@@ -16,7 +17,7 @@ pub type Bus6800 = Parallel<Pins6800<GpioPort, Pin, Pin, Pin>, Delayed<Delay>>;
 pub type Ks0108 = ks0108::Ks0108<Bus6800, [Pin; 2], Polled>;
 pub type Ls020 = ls020::Ls020<Spi<glcd_sim::Spi, Pin, [u8; 512]>, Pin>;
 
-/// CAN-094: a Winstar 640 x 480 on a port and five control pins.
+/// As in application note CAN-094: a Winstar 640 x 480 on a port and five control pins.
 pub fn ssd1963() -> Result<(Sim, ssd1963::Ssd1963<Bus8080, Pin>)> {
     let sim = Sim::new(glcd_sim::Ssd1963::winstar_640x480());
     let display = ssd1963::Builder::new(bus_8080(&sim), ssd1963::Panel::WINSTAR_640X480)
@@ -25,7 +26,7 @@ pub fn ssd1963() -> Result<(Sim, ssd1963::Ssd1963<Bus8080, Pin>)> {
     Ok((sim, display))
 }
 
-/// CAN-029: two addresses on the processor's own 8080 bus, with RES on the board's reset.
+/// As in application note CAN-029: memory-mapped on an 8080 bus, with no reset pin.
 pub fn ssd1332() -> Result<(Sim, ssd1332::Ssd1332<MemoryMapped<IoAddress>, Delay>)> {
     let sim = Sim::new(glcd_sim::Ssd1332::new(Interface::I8080));
     let cycles = sim.memory_bus(Duration::from_nanos(300));
@@ -36,14 +37,14 @@ pub fn ssd1332() -> Result<(Sim, ssd1332::Ssd1332<MemoryMapped<IoAddress>, Delay
     Ok((sim, display))
 }
 
-/// CAN-003: 128 x 64 on a bidirectional port, with the busy flag polled and no buffer.
+/// As in application note CAN-003: 128 x 64 on a bidirectional port, polled, with no buffer.
 pub fn ks0108() -> Result<(Sim, Ks0108)> {
     let sim = Sim::new(glcd_sim::Ks0108::new_128x64());
     let display = ks0108_builder(&sim, Polled).init(&mut sim.delay())?;
     Ok((sim, display))
 }
 
-/// The wiring of CAN-003, with another way to wait if need be.
+/// The wiring of CAN-003, with `busy` as the way to wait for the chips.
 pub fn ks0108_builder<W>(sim: &Sim, busy: W) -> ks0108::Builder<Bus6800, [Pin; 2], W> {
     let [rs, e, rw] = [Signal::Rs, Signal::E, Signal::Rw].map(|signal| sim.pin(signal));
     let pins = Pins6800 {
@@ -57,7 +58,7 @@ pub fn ks0108_builder<W>(sim: &Sim, busy: W) -> ks0108::Builder<Bus6800, [Pin; 2
     ks0108::Builder::new(bus, sim.select_pins(), Layout::LCD_128X64_HIGH, busy)
 }
 
-/// Elektronika Praktyczna: a port and five control pins.
+/// As in the Elektronika Praktyczna article: a port and five control pins.
 pub fn tft320240c256() -> Result<(Sim, tft320240c256::Tft320240c256<Bus8080, Pin>)> {
     let sim = Sim::new(glcd_sim::Tft320240c256::new());
     let display = tft320240c256::Builder::new(bus_8080(&sim))
@@ -66,7 +67,7 @@ pub fn tft320240c256() -> Result<(Sim, tft320240c256::Tft320240c256<Bus8080, Pin
     Ok((sim, display))
 }
 
-/// Habr: an SPI peripheral at an eighth of 24 MHz.
+/// As in the Habr article: an SPI peripheral at an eighth of 24 MHz.
 pub fn ls020() -> Result<(Sim, Ls020)> {
     let sim = Sim::new(strict_ls020());
     let bus = Spi::new(sim.spi(3_000_000, MODE_0), sim.pin(Signal::Rs), [0; 512]);

@@ -24,7 +24,7 @@ pub fn frame(number: usize) -> &'static [u8] {
     &ROCKET[number % FRAMES * FRAME_BYTES..][..FRAME_BYTES]
 }
 
-/// Draws what stands still, over the whole of an upright LS020.
+/// Draws the static background, which fills an LS020 in portrait.
 pub fn backdrop<D: Blit<Color = Rgb565>>(display: &mut D) -> Result<(), D::Error> {
     display.blit_raw(&SPACE_565.at(0, 0), SPACE_565.bytes)?;
     FontStyle::new(&FONT_12X16, INK.into()).draw("Lift-off", Point::new(18, 10), display)?;

@@ -1,4 +1,4 @@
-"""Runs firmware/src/bin/memory, and tables each driver's size and the stack of its draw calls."""
+"""Runs firmware/src/bin/memory, and prints each driver's size and the stack of its draw calls."""
 
 from collections import defaultdict
 from pathlib import Path
@@ -12,7 +12,7 @@ from emulator.probe import Probe
 CHIP = Chip("cortex-m3", flash_size=2 << 20, ram_size=256 << 10)
 SIZE = "size_of"
 MAX_SIZE, MAX_STACK = 64, 512
-# With its flag, and the padding that its alignment brings.
+# The bytes that `changes_only()` adds: the last word written, a flag and padding.
 LAST_WORD = 12
 
 

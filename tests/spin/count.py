@@ -1,8 +1,8 @@
-"""Counts the cycles of each wait of the firmware, and holds them against what `Spin` promises.
+"""Counts the cycles of each wait of the firmware, and compares them with what `Spin` promises.
 
 simavr counts an AVR's cycles exactly. Unicorn counts instructions, which give two bounds:
 
-- At least four cycles for each turn of the delay loop, whose four additions depend on each other.
+- At least four cycles for each iteration of the loop, whose four additions depend on each other.
   That is a Cortex-M7, on which the branch is free.
 - At most one cycle an instruction and two more for a taken branch. That is a Cortex-M0, and a
   RISC-V core with the same three-cycle branch.

@@ -14,12 +14,12 @@ pub struct Bench {
     pub sim: Sim,
     /// How it was started.
     pub rig: Rig,
-    /// How many times in all futures may return `Pending`. The next time, the future is dropped,
-    /// which tests cancellation.
-    pub patience: u64,
+    /// How many more times a future may return `Pending`, counted over all calls. The next time, it
+    /// is dropped, which tests cancellation.
+    pub pending_limit: u64,
     driver: Option<Box<dyn Driver>>,
     reference: Reference,
-    meddled: bool,
+    sent_raw_command: bool,
 }
 
 impl Rig {
@@ -44,10 +44,10 @@ impl Bench {
         Self {
             sim: sim.clone(),
             rig: rig.clone(),
-            patience: u64::MAX,
+            pending_limit: u64::MAX,
             driver: Some(driver),
             reference: Reference::new(rig),
-            meddled: false,
+            sent_raw_command: false,
         }
     }
 
@@ -59,8 +59,8 @@ impl Bench {
         Ok(())
     }
 
-    /// Does `op` on the display and, if that succeeds, on the reference. What the controller does
-    /// not have is done on neither.
+    /// Does `op` on the display and, if that succeeds, on the reference. An op that the controller
+    /// does not support is skipped on both.
     pub fn try_run(&mut self, op: &Op) -> Outcome {
         let outcome = match op {
             Op::Recolor(depth) if self.rig.controller.depths().contains(depth) => {
@@ -88,7 +88,7 @@ impl Bench {
 
     /// Does `op` on the reference alone.
     pub fn expect(&mut self, op: &Op) {
-        self.meddled |= matches!(op, Op::Set(Setting::Meddle(_)));
+        self.sent_raw_command |= matches!(op, Op::Set(Setting::RawCommand(_)));
         self.reference.follow(op);
     }
 
@@ -114,8 +114,8 @@ impl Bench {
     /// `after`, and the rig.
     #[track_caller]
     pub fn check(&mut self, after: &dyn std::fmt::Debug) {
-        // A raw command may flip the glass until the next drawing puts that right.
-        if std::mem::take(&mut self.meddled) {
+        // A raw command may flip the glass until the next drawing restores the address mode.
+        if std::mem::take(&mut self.sent_raw_command) {
             self.run(&Op::Fill(rect(0, 0, 1, 1), Rgb888::YELLOW));
         }
         self.run(&Op::Set(Setting::Flush));
@@ -179,7 +179,7 @@ impl Canvas for Bench {
             {
                 return outcome;
             }
-            self.patience = self.patience.checked_sub(1).ok_or(Fail::Dropped)?;
+            self.pending_limit = self.pending_limit.checked_sub(1).ok_or(Fail::Dropped)?;
         }
     }
 }

@@ -30,7 +30,7 @@ pub enum Call<'a, 'borrowed> {
     Set(Setting),
     /// `lend`.
     Lend(Rectangle),
-    /// `reclaim`, with what the DMA says of itself. `WouldBlock` comes back as `BusLent`.
+    /// `reclaim`, with the result that its closure returns. `WouldBlock` comes back as `BusLent`.
     Reclaim(nb::Result<(), ()>),
 }
 
@@ -73,7 +73,7 @@ pub trait Canvas {
     fn call(&mut self, call: Call<'_, '_>) -> Outcome;
 }
 
-/// A call under way. A blocking one is done when it is first polled.
+/// The future of a call. A blocking call's is ready at its first poll.
 pub type Task<'a> = Pin<Box<dyn Future<Output = Outcome> + 'a>>;
 
 /// A running display.

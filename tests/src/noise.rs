@@ -2,7 +2,8 @@
 
 use embedded_graphics::pixelcolor::Rgb888;
 
-/// Colours that follow from their number, so that `nth` takes no time however far it skips.
+/// Pseudo-random colours, each computed from its index, so that `nth` takes no time however far it
+/// skips.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Noise {
     seed: u64,

@@ -18,7 +18,8 @@ pub enum Op {
     Stream(Rectangle, Noise),
     /// A raw blit of the noise with this seed.
     Blit(Rectangle, u64, Form),
-    /// A window filled with the noise of this seed, in pieces of so many pixels: raw, or colours.
+    /// A window filled with the noise of this seed, piece by piece. Each piece has its number of
+    /// pixels, and a raw form or `None` for colours.
     Window(Rectangle, u64, Vec<(usize, Option<Form>)>),
     /// Something drawn by a library, at this place.
     Art(Art, Point),
@@ -78,17 +79,18 @@ pub enum Setting {
     Scroll(u16),
     /// `set_scroll_between`: the top band, the bottom band and the offset.
     ScrollBetween(u16, u16, u16),
-    /// Every setting that the glass does not show, such as contrast, at values that follow from this.
+    /// Every setting that the simulated glass does not show, such as contrast. The values are
+    /// derived from this number.
     Tune(u8),
-    /// One of several raw commands that upset what the driver believes about the chip.
-    Meddle(u8),
+    /// `send_command`, with one of several commands that make the driver's cached state stale.
+    RawCommand(u8),
     /// `sleep`, then `wake`.
     Sleep,
     /// `power_off`, then `wake`.
     PowerCycle,
     /// The `flush` of a display that has a buffer of its own.
     Flush,
-    /// So many calls of its `flush_step`.
+    /// This many calls of its `flush_step`.
     FlushSteps(u8),
     /// `reset`.
     Reset,

@@ -12,7 +12,7 @@ use glcd_draw::{
 use crate::ink::{Ink, Inked};
 use crate::{Call, Data, Fail, Frame, Op, Outcome, Piece, Style};
 
-/// An ink of the colour panels, with what only some of them can do.
+/// A drawing colour of the colour panels. Only `Rgb565` implements the methods for 16-bit words.
 pub(crate) trait ColorInk: Ink + WireColor {
     fn buffer<'a, 'memory>(frame: &'a mut Frame<'memory>) -> &'a mut FrameBuffer<'memory, Self>;
 

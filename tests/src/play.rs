@@ -70,7 +70,8 @@ impl Data {
         }
     }
 
-    /// The bits below the last row are set, and must not show.
+    /// Packs the colours into KS0108 pages. The unused bits of the last page are set, to catch a
+    /// driver that draws them.
     fn pages(colors: &[Rgb888], width: usize) -> Self {
         let byte = |page: &[Rgb888], x: usize| {
             let on = |row: &usize| {

@@ -72,7 +72,7 @@ impl Dice {
         let seldom = self.rng.u8(..4) == 0;
         match self.rng.u8(..28) {
             0..=6 => Setting::Rotate(self.pick(&Rotation::ALL)),
-            7..=11 => Setting::Meddle(self.rng.u8(..)),
+            7..=11 => Setting::RawCommand(self.rng.u8(..)),
             12..=13 => Setting::Invert(self.rng.bool()),
             14..=15 if seldom => Setting::Blank(self.pick(&[Blanking::Black, Blanking::White])),
             14..=15 => Setting::Blank(Blanking::Off),

@@ -169,11 +169,13 @@ impl Reference {
             Setting::Sleep => self.look.off = false,
             Setting::Reset if self.panel.has_buffer => self.look = Look::default(),
             Setting::Reset | Setting::PowerCycle => *self = Self::new(&self.rig),
-            Setting::Tune(_) | Setting::Meddle(_) | Setting::Flush | Setting::FlushSteps(_) => {}
+            Setting::Tune(_) | Setting::RawCommand(_) | Setting::Flush | Setting::FlushSteps(_) => {
+            }
         }
     }
 
-    /// A controller that turns the picture by flipping its output flips what it shows already.
+    /// Changes the rotation. A controller that rotates by flipping its output also flips what is
+    /// drawn already.
     fn rotate(&mut self, rotation: Rotation) {
         let (old, new) = (reversed(self.rig.rotation), reversed(rotation));
         self.rig.rotation = rotation;

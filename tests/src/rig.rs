@@ -57,7 +57,8 @@ impl Panel {
     }
 }
 
-/// The axes that a controller mirrors on its way to the glass, not on the way to its memory.
+/// The axes that a controller rotates by flipping its output. Such a flip also moves what is drawn
+/// already, where a change of addressing would not.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Flip {
     Neither,
@@ -130,7 +131,7 @@ impl Rig {
         }
     }
 
-    /// The same in each rotation, each from other start levels.
+    /// The same in each rotation, each with different initial pin levels.
     pub fn rotations(&self) -> [Self; 4] {
         Rotation::ALL.map(|rotation| Self {
             rotation,

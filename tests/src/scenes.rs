@@ -45,7 +45,8 @@ fn runs(screen: Size) -> Op {
     Op::Pixels(pixels)
 }
 
-/// Every kind of drawing call, over every edge, in groups none of which hides much of itself.
+/// Every kind of drawing call, over every edge, in groups. The drawings of a group barely overlap,
+/// so none hides a mistake of another.
 pub fn drawings(screen: Size) -> Vec<Vec<Op>> {
     let (end, edges) = (far_corner(screen), |width, height| {
         (0..).zip(around_the_edges(screen, Size::new(width, height)))
@@ -142,9 +143,9 @@ pub fn short() -> Vec<Op> {
     ]
 }
 
-/// Every setting, none of which is left as it was.
+/// Every setting, each with a value that changes it.
 pub fn settings() -> Vec<Setting> {
-    let meddling = (0..6).map(Setting::Meddle);
+    let raw_commands = (0..6).map(Setting::RawCommand);
     let settings = [
         Setting::Invert(true),
         Setting::Blank(Blanking::White),
@@ -161,5 +162,5 @@ pub fn settings() -> Vec<Setting> {
         Setting::PowerCycle,
         Setting::Reset,
     ];
-    meddling.chain(settings).collect()
+    raw_commands.chain(settings).collect()
 }

@@ -15,7 +15,7 @@ from .core import UNUSED_RAM, Chip, Core, hooks, unicorn_function
 from .error import CheckError
 from .image import FLASH, RAM, Image
 
-# Where an interrupt handler returns to, and what the core stacks before it.
+# The address that an interrupt handler returns to, and the bytes that the core pushes on entry.
 RETURN, EXCEPTION_FRAME = 0x1FFF_F000, 32
 WFI = b"\x30\xbf"
 
@@ -76,13 +76,13 @@ def run(
     # The longest stretch that was never written lies between the statics and the stack.
     gaps = re.findall(re.escape(UNUSED_RAM) + b"+", core.read(RAM, chip.ram_size))
     ram = chip.ram_size - max(map(len, gaps), default=0)
-    # A board that has seen its last picture hangs up, which stops a core that is still running.
+    # The board exits after its last picture, which stops the core. That is no fault.
     passed = process.returncode == 0
     return Run(passed, report if passed else report + fault, len(image.flash), ram)
 
 
 def _execute(core: Core, flash: bytes, library: ctypes.CDLL) -> None:
-    """Interrupts are taken only while the program sleeps."""
+    """Runs the program. Interrupts are taken only while it sleeps in `wfi`."""
     vectors = struct.unpack_from("<128I", flash)
     core.set_register("sp", vectors[0])
     core.pc = vectors[1]

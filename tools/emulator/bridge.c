@@ -11,8 +11,8 @@ struct request {
     uint32_t kind, address, value, padding;
 };
 
-/* A load gives `value` until that cycle, unless a store comes first. A sleep ends at that cycle,
- * with exception number `value`. */
+/* The board's answer. For a load, the register reads as `value` until the cycle `until`, unless a
+ * store comes first. A sleep ends at the cycle `until`, with exception number `value`. */
 struct reply {
     uint64_t until;
     uint32_t value, padding;
@@ -42,18 +42,20 @@ void disconnect_board(void) {
     fclose(replies);
 }
 
+/* Sends a request that has no reply. Returns 0 if the board has exited. */
 static int tell(uint32_t kind, uint32_t address, uint32_t value) {
     struct request request = {bridge->cycle, kind, address, value, 0};
     cached.until = 0;
     return fwrite(&request, sizeof request, 1, requests) == 1;
 }
 
+/* Sends a request and reads its reply into `cached`. Returns 0 if the board has exited. */
 static int ask(uint32_t kind, uint32_t address) {
     cached_address = address;
     return tell(kind, address, 0) && !fflush(requests) && fread(&cached, sizeof cached, 1, replies);
 }
 
-/* The exception that ends a sleep, or 0 if the board has seen enough. */
+/* The exception that ends a sleep, or 0 if the board has exited. */
 uint32_t sleep_until_interrupt(void) {
     if (!ask(SLEEP, 0))
         return 0;

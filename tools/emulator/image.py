@@ -9,7 +9,7 @@ FLASH, RAM = 0x0800_0000, 0x2000_0000
 
 
 class Image:
-    """What a programmer would write to flash."""
+    """The contents of flash, from an ELF file."""
 
     def __init__(self, path: Path) -> None:
         self.path = path

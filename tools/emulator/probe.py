@@ -83,7 +83,7 @@ class Probe:
         core.on_instruction(library.on_instruction, state)
 
     def run_to_breakpoint(self) -> Trace:
-        """The breakpoint itself is not counted."""
+        """Runs to the next breakpoint, which is not counted, and returns what was measured."""
         state, sp = self.state, self._core.register("sp")
         ctypes.memset(self._executed, 0, ctypes.sizeof(self._executed))
         state.instructions, state.count, state.transfers, state.lowest_sp = 0, 0, 0, sp
@@ -103,7 +103,7 @@ class Probe:
         return Traffic(words[::2], words[1::2], levels, self.state.transfers)
 
     def _on_load(self) -> int:
-        """In Python, since only an unbuffered KS0108 reads, and a model must answer."""
+        """Answers a read of the data bus. Only a KS0108 driver reads, so Python is fast enough."""
         traffic, lines = self._traffic(self._answered), self.state.lines
         self._answered += len(traffic.levels)
         return self.answer_read(traffic, lines >> 9 & 1 | lines >> 12 & 0b1110)

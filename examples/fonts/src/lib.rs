@@ -1,6 +1,6 @@
 //! DejaVu Sans in three sizes, at 4 bits a pixel. The face is under the Bitstream Vera licence.
 //!
-//! This is a package apart so that the firmware examples need not build a rasteriser.
+//! This is a separate package, so that the firmware examples need not build a rasteriser.
 
 #![no_std]
 

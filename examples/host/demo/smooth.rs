@@ -69,7 +69,7 @@ where
         )?;
     }
 
-    // Over the picture, it blends with what a small frame buffer holds.
+    // Text over the picture must read the pixels under it, so it is drawn in a small frame buffer.
     let caption = Rectangle::new(Point::new(30, 92), Size::new(168, 24));
     let mut memory = [0; 168 * 24 * 3];
     let mut frame = FrameBuffer::new(caption, &mut memory)?;

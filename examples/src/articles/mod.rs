@@ -1,4 +1,5 @@
-//! The demonstration program of each controller's article, with text and pictures of our own.
+//! The demonstration program of each controller's article or application note, which its page in
+//! docs/ names. The text and the pictures are our own.
 //!
 //! Where the original pauses, each calls `show` with the name of the scene.
 

@@ -18,7 +18,7 @@ use crate::palette::{CARD, INK, NIGHT};
 /// It asks for nothing but a `DrawTarget`, and needs no buffer.
 #[derive(Debug)]
 pub struct Showcase {
-    /// The width of a line, which the other small measures follow.
+    /// The width of a line. Corner radii and margins are multiples of it.
     stroke: u32,
     bmp: &'static [u8],
     picture: Point,

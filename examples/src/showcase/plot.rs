@@ -51,7 +51,8 @@ pub(super) fn draw<D: DrawTarget<Color = Rgb888>>(
     let mut curve = |cycles: i32, swing: i32, color: Rgb888| {
         (0..width).try_for_each(|x| {
             let [from, to] = [x, x + 1].map(|x| sine(x.min(last) * cycles, last, swing));
-            // Each column stops short of the next one's row, which keeps a slope one pen thick.
+            // Each column ends one row before the next column's begins, so that a slope is no
+            // thicker than the stroke.
             let span = Rectangle::with_corners(at(x, from), at(x, to - (to - from).signum()));
             let inked = Rectangle::new(span.top_left - pen / 2, span.size + pen - Size::new(1, 1));
             display.fill_solid(&inked, color)

@@ -10,7 +10,7 @@ const [SPI, SIO, PIO0] = [1, 5, 6];
 const AWAKE = 1 << 30;
 
 class Pins {
-  // False once the board has seen enough and closed the pipe.
+  // False once the board has checked its last picture and closed the pipe.
   hasReader = true;
   // What SPI0 drives. rp2040js gives it no pins.
   spi = { levels: 0, outputs: 0 };

@@ -88,7 +88,8 @@ impl Frames {
     }
 
     /// Describes the frames. Fails unless `least_percent` of the words were sent while the processor
-    /// drew, or the bus was busy for that share of the time. The slower of the two should not wait.
+    /// drew, or the bus was busy for that share of the time. Either the drawing or the bus is the
+    /// bottleneck, and that one should hardly ever be idle.
     pub fn summary(&self, least_percent: u64) -> Result<String> {
         let measures = self.measures.as_ref().filter(|all| all.frames > 0);
         let measures = measures.ok_or("no frame followed the first picture")?;

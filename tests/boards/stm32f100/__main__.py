@@ -12,7 +12,7 @@ CHIP = Chip("cortex-m3", flash_size=128 << 10, ram_size=8 << 10)
 REGISTERS = ((0x4000_0000, 0x3_0000), (0x4200_0000, 0x60_0000), (0xE000_E000, 0x1000))
 PROGRAMS = ("ssd1963", "ssd1332", "ks0108", "tft320240c256", "ls020", "ls020-animation")
 # A fault for the board to put in, and what its report must then say.
-CONTROLS = (("--cross-selects", "differs"), ("--overclock", "violation"))
+FAULTS = (("--cross-selects", "differs"), ("--overclock", "violation"))
 
 
 def main() -> list[str]:
@@ -31,7 +31,7 @@ def main() -> list[str]:
         rows.append([name, result.report if result.passed else "FAILED", result.flash, result.ram])
         if not result.passed:
             failures.append(f"{name}: {result.report}")
-    for fault, complaint in CONTROLS:
+    for fault, complaint in FAULTS:
         result = run("ks0108", fault)
         noticed = not result.passed and complaint in result.report
         rows.append([f"ks0108 {fault}", "fails, as it must" if noticed else "UNNOTICED", "", ""])

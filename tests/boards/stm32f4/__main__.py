@@ -18,7 +18,7 @@ REGISTERS = (
     (0xE000_E000, 0x1000),
 )
 # A fault for the board to put in, and what its report must then say.
-CONTROLS = (("--cross-data", "differs"), ("--fewer-wait-states", "violation"))
+FAULTS = (("--cross-data", "differs"), ("--fewer-wait-states", "violation"))
 
 
 def main() -> str | None:
@@ -39,7 +39,7 @@ def main() -> str | None:
     if not result.passed:
         return f"check: stm32f4: {result.report}"
     print(f"stm32f4: {result.report}; {result.flash:,} bytes of flash, {result.ram:,} of RAM")
-    for fault, complaint in CONTROLS:
+    for fault, complaint in FAULTS:
         result = run(fault)
         if result.passed or complaint not in result.report:
             return f"check: stm32f4 {fault} should fail with '{complaint}': {result.report}"

@@ -17,7 +17,7 @@ impl Start<'_> {
 
     /// Runs `init`. After a failure it retries on the hardware that came back, for as long as the
     /// test asks.
-    pub(super) fn persist<H, D: Driver + 'static, E: Refusal<H>>(
+    pub(super) fn init_with_retries<H, D: Driver + 'static, E: FailedInit<H>>(
         self,
         mut hardware: H,
         init: impl AsyncFn(H, Style, &mut Delay) -> Result<D, E>,
@@ -38,23 +38,23 @@ impl Start<'_> {
 }
 
 /// A failed start-up that gives the hardware `H` back.
-pub(super) trait Refusal<H> {
+pub(super) trait FailedInit<H> {
     fn parts(self) -> (Fail, H);
 }
 
-impl<E: Into<Fail>, H> Refusal<H> for InitError<E, H> {
+impl<E: Into<Fail>, H> FailedInit<H> for InitError<E, H> {
     fn parts(self) -> (Fail, H) {
         (self.error.into(), self.hardware)
     }
 }
 
-impl<E: Into<Fail>, H> Refusal<H> for (E, H) {
+impl<E: Into<Fail>, H> FailedInit<H> for (E, H) {
     fn parts(self) -> (Fail, H) {
         (self.0.into(), self.1)
     }
 }
 
-/// Calls a method or its async twin, by the style.
+/// Calls a method or its async twin, as `$style` says.
 macro_rules! twin {
     ($style:expr, $receiver:expr, $blocking:ident | $twin:ident($($argument:expr),*)) => {
         match $style {
@@ -65,8 +65,8 @@ macro_rules! twin {
 }
 pub(super) use twin;
 
-/// Makes a call that the drivers with async twins have alike, and returns from the caller with its
-/// outcome. For any other, it gives the setting.
+/// Handles the calls that are the same on all async drivers, and returns their outcome from the
+/// enclosing function. For a setting that differs by controller, it evaluates to that setting.
 macro_rules! common_calls {
     ($display:expr, $call:expr, $style:expr, $delay:expr) => {{
         use $crate::{Call, Setting::*, controllers::driver::reclaimed};
@@ -108,7 +108,7 @@ pub(super) fn reclaimed<P>(result: nb::Result<(), Error<(), P>>) -> Outcome {
     })
 }
 
-/// Levels of so many bits as the simulator shows them: with their bits repeated to fill a byte.
+/// Widens channels of `bits` bits to a byte by repeating their bits, as the simulator does.
 pub(super) fn widened(levels: [u8; 3], bits: [u8; 3]) -> [u8; 3] {
     let widen = |level: u8, bits: u8| {
         let top = u32::from(level) << (32 - bits);

@@ -37,7 +37,7 @@ pub enum Wiring {
     Spi(usize),
     /// Bit-banged SPI.
     SoftSpi(SpiMode),
-    /// A glcd bus made a display-interface, and that made a bus again.
+    /// A glcd bus wrapped in `AsInterface`, and that in `FromInterface`.
     Adapted(Interface),
     /// The 8080 interface of display-interface-parallel-gpio, on slow pins, with CS tied.
     Foreign,

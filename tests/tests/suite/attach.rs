@@ -7,8 +7,8 @@ use glcd_tests::{Bench, Fail, Noise, Op, Rig, Setting, rect, scenes};
 
 use crate::mishap::FAILURES;
 
-/// A display with a splash that no mirroring leaves as it is. It keeps clear of the corner in which
-/// the tests draw, since a buffered KS0108 overwrites eight dots at a time.
+/// A display with an asymmetric splash screen, so that any mirroring shows. The splash keeps clear
+/// of the corner in which the tests draw, since a buffered KS0108 overwrites eight dots at a time.
 fn with_splash(rig: &Rig) -> Bench {
     let mut bench = rig.start();
     bench.prove(&Op::Stream(rect(17, 16, 30, 13), Noise::endless(3)));
@@ -60,7 +60,7 @@ fn the_first_drawing_sends_whatever_it_depends_on() {
         for which in 0..6 {
             // The earlier owner drew in another colour, and left other modes and another window.
             let mut bench = with_splash(&rig);
-            bench.run(&Op::Set(Setting::Meddle(which)));
+            bench.run(&Op::Set(Setting::RawCommand(which)));
             bench.rig.depth = depths[usize::from(which) % depths.len()];
             bench.attach(&mut |_| false).unwrap();
             bench.prove(&Op::Fill(rect(0, 0, 40, 8), scenes::ORANGE));

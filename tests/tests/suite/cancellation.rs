@@ -16,7 +16,7 @@ fn rigs() -> [Rig; 4] {
         })
         .in_depth(Depth::Bits16),
         Rig::new(Ssd1332::USUAL),
-        // Few and short transfers in its clear.
+        // At 8 bits and with a large buffer, clearing the screen has few await points.
         Rig::new(Ls020::USUAL)
             .in_depth(Depth::Bits8)
             .on(Wiring::Spi(8_192)),

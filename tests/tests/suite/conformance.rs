@@ -21,7 +21,7 @@ fn on_every_bus(rig: Rig) {
     rig.wirings().iter().for_each(conform);
 }
 
-/// Each mode takes another of its buses.
+/// Tests each mode on one of its buses, a different one from mode to mode.
 fn in_every_mode(modes: Vec<Rig>) {
     for (index, mode) in modes.iter().enumerate() {
         let wirings = mode.wirings();

@@ -8,7 +8,8 @@ use glcd_sim::{Interface, Sim};
 use glcd_tests::controllers::{Ls020, Ssd1332, Ssd1963};
 use glcd_tests::{Call, Canvas, Data, Fail, Form, Op, Rig, Setting, Wiring, rect, scenes};
 
-/// Sends bytes behind the driver's back. On SPI it leaves the select line as it finds it.
+/// Stands in for the user's DMA: sends bytes straight to the module. On SPI it does not set RS, so
+/// `lend` must have.
 type Dma = fn(&Sim, &[u8]);
 
 fn rigs() -> [(Rig, Dma); 3] {

@@ -21,7 +21,7 @@ fn ssd1332() -> Rig {
     Rig::new(Ssd1332::USUAL)
 }
 
-/// With few and short transfers in its clear.
+/// At 8 bits and with a large buffer, so that clearing the screen takes few SPI operations.
 fn ls020() -> Rig {
     Rig::new(Ls020::USUAL)
         .in_depth(Depth::Bits8)
@@ -36,7 +36,7 @@ fn tft() -> Rig {
 #[derive(Clone, Copy)]
 enum Points {
     Every,
-    /// So many at each end, and about so many spread between.
+    /// Some at each end of the start-up, and an evenly spaced sample of those between.
     Ends {
         first: u64,
         last: u64,
@@ -233,7 +233,7 @@ fn ks0108_survives_any_failure_in_a_drawing() {
 fn every_display_survives_any_failure_in_a_setting_or_a_reset() {
     let bare = ssd1963().on(Wiring::Tied(M6800)).without_reset_pin();
     survives(&[ssd1963(), bare, ssd1332(), ls020()], &mishap::settings());
-    // Its reset is its start-up, which is long.
+    // The KS0108's reset is left out: it is the whole start-up, which is long and has its own test.
     survives(
         &[Rig::new(KS0108_64X64)],
         mishap::settings().split_last().unwrap().1,
@@ -265,7 +265,8 @@ fn a_display_that_only_its_reset_line_can_mend_says_when_it_has_none() {
     }
 }
 
-/// The way out that `NoResetPin` names is a new `init`, and a frame buffer must notice that too.
+/// After `NoResetPin` the user cycles the power and calls `init` again. The next flush must then
+/// send everything too.
 #[test]
 fn a_frame_buffer_loses_nothing_to_a_power_cycle_after_a_failed_flush() {
     let rig = ssd1332().without_reset_pin();

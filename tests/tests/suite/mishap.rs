@@ -22,12 +22,7 @@ pub enum Mishap {
 impl Mishap {
     /// Runs `action` with the mishap injected at its `n`-th opportunity. Returns false if there
     /// were fewer than that.
-    fn strikes(
-        self,
-        bench: &mut Bench,
-        n: u64,
-        action: impl FnOnce(&mut Bench) -> Outcome,
-    ) -> bool {
+    fn inject(self, bench: &mut Bench, n: u64, action: impl FnOnce(&mut Bench) -> Outcome) -> bool {
         let (outcome, expected) = match self {
             Self::Hal(failure) => {
                 bench.sim.fail_with(n, failure);
@@ -37,9 +32,9 @@ impl Mishap {
                 )
             }
             Self::Drop => {
-                bench.patience = n;
+                bench.pending_limit = n;
                 let outcome = action(bench);
-                bench.patience = u64::MAX;
+                bench.pending_limit = u64::MAX;
                 (outcome.clone(), outcome.err().map(|_| Fail::Dropped))
             }
         };
@@ -62,9 +57,9 @@ impl Mishap {
     }
 }
 
-/// The next call either works, or asks for a reset without touching a pin; it then gets one. Returns
-/// whether it worked.
-fn carries_on(bench: &mut Bench, next: impl FnOnce(&mut Bench) -> Outcome) -> bool {
+/// Checks that the `next` call either works, or returns `NeedsReset` without touching a pin. In
+/// that case this resets the display. Returns whether the call worked.
+fn works_or_needs_reset(bench: &mut Bench, next: impl FnOnce(&mut Bench) -> Outcome) -> bool {
     let before = bench.sim.operations();
     let Err(fail) = next(bench) else { return true };
     assert_eq!(
@@ -90,7 +85,7 @@ pub fn survives(rig: &Rig, mishap: Mishap, scene: &[Op]) {
             bench.run(op);
         }
         let (mut rest, mut broken) = (scene.iter(), &FLUSH);
-        let struck = mishap.strikes(&mut bench, n, |bench| {
+        let struck = mishap.inject(&mut bench, n, |bench| {
             rest.try_for_each(|op| {
                 broken = op;
                 bench.try_run(op).and_then(|()| bench.try_run(&FLUSH))
@@ -104,7 +99,7 @@ pub fn survives(rig: &Rig, mishap: Mishap, scene: &[Op]) {
         } else {
             broken
         };
-        carries_on(&mut bench, |bench| {
+        works_or_needs_reset(&mut bench, |bench| {
             bench.try_run(again).and_then(|()| bench.try_run(&FLUSH))
         });
         scenes::short().iter().for_each(|op| bench.run(op));
@@ -123,11 +118,11 @@ pub fn flush_loses_nothing(rig: &Rig, mishap: Mishap) {
         let changes = [rect(0, 0, 1, 1), rect(3, 3, 2, 1)]
             .map(|area| Op::Fill(area, if n % 2 == 0 { ORANGE } else { NAVY }));
         changes.iter().for_each(|op| op.play(&mut frame).unwrap());
-        if !mishap.strikes(&mut bench, n, |bench| bench.call(Call::Flush(&mut frame))) {
+        if !mishap.inject(&mut bench, n, |bench| bench.call(Call::Flush(&mut frame))) {
             return assert!(!frame.is_dirty());
         }
         assert!(frame.is_dirty(), "{mishap:?} at {n} on {rig:?}");
-        if !carries_on(&mut bench, |bench| bench.call(Call::Flush(&mut frame))) {
+        if !works_or_needs_reset(&mut bench, |bench| bench.call(Call::Flush(&mut frame))) {
             bench.call(Call::Flush(&mut frame)).unwrap();
         }
         changes.iter().for_each(|op| bench.expect(op));
@@ -150,7 +145,7 @@ pub fn banded() -> Op {
 pub fn settings() -> Vec<Op> {
     use Setting::*;
     let settings = [
-        Meddle(1),
+        RawCommand(1),
         Invert(true),
         Blank(Default::default()),
         Tune(9),

@@ -36,7 +36,7 @@ fn case(modes: &[Rig], seed: u64) {
         let op = dice.op(bench.area().size);
         bench.run(&op);
         unchecked.push(op);
-        // A check flushes, so some drawings must pile up without one.
+        // `check` flushes a buffered display, so skip it at random to let drawings accumulate.
         if step == STEPS || dice.pick(&[true, false]) {
             bench.check(&std::mem::take(&mut unchecked));
         }

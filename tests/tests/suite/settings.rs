@@ -37,7 +37,7 @@ fn a_turn_that_fails_does_not_count() {
             (3, Rotation::Deg180),
             (9, Rotation::Deg270),
         ] {
-            // A driver that turns without the bus has to apply this anew.
+            // With a scroll in force, even a driver that rotates in software must send commands.
             bench.run(&Op::Set(Scroll(5)));
             let size = bench.area().size;
             bench.sim.fail_with(n, Failure::FullEffect);
@@ -58,7 +58,8 @@ fn a_turn_that_is_refused_does_not_count() {
             .try_run(&picture())
             .and_then(|()| bench.try_run(&Op::Set(Flush)));
         assert_eq!(drawn, Err(Fail::Hal));
-        // What a buffer holds of the picture is left open, so cover it if the driver lets us.
+        // How much of the picture reached a driver's buffer is unspecified, so overwrite it. A
+        // driver that needs a reset refuses this.
         let _ = bench.try_run(&Op::Clear(scenes::NAVY));
         let outcome = bench.try_run(&Op::Set(Rotate(Rotation::Deg90)));
         assert!(
@@ -83,7 +84,7 @@ fn nothing_counts_that_is_refused_while_the_bus_is_lent() {
         Blank(Blanking::White),
         Scroll(9),
         Rotate(Rotation::Deg90),
-        Meddle(2),
+        RawCommand(2),
         Sleep,
         PowerCycle,
     ];
@@ -103,7 +104,8 @@ fn nothing_counts_that_is_refused_while_the_bus_is_lent() {
                 "{setting:?} on {rig:?}"
             );
             bench.call(Call::Reclaim(Ok(()))).unwrap();
-            // Each of these sends again something that the driver remembers.
+            // Each of these resends some state that the driver remembers, so wrong state would
+            // show.
             for next in [Tune(1), Rotate(Rotation::Deg180), Blank(Blanking::Off)] {
                 bench.run(&Op::Set(next));
                 bench.check(&[setting, next]);

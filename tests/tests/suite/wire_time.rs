@@ -118,7 +118,8 @@ fn ssd1332_never_fills_slower_than_it_streams() {
                 .zip([ORANGE, Rgb888::BLACK].into_iter().cycle())
             {
                 let time = time_to_fill(&mut bench, size, color);
-                // Streaming more takes longer, so an earlier time will often do.
+                // The sizes rise, and so does their streaming time. So it is measured again only if
+                // the last measurement does not settle the comparison.
                 if time > streamed {
                     streamed = time_to_fill(&mut streaming, size, color);
                 }

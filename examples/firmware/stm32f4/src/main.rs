@@ -106,7 +106,7 @@ fn main() -> ! {
         .init(&mut Spin::<CPU_HZ>)
         .unwrap();
 
-    // The processor alone keeps the bus busy during a fill.
+    // A fill needs no DMA: the processor is fast enough to keep the bus busy.
     for (n, color) in (0..).zip(COLORS) {
         let bar = Rectangle::new(Point::new(40 * n, 240), Size::new(40, 240));
         display.fill_solid(&bar, color).unwrap();

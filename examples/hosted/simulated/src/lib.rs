@@ -1,4 +1,5 @@
-//! The simulated display on which the toolkit examples run. Firmware has its real one here.
+//! The simulated display on which the toolkit examples run. In firmware, your own display takes its
+//! place.
 
 use std::error::Error;
 use std::path::Path;

@@ -38,7 +38,7 @@ macro_rules! driver {
                     Call::Set(Setting::Show(on)) => $display.set_display_on(on),
                     Call::Set(Setting::Scroll(offset)) => $display.set_scroll(offset),
                     // Another column or another page.
-                    Call::Set(Setting::Meddle(which)) => $display.send_command(
+                    Call::Set(Setting::RawCommand(which)) => $display.send_command(
                         0,
                         [0x40 + which % 64, 0xB8 + which % 8][usize::from(which % 2)],
                     ),

@@ -131,7 +131,7 @@ impl Ks0108 {
         // The memory types have no public constructor, so the hardware begins without one.
         let memory = None::<Vec<u8>>;
         match self.buffered {
-            true => start.persist(
+            true => start.init_with_retries(
                 (bus, selects, busy, pin, memory),
                 async |(bus, selects, busy, pin, memory), _, delay| {
                     let memory =
@@ -154,7 +154,7 @@ impl Ks0108 {
                     })
                 },
             ),
-            false => start.persist(
+            false => start.init_with_retries(
                 (bus, selects, busy, pin),
                 async |(bus, selects, busy, pin), _, delay| {
                     let builder = self.builder(bus, selects, busy, rig).reset_pin(pin);
@@ -221,7 +221,7 @@ impl Controller for Ks0108 {
                 "only this is built without a reset pin"
             );
             let hardware = (start.bus(Socket::Decoded), sim.select_pins::<2>());
-            return start.persist(hardware, async |(bus, selects), _, delay| {
+            return start.init_with_retries(hardware, async |(bus, selects), _, delay| {
                 let outcome = self.builder(bus, selects, Polled, rig).init(delay);
                 outcome.map_err(|failure| (failure.error, (failure.hardware.0, failure.hardware.1)))
             });

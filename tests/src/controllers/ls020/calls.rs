@@ -13,7 +13,7 @@ use crate::{Call, Depth, Driver, Fail, Setting, Style, Task};
 
 /// Raw commands that make the driver's cached state stale: another bank, the directions, each
 /// depth, and a window.
-const MEDDLING: [&[u16]; 5] = [
+const RAW_COMMANDS: [&[u16]; 5] = [
     &[0xEFB0],
     &[0xEF90, 0x01C0, 0x0504],
     &[0xEF90, 0xE800],
@@ -43,11 +43,11 @@ impl<RST: ResetPin + 'static, C: ColorInk + Color> Driver
                 Setting::Tune(value) => {
                     twin!(style, self, set_contrast | set_contrast_async(value))
                 }
-                Setting::Meddle(which) => twin!(
+                Setting::RawCommand(which) => twin!(
                     style,
                     self,
                     send_command
-                        | send_command_async(MEDDLING[usize::from(which) % MEDDLING.len()])
+                        | send_command_async(RAW_COMMANDS[usize::from(which) % RAW_COMMANDS.len()])
                 ),
                 Setting::PowerCycle => {
                     twin!(style, self, power_off | power_off_async())?;

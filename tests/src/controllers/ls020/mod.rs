@@ -49,12 +49,12 @@ impl Ls020 {
                 .color::<C>()
         };
         if !start.rig.reset_pin {
-            return start.persist((bus, NoPin), async |(bus, _), style, delay| {
+            return start.init_with_retries((bus, NoPin), async |(bus, _), style, delay| {
                 twin!(style, builder(bus), init | init_async(delay))
             });
         }
         let (hardware, attach) = ((bus, start.reset_pin()), start.attach);
-        start.persist(hardware, async |(bus, pin), style, delay| {
+        start.init_with_retries(hardware, async |(bus, pin), style, delay| {
             let builder = builder(bus).reset_pin(pin);
             match attach {
                 true => builder.attach(),

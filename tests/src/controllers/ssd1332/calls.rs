@@ -13,7 +13,7 @@ use crate::{Call, Depth, Driver, Fail, Setting, Style, Task};
 
 /// Raw commands that make the driver's cached state stale: columns, rows, two remaps, and both fill
 /// modes.
-const MEDDLING: [(u8, &[u8]); 6] = [
+const RAW_COMMANDS: [(u8, &[u8]); 6] = [
     (0x15, &[3, 4]),
     (0x75, &[5, 6]),
     (0xA0, &[0x23]),
@@ -61,8 +61,9 @@ impl<B: AnyBus, RST: ResetPin + 'static, C: ColorInk + Color> Driver
                         set_power_save | set_power_save_async(value % 2 == 0)
                     )
                 }
-                Setting::Meddle(which) => {
-                    let (opcode, parameters) = MEDDLING[usize::from(which) % MEDDLING.len()];
+                Setting::RawCommand(which) => {
+                    let (opcode, parameters) =
+                        RAW_COMMANDS[usize::from(which) % RAW_COMMANDS.len()];
                     twin!(
                         style,
                         self,

@@ -91,7 +91,7 @@ impl Ssd1332 {
             }
         };
         if !start.rig.reset_pin {
-            return start.persist(
+            return start.init_with_retries(
                 (bus, timer, NoPin),
                 async |(bus, timer, _), style, delay| {
                     twin!(style, builder(bus, timer), init | init_async(delay))
@@ -99,7 +99,7 @@ impl Ssd1332 {
             );
         }
         let (hardware, attach) = ((bus, timer, start.reset_pin()), start.attach);
-        start.persist(hardware, async |(bus, timer, pin), style, delay| {
+        start.init_with_retries(hardware, async |(bus, timer, pin), style, delay| {
             let builder = builder(bus, timer).reset_pin(pin);
             // Not a `match`: a guard in an async closure crashes Rust 1.85.
             if attach {

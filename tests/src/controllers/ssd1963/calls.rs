@@ -17,7 +17,7 @@ use crate::{Call, Depth, Driver, Fail, Setting, Style, Task};
 
 /// Raw commands that make the driver's cached state stale: columns, pages, an address mode, a pixel
 /// format and the start of a write.
-const MEDDLING: [(u8, &[u8]); 5] = [
+const RAW_COMMANDS: [(u8, &[u8]); 5] = [
     (0x2A, &[0, 1, 0, 1]),
     (0x2B, &[0, 0, 0, 1]),
     (0x36, &[0xEB]),
@@ -51,8 +51,9 @@ impl<RST: ResetPin + 'static, C: ColorInk + format::Color, F: format::Format + '
                         set_tearing | set_tearing_async(Tearing::AfterLine(2))
                     )
                 }
-                Setting::Meddle(which) => {
-                    let (opcode, parameters) = MEDDLING[usize::from(which) % MEDDLING.len()];
+                Setting::RawCommand(which) => {
+                    let (opcode, parameters) =
+                        RAW_COMMANDS[usize::from(which) % RAW_COMMANDS.len()];
                     twin!(
                         style,
                         self,

@@ -159,7 +159,7 @@ impl Ssd1963 {
             start.bus::<F::Word, false>(Socket::Parallel(self.format.facts().0)),
         );
         let (hardware, attach) = ((bus, start.reset_pin()), start.attach);
-        start.persist(hardware, async |(bus, pin), style, delay| {
+        start.init_with_retries(hardware, async |(bus, pin), style, delay| {
             let builder = self
                 .builder(bus, rig)
                 .reset_pin(pin)
@@ -240,7 +240,7 @@ impl Controller for Ssd1963 {
                 start.rig,
                 (start.bus::<u8, false>(Socket::Parallel(8)), NoPin),
             );
-            return start.persist(hardware, async |(bus, _), style, delay| {
+            return start.init_with_retries(hardware, async |(bus, _), style, delay| {
                 twin!(style, self.builder(bus, rig), init | init_async(delay))
             });
         }

@@ -70,12 +70,12 @@ impl Controller for Tft320240c256 {
                 .rotation(rotation)
         };
         if !start.rig.reset_pin {
-            return start.persist((bus, NoPin), async |(bus, _), _, delay| {
+            return start.init_with_retries((bus, NoPin), async |(bus, _), _, delay| {
                 builder(bus).init(delay)
             });
         }
         let (hardware, attach) = ((bus, start.reset_pin()), start.attach);
-        start.persist(hardware, async |(bus, pin), _, delay| {
+        start.init_with_retries(hardware, async |(bus, pin), _, delay| {
             match builder(bus).reset_pin(pin) {
                 builder if attach => builder.attach(),
                 builder => builder.init(delay),

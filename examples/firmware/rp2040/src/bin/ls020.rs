@@ -41,7 +41,8 @@ async fn main(_spawner: Spawner) {
     let rs = Output::new(pico.PIN_20, Level::Low);
     let rst = Output::new(pico.PIN_21, Level::Low);
 
-    // Mode 0 is the default. The rate is a tenth of the 125 MHz clock, under the phone's 13 MHz.
+    // Mode 0 is the default. The rate is a tenth of the 125 MHz clock, just under the 13 MHz that
+    // the Siemens phone uses.
     let mut config = spi::Config::default();
     config.frequency = 12_500_000;
     let spi = spi::Spi::new_txonly(

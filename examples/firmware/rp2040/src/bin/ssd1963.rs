@@ -192,7 +192,7 @@ impl BusType for PioBus {
     type Error = Infallible;
 
     /// The driver asks for a slow bus until the chip's PLL runs, and then for 30 ns a word. At
-    /// 125 MHz that becomes 40 ns. For long wires, raise the least divider.
+    /// 125 MHz that becomes 40 ns. For long wires, raise `LEAST_DIVIDER`.
     fn configure(&mut self, timing: &Timing) -> Result<(), Infallible> {
         const LEAST_DIVIDER: u16 = 1;
         let cycle = timing.write();
@@ -219,7 +219,7 @@ impl AsyncBus for PioBus {
 }
 
 /// DMA finishes, or is aborted, while up to five words are still on their way through PIO. Dropping
-/// this waits for them, so that RS never changes under a word.
+/// this waits for them, so that RS never changes during a write strobe.
 struct DrainOnDrop<'a>(&'a mut pio::StateMachineTx<'static, PIO0, 0>);
 
 impl Drop for DrainOnDrop<'_> {

@@ -1,5 +1,5 @@
-//! A 128 x 64 KS0108 module on a port that turns round. It polls the busy flag, and draws by reading
-//! and writing back, with no buffer.
+//! A 128 x 64 KS0108 module on a bidirectional GPIO port. It polls the busy flag, and draws by
+//! reading and writing back, with no buffer.
 //!
 //! | Module | Board |
 //! |---|---|

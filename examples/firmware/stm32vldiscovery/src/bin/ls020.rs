@@ -26,7 +26,7 @@ fn main() -> ! {
     let device = pac::Peripherals::take().unwrap();
     let (mut rcc, mut delay) = start_clocks(device.RCC, device.FLASH);
 
-    // The STM32F100's limit, and just under the phone's 13 MHz.
+    // 12 MHz is the STM32F100's limit, and just under the 13 MHz that the Siemens phone uses.
     let SpiWires { spi, cs, rs, rst } =
         SpiWires::new(device.SPI1, device.GPIOA, MODE_0, 12.MHz(), &mut rcc);
     let Ok(spi) = ExclusiveDevice::new_no_delay(spi, cs);

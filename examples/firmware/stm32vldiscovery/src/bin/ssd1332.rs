@@ -1,4 +1,5 @@
-//! An SSD1332 on SPI, where the chip's own rectangle command saves most.
+//! An SSD1332 on SPI. For an SSD1331, as on most 0.95 inch boards, add
+//! `.chip(ssd1332::Chip::Ssd1331)` to the builder.
 //!
 //! | Module | Board |
 //! |---|---|
@@ -28,7 +29,7 @@ fn main() -> ! {
     let device = pac::Peripherals::take().unwrap();
     let (mut rcc, mut delay) = start_clocks(device.RCC, device.FLASH);
 
-    // The chip's limit is 4 MHz, and the next step up from 3 is 6.
+    // The chip's limit is 4 MHz, and the next rate that the SPI prescaler offers is 6 MHz.
     let SpiWires { spi, cs, rs, rst } =
         SpiWires::new(device.SPI1, device.GPIOA, MODE_3, 3.MHz(), &mut rcc);
     let Ok(spi) = ExclusiveDevice::new_no_delay(spi, cs);

@@ -9,8 +9,9 @@
 //! | /WR | PB14 |
 //! | /CS | PB15 |
 //!
-//! The control pins are those of application note CAN-094. Its data lines, PA0 to PA7, would take
-//! in the board's button. Give the module a 3.3 V supply of its own, and join the grounds.
+//! The control pins are those of application note CAN-094. Its data lines, PA0 to PA7, would
+//! include PA0, the board's button. Give the module a 3.3 V supply of its own, and join the
+//! grounds.
 
 #![no_std]
 #![no_main]

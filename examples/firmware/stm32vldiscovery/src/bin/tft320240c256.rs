@@ -34,6 +34,7 @@ fn main() -> ! {
     let rst = b.pb8.into_push_pull_output(&mut b.crh);
 
     // Any eight pins would do, on any ports. `changes_only` skips the pins that keep their level.
+    // It gains most on type-erased pins: see docs/buses.md.
     let mut c = device.GPIOC.split(&mut rcc);
     let data = DataPins::new((
         c.pc0.into_push_pull_output(&mut c.crl),

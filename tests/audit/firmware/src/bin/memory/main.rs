@@ -23,7 +23,8 @@ use gpio::{CS, DATA, DC, NoDelay, Pin, WR};
 use probe::{BYTES, areas, draw_calls, measure};
 
 const PACE: Spin<72_000_000> = Spin;
-/// Any other line. A second pin on the same wire does no harm where nobody decodes the traffic.
+/// The pin for every other control line. They can share one GPIO bit, since the audit does not
+/// decode the traffic.
 const OTHER: Pin<11> = Pin;
 
 /// The data lines in one store. They read as a KS0108 that is never busy.

@@ -7,8 +7,8 @@ use embedded_graphics::{prelude::*, primitives::Rectangle};
 /// Enough for any of the [`areas`] on a screen 640 pixels wide.
 const MOST_PIXELS: usize = 654 * 16;
 
-/// Each takes another path: aligned to the KS0108's pages or not, cut by edges or not, and narrow or
-/// as wide as the screen.
+/// Areas that each take a different code path: aligned to the KS0108's pages or not, cut by edges
+/// or not, and narrow or as wide as the screen.
 pub fn areas(display: &impl Dimensions) -> [Rectangle; 6] {
     let screen = display.bounding_box().size.width;
     [
@@ -62,7 +62,7 @@ pub fn draw_calls<D: DrawTarget>(name: &str, display: &mut D, colors: [D::Color;
     }
 }
 
-/// Stops before `draw` and after it. The optimiser knows nothing of its arguments.
+/// Stops at a breakpoint before `draw` and after it. The optimiser knows nothing of its arguments.
 pub fn measure<D, A, E>(
     name: &str,
     call: &str,
@@ -84,7 +84,7 @@ pub fn finish() -> ! {
     glcd_audit::fail()
 }
 
-/// Were this inlined, its stack would be claimed before the measurement starts.
+/// Never inlined, or the caller would reserve this call's stack before the measurement starts.
 #[inline(never)]
 fn in_own_frame<D, A, E>(
     display: &mut D,

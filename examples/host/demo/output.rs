@@ -11,14 +11,15 @@ use glcd_sim::Sim;
 
 use crate::modules::{Result, violations};
 
-pub struct Gallery {
+/// The folder of pictures, and the totals of the whole run.
+pub struct Output {
     folder: PathBuf,
     violations: u64,
     /// The first file that could not be written, and why.
     failure: Option<String>,
 }
 
-impl Gallery {
+impl Output {
     pub fn new() -> Result<Self> {
         let root = Path::new(env!("CARGO_MANIFEST_DIR")).parent();
         let folder = root
@@ -37,17 +38,16 @@ impl Gallery {
         })
     }
 
-    /// Returns a `Wall`, which saves the scenes of one simulated module. Call it just after
-    /// start-up.
-    pub fn wall(&mut self, name: &'static str, sim: Sim) -> Wall<'_> {
+    /// Begins the scenes of one module. Call it just after `init`, whose traffic it prints.
+    pub fn recorder(&mut self, name: &'static str, sim: Sim) -> Recorder<'_> {
         println!();
-        let mut wall = Wall {
-            gallery: self,
+        let mut recorder = Recorder {
+            output: self,
             name,
             sim,
         };
-        wall.report(&format!("{name} start-up"));
-        wall
+        recorder.report(&format!("{name} start-up"));
+        recorder
     }
 
     pub fn finish(self) -> Result {
@@ -65,47 +65,52 @@ impl Gallery {
     }
 }
 
-pub struct Wall<'a> {
-    gallery: &'a mut Gallery,
+/// Saves the scenes of one simulated module, and prints a row of the table for each.
+pub struct Recorder<'a> {
+    output: &'a mut Output,
     name: &'static str,
     sim: Sim,
 }
 
-impl Wall<'_> {
-    /// Draws and saves the two scenes that every module gets.
-    pub fn open<D>(&mut self, display: &mut D, showcase: &Showcase) -> Result<(), D::Error>
+impl Recorder<'_> {
+    /// Draws and saves the main scene and the test card.
+    pub fn save_common_scenes<D>(
+        &mut self,
+        display: &mut D,
+        showcase: &Showcase,
+    ) -> Result<(), D::Error>
     where
         D: DrawTarget<Color: From<Rgb888>>,
     {
         showcase.draw(display)?;
-        self.photograph(self.name);
-        self.test_card(display)
+        self.save_png(self.name);
+        self.save_test_card(display)
     }
 
-    pub fn test_card<D>(&mut self, display: &mut D) -> Result<(), D::Error>
+    pub fn save_test_card<D>(&mut self, display: &mut D) -> Result<(), D::Error>
     where
         D: DrawTarget<Color: From<Rgb888>>,
     {
         TestCard::new().draw(display)?;
-        self.show("test-card");
+        self.save_scene("test-card");
         Ok(())
     }
 
-    /// Saves the glass under the name of a scene.
-    pub fn show(&mut self, scene: &str) {
-        self.photograph(&format!("{}-{scene}", self.name));
+    /// Saves the glass as NAME-SCENE.png.
+    pub fn save_scene(&mut self, scene: &str) {
+        self.save_png(&format!("{}-{scene}", self.name));
     }
 
     /// Creates the file `name` through `write`, and reports the bus traffic since the last scene.
-    pub fn hang(&mut self, name: &str, write: impl FnOnce(&mut BufWriter<File>) -> Result) {
-        let path = self.gallery.folder.join(name);
+    pub fn save_file(&mut self, name: &str, write: impl FnOnce(&mut BufWriter<File>) -> Result) {
+        let path = self.output.folder.join(name);
         let save = || -> Result {
             let mut file = BufWriter::new(File::create(&path)?);
             write(&mut file)?;
             Ok(file.flush()?)
         };
         if let Err(error) = save() {
-            self.gallery
+            self.output
                 .failure
                 .get_or_insert(format!("{}: {error}", path.display()));
         }
@@ -113,9 +118,9 @@ impl Wall<'_> {
     }
 
     /// Saves the glass as `stem`.png.
-    pub fn photograph(&mut self, stem: &str) {
+    pub fn save_png(&mut self, stem: &str) {
         let glass = self.sim.glass();
-        self.hang(&format!("{stem}.png"), |file| Ok(glass.write_png(file)?));
+        self.save_file(&format!("{stem}.png"), |file| Ok(glass.write_png(file)?));
     }
 
     fn report(&mut self, what: &str) {
@@ -125,7 +130,7 @@ impl Wall<'_> {
             stats.elapsed.as_secs_f64() * 1e3,
         );
         println!("{what:<30}{strobes:>10}{ms:>11.2} ms{violations:>12}");
-        self.gallery.violations += violations;
+        self.output.violations += violations;
         self.sim.reset_stats();
         self.sim.clear_violations();
     }
