@@ -55,7 +55,8 @@ def call(*command: str | Path, cwd: Path = ROOT) -> str:
 @functools.cache
 def link(binary: Binary, build: Build) -> Path:
     """Brings the program up to date, and returns its file."""
-    elf = OUT / f"{'+'.join((binary.name, *binary.features))}.{build.name}.elf"
+    features = (feature.rpartition("/")[2] for feature in binary.features)
+    elf = OUT / f"{'+'.join((binary.name, *features))}.{build.name}.elf"
     OUT.mkdir(parents=True, exist_ok=True)
     if binary.package == "c":
         flags = ("-O2", *WARNINGS, f"-mcpu={build.cpu}", "-mthumb", "-ffreestanding", "-nostdlib")

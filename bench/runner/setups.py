@@ -62,6 +62,7 @@ def _peer(name: str, *features: str) -> Binary:
     return Binary("bench-peers", name, features)
 
 
+SUB_IMAGES = "bench-shared/sub-images"
 RGB565 = _peer("reference")
 SSD1963_16 = Dcs(640, 480, pixel_bytes=2, wide=True)
 ILI9341_16 = Dcs(240, 320, pixel_bytes=2, wide=True)
@@ -72,10 +73,11 @@ ILI9341_BUFFERED = Dcs(128, 128, starts_black=True, pixel_bytes=2)
 
 
 def _matrix(
-    name: str, title: str, ours: Binary, panels: tuple[Panel, Panel], mean: float | None
+    name: str, title: str, ours: Binary, panels: tuple[Panel, Panel], mean: float | None = None
 ) -> Setup:
     """A set-up against the mipidsi program of the same name as glcd's."""
-    peer = Program("mipidsi", _peer(f"mipidsi-{ours.name}"), panels[1], RGB565)
+    shared = (feature for feature in ours.features if feature == SUB_IMAGES)
+    peer = Program("mipidsi", _peer(f"mipidsi-{ours.name}", *shared), panels[1], RGB565)
     targets = {workload.name: 1.0 for workload in MATRIX} if mean else {}
     program = Program("glcd", ours, panels[0], RGB565)
     return Setup(name, title, MATRIX, program, peer, targets=targets, mean_target=mean)
@@ -102,15 +104,16 @@ BUFFERED = (LS020_BUFFERED, ILI9341_BUFFERED)
 ERASED = _glcd("erased", "ssd1963", "changes-only")
 KS0108, KS0108_BUFFERED = _glcd("ks0108", "ks0108"), _glcd("ks0108", "ks0108", "buffered")
 TFT = _glcd("tft320240c256", "tft320240c256")
+SPRITES = "in a program that also draws sub-images"
 
 COMMON = (
     _matrix("port", "SSD1963 on a 16-bit port", _glcd("port", "ssd1963"), PARALLEL, 0.5),
     _matrix("erased", "SSD1963 on 16 erased pins, changes_only()", ERASED, PARALLEL, 0.6),
     _matrix("spi", "LS020 on SPI", _glcd("spi", "ls020"), SERIAL, 0.6),
     _matrix("buffer", "LS020 behind a FrameBuffer", _glcd("buffer", "ls020"), BUFFERED, 0.6),
-    _matrix(
-        "erased-plain", "SSD1963 on 16 erased pins", _glcd("erased", "ssd1963"), PARALLEL, None
-    ),
+    _matrix("erased-plain", "SSD1963 on 16 erased pins", _glcd("erased", "ssd1963"), PARALLEL),
+    _matrix("port-sprites", f"port, {SPRITES}", _glcd("port", "ssd1963", SUB_IMAGES), PARALLEL),
+    _matrix("spi-sprites", f"spi, {SPRITES}", _glcd("spi", "ls020", SUB_IMAGES), SERIAL),
     Setup(
         "bands",
         "LS020 behind Bands of 4 KB, against a whole FrameBuffer",

@@ -155,6 +155,11 @@ where
         }
         10 => show(screen, PixelList(picture(4 * variant), [])),
         11 => show(screen, Plot(area, picture(2 * width * height), [])),
+        // Never asked for. A second caller keeps the compiler from inlining `fill_contiguous` into
+        // the first, where it would know the picture's layout.
+        12 if cfg!(feature = "sub-images") => {
+            show_bounded(screen, Image::new(&image().sub_image(&area), at))
+        }
         _ => fail(),
     }
 }
