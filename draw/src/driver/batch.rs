@@ -23,10 +23,11 @@ impl<'a, C: Copy, const N: usize> Batch<'a, C, N> {
         }
     }
 
-    /// Makes room for a batch of `len` colours to grow to `end`. `None` if `end` is no more than
-    /// `len`, or more than `N`. With `solid`, the first `len` slots are filled with that colour.
-    pub(super) fn open(&mut self, solid: Option<C>, len: u32, end: u32) -> Option<()> {
-        let (len, end) = (usize::try_from(len).ok()?, usize::try_from(end).ok()?);
+    /// Lets a batch of `len` colours grow to `end`, which defaults to `N`. Returns `None` if `end`
+    /// is no more than `len`, or more than `N`. With `solid`, the first `len` slots get that colour.
+    pub(super) fn open(&mut self, solid: Option<C>, len: u32, end: Option<u32>) -> Option<()> {
+        let len = usize::try_from(len).ok()?;
+        let end = end.map_or(Ok(N), usize::try_from).ok()?;
         if len >= end || end > N {
             return None;
         }

@@ -1,33 +1,29 @@
 //! Merging single pixels into windows, since opening a window costs more than a pixel in it.
 
+use core::mem::{replace, take};
+
 use embedded_graphics_core::Pixel;
 
 use super::batch::Batch;
 use super::{Area, Surface};
 
-// A place is `y << 16 | x`, so that a step to a neighbour is one addition.
+// A position is `y << 16 | x`, so that a step to a neighbour is one addition.
 const RIGHT: u32 = 1;
 const DOWN: u32 = 1 << 16;
 const LEFT: u32 = RIGHT.wrapping_neg();
 const UP: u32 = DOWN.wrapping_neg();
-/// The place that stands for "no pixel". It is off every screen, since an [`Area`] ends at 65,534.
+/// The position that stands for "no pixel". It is off every screen: an [`Area`] ends at 65,534.
 const NOWHERE: u32 = u32::MAX;
 
 #[inline]
-fn split(place: u32) -> (u16, u16) {
-    ((place & 0xFFFF) as u16, (place >> 16) as u16)
+fn split(position: u32) -> (u16, u16) {
+    ((position & 0xFFFF) as u16, (position >> 16) as u16)
 }
 
-/// The line between two places in one row or column.
+/// The rectangle whose top left and bottom right are `a` and `b`, in either order.
 #[inline]
 fn between(a: u32, b: u32) -> Area {
     Area::new(split(a.min(b)), split(a.max(b)))
-}
-
-/// Extends `rows` down to include the row `below`.
-#[inline]
-fn join(rows: Area, below: Area) -> Area {
-    Area::new((rows.left(), rows.top()), (rows.right(), below.bottom()))
 }
 
 #[inline]
@@ -62,20 +58,21 @@ fn merge<S: Surface, const N: usize>(
         first: NOWHERE,
         next: NOWHERE,
         step: RIGHT,
-        above: None,
-        ink: Ink::Mixed,
+        rows: 0,
+        width: 0,
+        colors: Colors::Mixed,
         batch: Batch::new(&mut memory),
     };
     pixels.try_for_each(|Pixel(point, color)| match bounds.locate(point) {
         Some((x, y)) => run.add(u32::from(y) << 16 | u32::from(x), color),
         None => Ok(()),
     })?;
-    run.restart(NOWHERE, Ink::Mixed)
+    run.restart(NOWHERE, Colors::Mixed)
 }
 
 /// The colours of a [`Run`].
 #[derive(Clone, Copy)]
-enum Ink<C> {
+enum Colors<C> {
     /// The colours differ and are in the batch, or the run is empty.
     Mixed,
     /// One colour, and no rows above the line.
@@ -84,7 +81,7 @@ enum Ink<C> {
     Rows(C),
 }
 
-impl<C> Ink<C> {
+impl<C> Colors<C> {
     #[inline]
     fn solid(self) -> Option<C> {
         match self {
@@ -98,14 +95,16 @@ impl<C> Ink<C> {
 /// complete rows above it.
 struct Run<'a, S: Surface, const N: usize> {
     surface: &'a mut S,
-    /// The place of the line's first pixel, and the place that would continue the line.
+    /// The position of the line's first pixel, and the position that would continue the line.
     first: u32,
     next: u32,
     /// A new line keeps the last one's direction until its second pixel says otherwise.
     step: u32,
-    /// Rows of one width that begin in the line's first column. The line then runs to the right.
-    above: Option<Area>,
-    ink: Ink<S::Color>,
+    /// The number and the width of the rows above. They begin in the line's first column, and if
+    /// there are any, the line runs to the right.
+    rows: u32,
+    width: u32,
+    colors: Colors<S::Color>,
     batch: Batch<'a, S::Color, N>,
 }
 
@@ -113,100 +112,101 @@ impl<S: Surface, const N: usize> Run<'_, S, N> {
     /// Adds a pixel to the run, or draws the run and starts another.
     ///
     /// The two usual cases are inline: the pixel continues the line, or it is not next to the start
-    /// of a line of one colour. A call for those would cost a quarter of the time of a thin line.
+    /// of a line of one colour.
     #[inline(always)]
-    fn add(&mut self, place: u32, color: S::Color) -> Result<(), S::Error> {
-        if place == self.next {
-            if self.batch.push(color) || self.ink.solid() == Some(color) {
-                self.next = place.wrapping_add(self.step);
+    fn add(&mut self, position: u32, color: S::Color) -> Result<(), S::Error> {
+        if position == self.next {
+            if self.batch.push(color) || self.colors.solid() == Some(color) {
+                self.next = position.wrapping_add(self.step);
                 return Ok(());
             }
-        } else if let Ink::Line(ink) = &mut self.ink {
-            if !is_step(place.wrapping_sub(self.first)) {
+        } else if let Colors::Line(solid) = &mut self.colors {
+            if !is_step(position.wrapping_sub(self.first)) {
                 let (first, last) = (self.first, self.next.wrapping_sub(self.step));
-                (self.first, self.next) = (place, place.wrapping_add(self.step));
-                let ((x, y), solid) = (split(first), core::mem::replace(ink, color));
+                (self.first, self.next) = (position, position.wrapping_add(self.step));
+                let ((x, y), solid) = (split(first), replace(solid, color));
                 return match first == last {
                     true => self.surface.paint_pixel(x, y, solid),
                     false => self.surface.fill_area(between(first, last), solid),
                 };
             }
         }
-        match self.turn(place, color) {
+        match self.extend(position, color) {
             true => Ok(()),
-            false => self.restart(place, Ink::Line(color)),
+            false => self.restart(position, Colors::Line(color)),
         }
+    }
+
+    /// The number of pixels in the line.
+    #[inline]
+    fn len(&self) -> u32 {
+        let distance = match self.step {
+            RIGHT | DOWN => self.next.wrapping_sub(self.first),
+            _ => self.first.wrapping_sub(self.next),
+        };
+        (distance | distance >> 16) & 0xFFFF
     }
 
     /// The slow path of `add`. Accepts a pixel that sets the line's direction, brings a second
-    /// colour or begins the next row, and returns false for any other.
-    ///
-    /// It and the two functions that draw are never inlined, so that their stack frames do not add
-    /// up under the driver's.
+    /// colour or begins the next row, and returns false for any other, or if the batch is full.
     #[inline(never)]
-    fn turn(&mut self, place: u32, color: S::Color) -> bool {
-        let offset = place.wrapping_sub(self.first);
-        let is_lone = self.next == self.first.wrapping_add(self.step) && self.above.is_none();
-        let line = self.line();
-        if is_lone && is_step(offset) {
-            (self.step, self.next) = (offset, place);
+    fn extend(&mut self, position: u32, color: S::Color) -> bool {
+        let (offset, len) = (position.wrapping_sub(self.first), self.len());
+        if len == 1 && self.rows == 0 && is_step(offset) {
+            (self.step, self.next) = (offset, position);
         }
-        let rows = self.above.unwrap_or(line);
-        let begins_row = offset == DOWN && self.step == RIGHT && rows.right() == line.right();
-        let (above, first, len) = match begins_row {
-            true => (Some(join(rows, line)), place, 0),
-            false => (self.above, self.first, line.pixels()),
-        };
-        let is_taken = (begins_row || place == self.next) && self.take(above, len, color);
-        if is_taken {
-            (self.above, self.first, self.next) = (above, first, place.wrapping_add(self.step));
-        }
-        is_taken
-    }
-
-    /// Adds `color` after the rows `above` and `len` more pixels, unless the batch would overflow.
-    fn take(&mut self, above: Option<Area>, len: u32, color: S::Color) -> bool {
-        let solid = self.ink.solid();
-        if solid == Some(color) {
-            self.ink = above.map_or(Ink::Line(color), |_| Ink::Rows(color));
-            return true;
-        }
-        let (before, room) = match above {
-            Some(rows) => (rows.pixels(), rows.width().into()),
-            None => (0, u32::try_from(N).unwrap_or(0)),
-        };
-        let (len, end) = (before.wrapping_add(len), before.wrapping_add(room));
-        if self.batch.open(solid, len, end).is_none() {
+        let (first, rows, width, len) = if position == self.next {
+            (self.first, self.rows, self.width, len)
+        } else if offset == DOWN && self.step == RIGHT && (self.rows == 0 || len == self.width) {
+            (position, self.rows.wrapping_add(1), len, 0)
+        } else {
             return false;
-        }
-        self.ink = Ink::Mixed;
-        self.batch.push(color)
-    }
-
-    #[inline]
-    fn line(&self) -> Area {
-        between(self.first, self.next.wrapping_sub(self.step))
-    }
-
-    /// Draws the run, and begins another with the pixel at `place`.
-    #[inline(never)]
-    fn restart(&mut self, place: u32, ink: Ink<S::Color>) -> Result<(), S::Error> {
-        let (line, above, is_empty) = (self.line(), self.above.take(), self.first == NOWHERE);
-        (self.first, self.next) = (place, place.wrapping_add(self.step));
-        let all = above.map_or(line, |rows| join(rows, line));
-        let Some(color) = core::mem::replace(&mut self.ink, ink).solid() else {
-            if is_empty {
-                return Ok(());
-            }
-            let len = above.map_or(0, Area::pixels).wrapping_add(line.pixels());
-            return self.draw_batch(all, len);
         };
-        match above {
-            Some(rows) if rows.right() != line.right() => {
-                self.surface.fill_area(rows, color)?;
-                self.surface.fill_area(line, color)
+        let (solid, above) = (self.colors.solid(), rows.wrapping_mul(width));
+        if solid != Some(color) {
+            let end = (rows != 0).then_some(above.wrapping_add(width));
+            if self
+                .batch
+                .open(solid, above.wrapping_add(len), end)
+                .is_none()
+            {
+                return false;
             }
-            _ => self.surface.fill_area(all, color),
+            self.batch.push(color);
+            self.colors = Colors::Mixed;
+        } else if rows != 0 {
+            self.colors = Colors::Rows(color);
+        }
+        (self.first, self.next) = (first, position.wrapping_add(self.step));
+        (self.rows, self.width) = (rows, width);
+        true
+    }
+
+    /// Draws the run, and begins another with the pixel at `position`.
+    #[inline(never)]
+    fn restart(&mut self, position: u32, colors: Colors<S::Color>) -> Result<(), S::Error> {
+        let (first, last, len) = (self.first, self.next.wrapping_sub(self.step), self.len());
+        let (rows, width) = (take(&mut self.rows), self.width);
+        (self.first, self.next) = (position, position.wrapping_add(self.step));
+        let top_left = first.wrapping_sub(rows << 16);
+        let bottom_right = match rows {
+            0 => last,
+            _ => first.wrapping_add(width).wrapping_sub(RIGHT),
+        };
+        match replace(&mut self.colors, colors).solid() {
+            Some(color) if last == bottom_right => {
+                self.surface.fill_area(between(top_left, last), color)
+            }
+            Some(color) => {
+                let above = between(top_left, bottom_right.wrapping_add(UP));
+                self.surface.fill_area(above, color)?;
+                self.surface.fill_area(between(first, last), color)
+            }
+            None if len == 0 => Ok(()),
+            None => {
+                let len = rows.wrapping_mul(width).wrapping_add(len);
+                self.draw_batch(between(top_left, bottom_right), len)
+            }
         }
     }
 
