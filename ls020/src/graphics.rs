@@ -2,7 +2,7 @@
 
 use embedded_graphics_core::draw_target::DrawTarget;
 use embedded_graphics_core::geometry::{OriginDimensions, Size};
-use glcd_bus::driver::Group;
+use glcd_bus::driver::{Encoded, Group};
 use glcd_bus::{Bus, ErrorOf, ResetPin};
 use glcd_draw::driver::{Area, Screen, Surface, draw_target, raw_methods};
 
@@ -63,6 +63,6 @@ impl<B: Bus<Word = u8>, RST: ResetPin, C: Color> Surface for Ls020<B, RST, C> {
     ) -> Result<(), Self::Error> {
         self.open(area)?;
         self.link
-            .transact(|bus| Group::stream(bus, PIXELS, colors.map(C::to_wire)))
+            .transact(|bus| Group::stream(bus, PIXELS, Encoded(colors, C::to_wire)))
     }
 }

@@ -3,7 +3,7 @@
 use embedded_graphics_core::draw_target::DrawTarget;
 use embedded_graphics_core::geometry::{OriginDimensions, Size};
 use embedded_hal::delay::DelayNs;
-use glcd_bus::driver::Group;
+use glcd_bus::driver::{Encoded, Group};
 use glcd_bus::{Bus, ErrorOf, ResetPin};
 use glcd_draw::driver::{Area, Screen, Surface, draw_target, raw_methods};
 
@@ -70,7 +70,7 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Surface for Ssd1332
         colors: impl Iterator<Item = C>,
     ) -> Result<(), Self::Error> {
         self.burst(area, |bus, order| {
-            let pixels = colors.map(|color| order.apply(color).to_wire());
+            let pixels = Encoded(colors, |color: C| order.apply(color).to_wire());
             Group::stream(bus, PIXELS, pixels)
         })
     }

@@ -68,21 +68,3 @@ pub(crate) fn packed(colors: impl Iterator<Item: Color>) -> impl Iterator<Item =
         ])])
     })
 }
-
-/// An iterator that maps colours to bus words. Unlike `Map` it forwards `Iterator::all`, which a
-/// parallel bus uses to take its pixels and for which `fill_contiguous` has a fast loop.
-pub(crate) struct Encoded<I, F>(pub(crate) I, pub(crate) F);
-
-impl<I: Iterator, F: Fn(I::Item) -> T, T> Iterator for Encoded<I, F> {
-    type Item = T;
-
-    #[inline]
-    fn next(&mut self) -> Option<T> {
-        self.0.next().map(&self.1)
-    }
-
-    #[inline]
-    fn all<G: FnMut(T) -> bool>(&mut self, mut send: G) -> bool {
-        self.0.all(|color| send(self.1(color)))
-    }
-}

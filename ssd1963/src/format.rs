@@ -17,6 +17,7 @@ use core::iter::once;
 use embedded_graphics_core::pixelcolor::{Rgb565, Rgb888};
 #[cfg(feature = "async")]
 use glcd_bus::AsyncBus;
+use glcd_bus::driver::Encoded;
 use glcd_bus::{Bus, Level, ReadBus, Word};
 use glcd_draw::WireColor;
 

@@ -13,6 +13,7 @@ mod sealed {
 ///
 /// A bus takes pixels as `[W; N]`, so a driver that is generic over its colour would have to carry
 /// `N` in every signature. With this bound on the colour's bytes it need not name it.
+#[doc(hidden)]
 pub trait Group<W: Word>: sealed::Sealed + Copy {
     /// Calls [`Bus::write_iter`].
     fn stream<B: Bus<Word = W>>(

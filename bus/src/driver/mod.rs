@@ -26,6 +26,7 @@
 
 #[cfg(feature = "async")]
 mod asynch;
+mod encoded;
 mod group;
 mod link;
 mod live;
@@ -35,6 +36,7 @@ mod tape;
 
 #[cfg(feature = "async")]
 pub use asynch::Commands;
+pub use encoded::Encoded;
 pub use group::Group;
 pub use link::Link;
 pub use live::Live;

@@ -1,0 +1,21 @@
+//! Turning colours into bus words without losing their iterator's own loop.
+
+/// As `Iterator::map`, but it forwards `Iterator::all`. Buses take their pixels through `all`, for
+/// which `fill_contiguous` and glcd-font have fast loops.
+#[doc(hidden)]
+#[derive(Debug)]
+pub struct Encoded<I, F>(pub I, pub F);
+
+impl<I: Iterator, F: Fn(I::Item) -> T, T> Iterator for Encoded<I, F> {
+    type Item = T;
+
+    #[inline]
+    fn next(&mut self) -> Option<T> {
+        self.0.next().map(&self.1)
+    }
+
+    #[inline]
+    fn all<G: FnMut(T) -> bool>(&mut self, mut send: G) -> bool {
+        self.0.all(|color| send(self.1(color)))
+    }
+}
