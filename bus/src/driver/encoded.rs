@@ -15,6 +15,11 @@ impl<I: Iterator, F: Fn(I::Item) -> T, T> Iterator for Encoded<I, F> {
     }
 
     #[inline]
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        self.0.size_hint()
+    }
+
+    #[inline]
     fn all<G: FnMut(T) -> bool>(&mut self, mut send: G) -> bool {
         self.0.all(|color| send(self.1(color)))
     }

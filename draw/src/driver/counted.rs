@@ -6,7 +6,7 @@
 /// Whether to spend flash on second copies of a loop: not at `opt-level` "s" or "z".
 pub(super) const FOR_SPEED: bool = !cfg!(optimize_for_size);
 
-/// The next `left` colours. It never asks for their `size_hint`, which may be wrong.
+/// The next `left` colours. Their `size_hint` may be wrong, so it only chooses a loop.
 pub(super) struct Counted<I> {
     pub(super) colors: I,
     /// Stays above 0 if the colours end early.
@@ -32,8 +32,10 @@ impl<I: Iterator> Iterator for Counted<I> {
     #[inline]
     fn all<F: FnMut(I::Item) -> bool>(&mut self, mut send: F) -> bool {
         // The compiler unrolls the inner loop where that is short, and then tests the count once in
-        // four pixels. 24-bit pixels are mostly strobes and would gain little.
-        while size_of::<I::Item>() <= 2 && FOR_SPEED && self.left >= 4 {
+        // four pixels. 24-bit pixels are mostly strobes and would gain little. Colours that know
+        // their length, such as a slice or glcd-font's, do better with their own `all`.
+        let unrolls = FOR_SPEED && size_of::<I::Item>() <= 2 && self.colors.size_hint().1.is_none();
+        while unrolls && self.left >= 4 {
             for _ in 0..4 {
                 let Some(color) = self.colors.next() else {
                     return true;
@@ -44,7 +46,6 @@ impl<I: Iterator> Iterator for Counted<I> {
                 }
             }
         }
-        // The colours may have an `all` of their own, as glcd-font's do.
         let mut wanted = true;
         if self.left != 0 {
             self.colors.all(|color| {
