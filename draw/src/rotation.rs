@@ -65,8 +65,7 @@ impl Area {
         }
     }
 
-    /// Where this part of a picture rotated by `rotation` lies on `panel`, whose top left is (0,
-    /// 0).
+    /// Where this area of a rotated picture lies on `panel`, whose top left is (0, 0).
     #[inline]
     pub const fn rotated(self, rotation: Rotation, panel: Self) -> Self {
         let area = self.swapped(rotation);

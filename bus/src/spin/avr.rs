@@ -2,7 +2,7 @@
 //!
 //! Each loop subtracts the duration of one iteration from the time that is left. `sec` sets the
 //! carry, so the first iteration subtracts one more, and a time of exactly n iterations ends after
-//! n. It also makes up for the last branch, which is not taken and so is a cycle shorter.
+//! n. `sec` also makes up for the last branch, which is not taken and so is a cycle shorter.
 
 #![expect(unsafe_code, reason = "only assembly has a known cycle count")]
 

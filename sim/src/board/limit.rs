@@ -33,7 +33,10 @@ pub(super) enum Limit {
 
 impl Board {
     /// Reports a violation unless `limit` is met now.
-    #[inline]
+    ///
+    /// Inlining this and `describe` picks the table's row at compile time. Without that, simulating
+    /// SPI takes twice as long.
+    #[inline(always)]
     pub(super) fn check(&mut self, limit: Limit) {
         let (start, minimum, rule, what) = self.describe(limit);
         let span = self.monitor.now - start;
@@ -54,7 +57,7 @@ impl Board {
 
     /// When the time began, its minimum, the rule that a shorter one breaks, and its name in the
     /// violation's message.
-    #[inline]
+    #[inline(always)]
     #[rustfmt::skip]
     fn describe(&self, limit: Limit) -> (Ns, Ns, Rule, &'static str) {
         use Limit::*;
