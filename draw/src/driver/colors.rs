@@ -89,11 +89,11 @@ impl<I: Iterator> Cropped<I> {
         let (colors, tail) = (&mut self.run.colors, self.layout.tail);
         match u16::try_from(tail) {
             _ if self.run.left != 0 => {}
-            // Colours that do not know their length, such as an `ImageRaw`'s, rarely have a quick
-            // `nth`. The compiler drops this plain loop if they have no side effects and are not
-            // used again, which it does not do for `nth`.
-            Ok(tail) if FOR_SPEED && colors.size_hint() == (0, None) => {
-                (0..tail).all(|_| colors.next().is_some());
+            // The compiler drops this loop if the colours have no side effects and are not used
+            // again, which it does not do for `nth`. The first colour is taken apart, so that the
+            // iterator's checks that could panic are known to pass in the loop.
+            Ok(tail @ 1..) if FOR_SPEED && counts_slowly(colors) => {
+                let _ = colors.next().is_some() && (1..tail).all(|_| colors.next().is_some());
             }
             _ => {
                 skip(colors, tail.into());
@@ -113,6 +113,11 @@ impl<I: Iterator> Cropped<I> {
     }
 }
 
+/// Colours that do not know their length, such as an `ImageRaw`'s, rarely have a quick `nth`.
+fn counts_slowly(colors: &impl Iterator) -> bool {
+    colors.size_hint() == (0, None)
+}
+
 /// Throws `count` colours away through `nth`, which many iterators do without counting.
 ///
 /// If this were a call, the iterator would have to live in memory, at twice the cost a pixel.
@@ -122,6 +127,11 @@ impl<I: Iterator> Cropped<I> {
     reason = "`Count` is at least as wide as `usize`"
 )]
 fn skip(colors: &mut impl Iterator, mut count: Count) -> Option<()> {
+    // With a constant argument the compiler unrolls `nth`. The limit bounds the loss if it is quick.
+    if FOR_SPEED && counts_slowly(colors) && count < 1024 {
+        (0..count as u32 / 4).try_for_each(|_| colors.nth(3).map(drop))?;
+        count %= 4;
+    }
     while count != 0 {
         let step = usize::try_from(count).unwrap_or(usize::MAX);
         colors.nth(step - 1)?;
