@@ -40,7 +40,7 @@ pub trait WireColor: RgbColor + sealed::Sealed {
     /// The inverse of [`to_wire`](Self::to_wire).
     fn from_wire(bytes: Self::Bytes) -> Self;
 
-    /// The pixels in `bytes`, or none unless that is a whole number of them.
+    /// The whole pixels in `bytes`.
     #[doc(hidden)]
     fn split(bytes: &[u8]) -> &[Self::Bytes];
     #[doc(hidden)]
@@ -54,12 +54,14 @@ macro_rules! bytes {
 
         #[inline]
         fn split(bytes: &[u8]) -> &[[u8; $count]] {
-            bytemuck::try_cast_slice(bytes).unwrap_or_default()
+            let whole = &bytes[..bytes.len() / $count * $count];
+            bytemuck::try_cast_slice(whole).unwrap_or_default()
         }
 
         #[inline]
         fn split_mut(bytes: &mut [u8]) -> &mut [[u8; $count]] {
-            bytemuck::try_cast_slice_mut(bytes).unwrap_or_default()
+            let len = bytes.len() / $count * $count;
+            bytemuck::try_cast_slice_mut(&mut bytes[..len]).unwrap_or_default()
         }
     };
 }

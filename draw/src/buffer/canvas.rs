@@ -16,9 +16,12 @@ pub(super) struct Canvas<'a, C, W> {
     color: PhantomData<C>,
 }
 
-/// Where `point` lies among the pixels of `area`.
+/// A pixel's column and row, counted from the top left of the canvas.
+pub(super) type Offset = (u32, u32);
+
+/// Where `point` lies in `area`, and its index among the pixels.
 #[inline]
-fn index(area: Area, point: Point) -> Option<usize> {
+fn locate(area: Area, point: Point) -> Option<(Offset, usize)> {
     // A point before the start wraps round to an offset that is far too large.
     let offset =
         |at: i32, start: u16| u32::from_ne_bytes(at.wrapping_sub(start.into()).to_ne_bytes());
@@ -26,7 +29,8 @@ fn index(area: Area, point: Point) -> Option<usize> {
     if x >= area.width().into() || y >= area.height().into() {
         return None;
     }
-    usize::try_from(y.wrapping_mul(area.width().into()).wrapping_add(x)).ok()
+    let index = y.wrapping_mul(area.width().into()).wrapping_add(x);
+    Some(((x, y), index.try_into().ok()?))
 }
 
 impl<'a, C, W: Storage<C>> Canvas<'a, C, W> {
@@ -42,7 +46,7 @@ impl<'a, C, W: Storage<C>> Canvas<'a, C, W> {
     }
 
     pub(super) fn color(&self, point: Point) -> Option<C> {
-        let pixel = W::pixels(self.memory).get(index(self.area, point)?)?;
+        let pixel = W::pixels(self.memory).get(locate(self.area, point)?.1)?;
         Some(W::decode(*pixel))
     }
 
@@ -51,26 +55,26 @@ impl<'a, C, W: Storage<C>> Canvas<'a, C, W> {
     pub(super) fn plot(
         &mut self,
         pixels: impl Iterator<Item = (Point, C)>,
-        mut paint: impl FnMut(Point, &mut W::Pixel, W::Pixel),
+        mut paint: impl FnMut(Offset, &mut W::Pixel, W::Pixel),
     ) {
         let (area, memory) = (self.area, W::pixels_mut(self.memory));
-        for (point, color) in pixels {
-            if let Some(pixel) = index(area, point).and_then(|index| memory.get_mut(index)) {
-                paint(point, pixel, W::encode(color));
+        pixels.for_each(|(point, color)| {
+            if let Some((offset, index)) = locate(area, point) {
+                if let Some(pixel) = memory.get_mut(index) {
+                    paint(offset, pixel, W::encode(color));
+                }
             }
-        }
+        });
     }
 
     /// The rows of `part`, from the top. There are none unless its corner is on the canvas.
     pub(super) fn rows(&mut self, part: Area) -> impl Iterator<Item = &mut [W::Pixel]> {
         let (stride, width) = (usize::from(self.area.width()), usize::from(part.width()));
-        let start = index(self.area, part.rectangle().top_left);
-        let mut rest = start.and_then(|start| W::pixels_mut(self.memory).get_mut(start..));
-        (0..part.height()).map_while(move |_| {
-            let (row, after) = rest.take()?.split_at_mut_checked(width)?;
-            rest = after.get_mut(stride.wrapping_sub(width)..);
-            Some(row)
-        })
+        let start = locate(self.area, part.rectangle().top_left);
+        let rest = start.and_then(|(_, index)| W::pixels_mut(self.memory).get_mut(index..));
+        let rows = rest.unwrap_or_default().chunks_mut(stride.max(1));
+        rows.take(part.height().into())
+            .map_while(move |row| row.get_mut(..width))
     }
 
     /// What the canvas holds of `bounds`.

@@ -1,13 +1,11 @@
 //! Dirty rectangles: what has changed since the last flush.
 
-use embedded_graphics_core::geometry::Point;
-
 use crate::driver::Area;
 
 const SLOTS: usize = 8;
 
 /// Opening a window costs about as much as sending this many pixels.
-const WINDOW_COST: u32 = 8;
+pub(super) const WINDOW_COST: u32 = 8;
 
 /// Each further row of a window is a slice of its own, which costs about this many pixels.
 const ROW_COST: u32 = 4;
@@ -96,72 +94,4 @@ impl Dirty {
             .for_each(|&area| self.add(change(area)));
         self.len < before.len
     }
-}
-
-/// Gathers the changed pixels of one `draw_iter` call, so that few of them search [`Dirty`].
-///
-/// It grows one rectangle for as long as a change adds no more than `tolerance` pixels to it, then hands that
-/// rectangle over and starts another. The tolerance doubles each time. So a few scattered pixels are
-/// tracked exactly, and any number of them cost at most about twenty searches.
-pub(super) struct Trail<'a> {
-    dirty: &'a mut Dirty,
-    /// The corners of the rectangle. It is empty at first, with each beyond the other.
-    min: Point,
-    max: Point,
-    tolerance: u32,
-}
-
-impl<'a> Trail<'a> {
-    pub(super) fn new(dirty: &'a mut Dirty) -> Self {
-        Self {
-            dirty,
-            min: Point::new(1, 1),
-            max: Point::zero(),
-            tolerance: 8 * WINDOW_COST,
-        }
-    }
-
-    /// Notes a change at `point`, which is on the buffer.
-    #[inline]
-    pub(super) fn add(&mut self, point: Point) {
-        if point.x < self.min.x
-            || point.x > self.max.x
-            || point.y < self.min.y
-            || point.y > self.max.y
-        {
-            self.grow(point);
-        }
-    }
-
-    fn grow(&mut self, point: Point) {
-        if let Some(area) = self.area() {
-            let (min, max) = (self.min.component_min(point), self.max.component_max(point));
-            if between(min, max).pixels().wrapping_sub(area.pixels()) <= self.tolerance {
-                (self.min, self.max) = (min, max);
-                return;
-            }
-            self.dirty.add(area);
-            self.tolerance = self.tolerance.saturating_mul(2);
-        }
-        (self.min, self.max) = (point, point);
-    }
-
-    pub(super) fn finish(self) {
-        if let Some(area) = self.area() {
-            self.dirty.add(area);
-        }
-    }
-
-    fn area(&self) -> Option<Area> {
-        (self.min.x <= self.max.x).then(|| between(self.min, self.max))
-    }
-}
-
-#[expect(
-    clippy::cast_possible_truncation,
-    clippy::cast_sign_loss,
-    reason = "both points are on a buffer"
-)]
-fn between(min: Point, max: Point) -> Area {
-    Area::new((min.x as u16, min.y as u16), (max.x as u16, max.y as u16))
 }

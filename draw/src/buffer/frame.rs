@@ -8,7 +8,8 @@ use embedded_graphics_core::primitives::Rectangle;
 
 use super::Storage;
 use super::canvas::{Canvas, drawable};
-use super::dirty::{Dirty, Trail};
+use super::changes::{Changes, PixelTracker};
+use super::dirty::Dirty;
 use crate::driver::{Area, Clip, Screen, Surface};
 use crate::{BufferError, WireColor, WrongLength};
 
@@ -81,14 +82,15 @@ impl<'a, C: WireColor, W: Storage<C>> FrameBuffer<'a, C, W> {
         })
     }
 
+    #[inline(never)]
     fn plot(&mut self, pixels: impl Iterator<Item = (Point, C)>) {
-        let mut trail = Trail::new(&mut self.dirty);
-        self.canvas.plot(pixels, |point, pixel, new| {
+        let mut tracker = PixelTracker::new(&mut self.dirty, self.canvas.area);
+        self.canvas.plot(pixels, |offset, pixel, new| {
             if core::mem::replace(pixel, new) != new {
-                trail.add(point);
+                tracker.add(offset);
             }
         });
-        trail.finish();
+        tracker.finish();
     }
 
     /// Calls `paint` for each row of `area`; it returns the first and the last pixel that it changed.
@@ -98,21 +100,14 @@ impl<'a, C: WireColor, W: Storage<C>> FrameBuffer<'a, C, W> {
         area: Area,
         mut paint: impl FnMut(&mut [W::Pixel]) -> Option<(usize, usize)>,
     ) {
-        let column = |index: usize| {
-            area.left()
-                .wrapping_add(u16::try_from(index).unwrap_or_default())
-        };
-        let (mut changed, mut y) = (None::<Area>, area.top());
-        for row in self.canvas.rows(area) {
+        let column = |index: usize| u32::try_from(index).unwrap_or_default();
+        let mut changes = Changes::NONE;
+        for (y, row) in (0..).zip(self.canvas.rows(area)) {
             if let Some((first, last)) = paint(row) {
-                let span = Area::new((column(first), y), (column(last), y));
-                changed = Some(changed.map_or(span, |above| above.union(span)));
+                changes = changes.with((column(first), y)).with((column(last), y));
             }
-            y = y.wrapping_add(1);
         }
-        if let Some(changed) = changed {
-            self.dirty.add(changed);
-        }
+        changes.record(area, &mut self.dirty);
     }
 }
 

@@ -5,6 +5,7 @@ mod asynch;
 mod band;
 mod bands;
 mod canvas;
+mod changes;
 mod dirty;
 mod flush;
 mod frame;
