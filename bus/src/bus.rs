@@ -107,7 +107,8 @@ pub trait Bus: BusType {
         self.write_iter(level, words.iter().map(|&word| [word]))
     }
 
-    /// As [`write`](Self::write), for the few words of a command that every drawing needs.
+    /// As [`write`](Self::write), but inlined, for the address-window commands that precede every
+    /// drawing.
     #[doc(hidden)]
     #[inline]
     fn write_array<const N: usize>(

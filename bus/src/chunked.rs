@@ -1,6 +1,6 @@
 //! Large transfers for a bus whose DMA takes only slices.
 
-use crate::pack::{Packer, repeated};
+use crate::pack::{Packer, repeated, room};
 use crate::{Bus, BusType, LendBus, Level, ReadBus, Timing};
 
 /// Gives your own bus a chunk buffer, so that its DMA gets few, long slices.
@@ -49,15 +49,6 @@ impl<B: BusType, BUF: AsMut<[B::Word]>> Chunked<B, BUF> {
     }
 }
 
-/// The longer of `buffer` and `spare`, a fallback that holds one pixel.
-fn room<'a, W>(buffer: &'a mut [W], spare: &'a mut [W]) -> &'a mut [W] {
-    if buffer.len() < spare.len() {
-        spare
-    } else {
-        buffer
-    }
-}
-
 impl<B: BusType, BUF> BusType for Chunked<B, BUF> {
     type Word = B::Word;
     type Error = B::Error;
@@ -66,6 +57,10 @@ impl<B: BusType, BUF> BusType for Chunked<B, BUF> {
 
     fn configure(&mut self, timing: &Timing) -> Result<(), B::Error> {
         self.bus.configure(timing)
+    }
+
+    fn set_exclusive(&mut self, exclusive: bool) {
+        self.bus.set_exclusive(exclusive);
     }
 }
 
@@ -96,6 +91,10 @@ impl<B: Bus, BUF: AsMut<[B::Word]>> Bus for Chunked<B, BUF> {
         let mut spare = pattern;
         repeated(room(self.buffer.as_mut(), &mut spare), pattern, count)
             .try_for_each(|chunk| self.bus.write(level, chunk))
+    }
+
+    fn finish_writes(&mut self, level: Level) -> Result<Option<B::Word>, B::Error> {
+        self.bus.finish_writes(level)
     }
 }
 

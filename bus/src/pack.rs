@@ -2,6 +2,16 @@
 
 use crate::unroll::UNROLL;
 
+/// The longer of `buffer` and `spare`, a fallback that holds one pixel.
+#[inline]
+pub(crate) fn room<'a, W>(buffer: &'a mut [W], spare: &'a mut [W]) -> &'a mut [W] {
+    if buffer.len() < spare.len() {
+        spare
+    } else {
+        buffer
+    }
+}
+
 /// Moves the groups of an iterator into a buffer, one bufferful at a time.
 ///
 /// `Fuse` could stand for `has_ended`, but its `Option` keeps the iterator out of registers.
@@ -68,7 +78,8 @@ pub(crate) fn repeated<W: Copy, const N: usize>(
         groups.min(limit / N.max(1)).wrapping_mul(N).min(limit)
     };
     let (full, _) = buffer.split_at_mut(len(count, buffer.len()));
-    // Two RGB565 pixels are one store. The last group covers an odd count.
+    // Two pixels at a time, which for RGB565 is one 32-bit store. If the count is odd, the last
+    // pixel is written separately.
     for pair in full.chunks_exact_mut(2 * N.max(1)) {
         pair.copy_from_slice([pattern; 2].as_flattened());
     }

@@ -26,7 +26,7 @@ pub(crate) fn group<W: Copy, E, const N: usize>(
     Ok(())
 }
 
-/// Runs `step` `count` times, eight to a branch.
+/// Runs `step` `count` times, unrolled eight times.
 #[inline]
 pub(crate) fn repeat<E>(count: u32, mut step: impl FnMut() -> Result<(), E>) -> Result<(), E> {
     let (eights, ones) = if UNROLL {
@@ -38,7 +38,7 @@ pub(crate) fn repeat<E>(count: u32, mut step: impl FnMut() -> Result<(), E>) -> 
     (0..eights).try_for_each(|_| group(&[(); 8], |()| step()))
 }
 
-/// Runs `step` on each word of a slice, eight to a branch.
+/// Runs `step` on each word of a slice, unrolled eight times.
 #[inline]
 pub(crate) fn slice<W: Copy, E>(
     mut words: &[W],

@@ -7,10 +7,12 @@ use super::tape::Step;
 use super::{Link, Sink, Tape, TapeFull};
 use crate::{AsyncBus, Error, ErrorOf, Level, ResetPin, Word};
 
-/// Room for the longest run of commands that a driver sends without a wait.
+/// The size of `send_async`'s tape in bytes: the longest run of commands that a driver sends
+/// without a delay.
 const COMMANDS: usize = 104;
 
-/// The [`Sink`] of [`Link::send_async`]: a tape that takes no waits, since nothing would time them.
+/// The [`Sink`] of [`Link::send_async`]. It records commands but no delays, since that method has
+/// no `DelayNs`.
 #[derive(Debug)]
 pub struct Commands<'a>(&'a mut Tape<COMMANDS>);
 
@@ -37,7 +39,7 @@ impl<B: AsyncBus, RST: ResetPin> Link<B, RST> {
         transfer: impl AsyncFnOnce(&mut B) -> Result<(), B::Error>,
     ) -> Result<(), ErrorOf<B, RST>> {
         self.check()?;
-        self.state = State::Cut;
+        self.state = State::Interrupted;
         transfer(&mut self.bus).await.map_err(Error::Bus)?;
         self.state = State::Ready;
         Ok(())
@@ -50,7 +52,7 @@ impl<B: AsyncBus, RST: ResetPin> Link<B, RST> {
         slices: impl Iterator<Item = &[u8]>,
     ) -> Result<(), ErrorOf<B, RST>> {
         self.check()?;
-        self.state = State::Cut;
+        self.state = State::Interrupted;
         for bytes in slices {
             self.bus
                 .write_bytes(level, bytes)
@@ -81,7 +83,7 @@ impl<B: AsyncBus, RST: ResetPin> Link<B, RST> {
         tape: &Tape<N>,
     ) -> Result<(), ErrorOf<B, RST>> {
         self.check()?;
-        self.state = State::Cut;
+        self.state = State::Interrupted;
         for step in tape.steps() {
             match step {
                 Step::Send(level, bytes) => send(&mut self.bus, level, bytes)
@@ -103,7 +105,7 @@ impl<B: AsyncBus, RST: ResetPin> Link<B, RST> {
         delay: &mut impl DelayNs,
         tape: &Tape<N>,
     ) -> Result<(), ErrorOf<B, RST>> {
-        self.forget()?;
+        self.begin_restart()?;
         self.sequence_async(delay, tape).await
     }
 }

@@ -8,7 +8,7 @@ pub(super) enum State {
     Ready,
     /// A transfer has begun and not ended. If a later call finds this state, that transfer failed
     /// or was cancelled.
-    Cut,
+    Interrupted,
     Lent,
     Off,
 }
@@ -31,7 +31,7 @@ impl<B, RST> Link<B, RST> {
         Self {
             bus,
             reset_pin,
-            state: State::Cut,
+            state: State::Interrupted,
             epoch: 0,
         }
     }
@@ -56,7 +56,7 @@ impl<B, RST> Link<B, RST> {
     ///
     /// It does nothing while the bus is lent, since no command can have reached the controller.
     pub fn require_reset(&mut self) {
-        self.note(State::Cut);
+        self.note(State::Interrupted);
     }
 
     /// Notes that the controller is off: until a restart, transfers give [`Error::PoweredOff`].
@@ -99,14 +99,14 @@ impl<B: BusType, RST: ResetPin> Link<B, RST> {
         match self.state {
             State::Lent => Error::BusLent,
             State::Off => Error::PoweredOff,
-            State::Ready | State::Cut => Error::NeedsReset,
+            State::Ready | State::Interrupted => Error::NeedsReset,
         }
     }
 
     /// For a controller that no command can bring out of a broken transfer: fails if there was one
     /// and there is no reset pin.
     pub fn check_recoverable(&self) -> Result<(), ErrorOf<B, RST>> {
-        if self.state == State::Cut && !RST::WIRED {
+        if self.state == State::Interrupted && !RST::WIRED {
             Err(Error::NoResetPin)
         } else {
             Ok(())
@@ -126,7 +126,7 @@ impl<B: BusType, RST: ResetPin> Link<B, RST> {
         match outcome {
             Ok(value) => Ok(value),
             Err(cause) => {
-                self.state = State::Cut;
+                self.state = State::Interrupted;
                 Err(Error::Bus(cause))
             }
         }
@@ -139,7 +139,7 @@ impl<B: BusType, RST: ResetPin> Link<B, RST> {
         protocol: impl FnOnce(&mut Live<'_, B, RST, D>) -> Result<T, ErrorOf<B, RST>>,
     ) -> Result<T, ErrorOf<B, RST>> {
         self.check()?;
-        self.state = State::Cut;
+        self.state = State::Interrupted;
         let value = protocol(&mut Live {
             bus: &mut self.bus,
             reset_pin: &mut self.reset_pin,
@@ -156,12 +156,13 @@ impl<B: BusType, RST: ResetPin> Link<B, RST> {
         delay: &mut D,
         protocol: impl FnOnce(&mut Live<'_, B, RST, D>) -> Result<(), ErrorOf<B, RST>>,
     ) -> Result<(), ErrorOf<B, RST>> {
-        self.forget()?;
+        self.begin_restart()?;
         self.sequence(delay, protocol)
     }
 
     /// Takes over a controller that is running already: sets the bus's idle levels and `timing`,
-    /// drives reset high without a pulse, and sends nothing. Only a lent bus is refused.
+    /// drives reset high without a pulse, and sends nothing. It fails only while the bus is lent
+    /// to DMA.
     pub fn attach(&mut self, timing: &Timing) -> Result<(), ErrorOf<B, RST>> {
         self.restart(&mut (), |out| {
             out.reset_pin
@@ -171,7 +172,8 @@ impl<B: BusType, RST: ResetPin> Link<B, RST> {
         })
     }
 
-    pub(super) fn forget(&mut self) -> Result<(), ErrorOf<B, RST>> {
+    /// Clears any state but a loan, and begins a new epoch.
+    pub(super) fn begin_restart(&mut self) -> Result<(), ErrorOf<B, RST>> {
         if self.state == State::Lent {
             return Err(Error::BusLent);
         }

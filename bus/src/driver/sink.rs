@@ -10,8 +10,8 @@ pub trait Sink {
     /// Sends `bytes` in one chip-select pulse.
     fn send(&mut self, level: Level, bytes: &[u8]) -> Result<(), Self::Error>;
 
-    /// The same as [`send`](Self::send), without a loop or a call where the bus is quick: for the
-    /// few commands that every drawing needs.
+    /// The same as [`send`](Self::send), but inlined, for the address-window commands that precede
+    /// every drawing.
     #[inline]
     fn send_inline<const N: usize>(
         &mut self,

@@ -78,7 +78,8 @@ impl<W: Wiring, P: Pace> Parallel<W, P> {
         sent.and(released)
     }
 
-    /// Known at compile time for every pace but `Spin`, so only one kind of loop is built.
+    /// Whether write cycles need no delays. For every pace but `Spin` this is a constant, so the
+    /// compiler keeps only one kind of loop.
     #[inline]
     fn is_brief(&self) -> bool {
         P::BRIEF.unwrap_or(self.brief)

@@ -10,7 +10,7 @@ use crate::{BusError, Pace, Port, unroll};
 /// longer buffer would link in `memset`.
 const STAGE: usize = if cfg!(optimize_for_size) { 4 } else { 16 };
 
-/// The shortest fill, in repeats, that is quicker in a loop of its own.
+/// Fills of at least this many pixels use `send_long`.
 const LONG: u32 = 6;
 
 impl<W: Wiring, P: Pace> Parallel<W, P> {

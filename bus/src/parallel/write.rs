@@ -46,7 +46,7 @@ impl<W: Wiring, P: Pace> Parallel<W, P> {
         W::Data::UNROLL && self.is_brief()
     }
 
-    /// Sends `word` `count` x `N` times. After the first group, only the strobe moves.
+    /// Sends `word` `count` x `N` times. After the first group, only WR or E toggles.
     fn repeat_word<const N: usize>(&mut self, word: WordOf<W>, mut count: u32) -> Outcome<W> {
         if W::Data::UNROLL {
             self.pins.data().write(word).map_err(BusError::Data)?;

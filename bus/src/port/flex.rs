@@ -7,7 +7,7 @@ use embedded_hal::digital::InputPin;
 use super::open_drain::sample;
 use crate::{PinSet, Port, ReadPort};
 
-/// Which way [`FlexPins`] asks you to turn a pin.
+/// The direction to which [`FlexPins`] asks you to switch a GPIO pin.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Direction {

@@ -18,7 +18,8 @@ use crate::Word;
 
 /// The data lines of a parallel bus. [`DataPins`] and [`WholePort`] are the ready forms.
 ///
-/// Implement it yourself for a port that has a name, or that can be read: see [`ReadPort`].
+/// Implement it yourself when you need a type that you can name in a struct field, which a closure
+/// has not, or a port that can be read: see [`ReadPort`].
 pub trait Port {
     /// `u8` for 8 lines, `u16` for 9 to 16, `u32` for more.
     type Word: Word;
@@ -60,8 +61,8 @@ pub trait Port {
     }
 }
 
-/// Data lines that can be turned around, which embedded-hal's pins cannot express. [`FlexPins`] and
-/// [`OpenDrain`] are the ready forms; a whole port is a few lines:
+/// Bidirectional data lines, which switch between output and input as embedded-hal's pins cannot.
+/// [`FlexPins`] and [`OpenDrain`] implement it; for a whole GPIO port it takes a few lines:
 ///
 /// ```
 /// use core::convert::Infallible;

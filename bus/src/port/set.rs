@@ -21,8 +21,8 @@ pub trait PinSet: Sealed {
     /// Sets the first pin to bit 0 of `word`, the second to bit 1, and so on.
     fn set(&mut self, word: Self::Word) -> Result<(), Self::Error>;
 
-    /// The same as [`set`](Self::set), through jump tables if `jump` holds and they pay. The tuples
-    /// force it inline, since a call for each word would cost a quarter of a picture's time.
+    /// The same as [`set`](Self::set), through jump tables if `jump` is true and the pins are
+    /// zero-sized types.
     #[doc(hidden)]
     #[inline]
     fn set_by(&mut self, _jump: bool, word: Self::Word) -> Result<(), Self::Error> {
@@ -90,7 +90,7 @@ arrays!(u8: 1 2 3 4 8);
 arrays!(u16: 9 12 16);
 arrays!(u32: 18 24);
 
-/// Calls `set` with the low four bits of `word`, as a constant if `jump` holds.
+/// Calls `set` with the low four bits of `word`, as a constant if `jump` is true.
 ///
 /// Choosing between `set_high` and `set_low` costs five instructions a pin. One jump to code for
 /// just these four levels costs three for all four.

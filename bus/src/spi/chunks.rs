@@ -1,5 +1,7 @@
 //! Cutting slices into SPI transfers, for the blocking and the async bus alike.
 
+use crate::pack;
+
 /// The chunk buffer, and what the SPI device demands of a transfer.
 #[derive(Debug)]
 pub(super) struct Chunks<BUF> {
@@ -16,13 +18,10 @@ impl<BUF: AsMut<[u8]>> Chunks<BUF> {
     pub(super) fn room<'a>(&'a mut self, spare: &'a mut [u8]) -> &'a mut [u8] {
         let buffer = self.buffer.as_mut();
         let len = buffer.len().min(self.limit);
-        match buffer.get_mut(..len) {
-            Some(room) if len >= spare.len() => room,
-            _ => spare,
-        }
+        pack::room(&mut buffer[..len], spare)
     }
 
-    /// Takes the next transfer off the front of `bytes`, unless they are at their end.
+    /// Takes the next transfer off the front of `bytes`. Returns `None` if `bytes` is empty.
     pub(super) fn next_piece<'a, 'b: 'a>(
         &'a mut self,
         bytes: &mut &'b [u8],
@@ -73,7 +72,7 @@ fn whole_pixels(limit: usize) -> usize {
     }
 }
 
-/// Takes up to `len` bytes off the front of `bytes`, unless there are none.
+/// Takes up to `len` bytes off the front of `bytes`. Returns `None` if that is empty.
 fn cut<'a>(bytes: &mut &'a [u8], len: usize) -> Option<&'a [u8]> {
     let piece;
     (piece, *bytes) = bytes.split_at_checked(len.min(bytes.len()))?;

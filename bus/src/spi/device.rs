@@ -18,7 +18,7 @@ use crate::{Bus, BusError, BusType, LendBus, Level};
 /// Slices go to the HAL as they are, in one transfer, unless you ask for
 /// [`max_transfer`](Self::max_transfer) or [`copy_slices`](Self::copy_slices). Fills and iterators
 /// are gathered in `BUF`, an array or a borrowed slice of any length: each transfer costs a
-/// chip-select pulse, so 64 bytes are good and DMA likes 512. No transfer is ever empty.
+/// chip-select pulse, so use at least 64 bytes, or 512 with DMA. No transfer is ever empty.
 ///
 /// ```
 /// use embedded_hal_mock::eh1::{digital, spi};

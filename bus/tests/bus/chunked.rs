@@ -1,6 +1,6 @@
 //! The slices that `Chunked` hands to a bus.
 
-use glcd_bus::{Bus, BusType, Chunked, Level};
+use glcd_bus::{Address, Bus, BusType, Chunked, Level, MemoryMapped};
 
 /// Notes each slice, and fails once it has `limit` of them.
 struct Dma {
@@ -105,4 +105,13 @@ fn an_error_ends_the_transfer() {
         Err("full"),
         [&[1, 2]]
     );
+}
+
+#[test]
+fn the_write_fifo_of_the_bus_inside_is_drained() {
+    let (mut low, mut high) = (0x1234_u16, 0_u16);
+    // SAFETY: both variables outlive the bus, and nothing else uses them meanwhile.
+    let (rs_low, rs_high) = unsafe { (Address::new(&raw mut low), Address::new(&raw mut high)) };
+    let mut bus = Chunked::new(MemoryMapped { rs_low, rs_high }, [0; 4]);
+    assert_eq!(bus.finish_writes(Level::Low), Ok(Some(0x1234)));
 }

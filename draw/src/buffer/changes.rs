@@ -86,15 +86,16 @@ impl<'a> PixelTracker<'a> {
         // An empty box counts as one pixel, so the first pixel adds none.
         let mut grown = self.changes.with(pixel);
         if grown.pixels().wrapping_sub(self.changes.pixels()) > self.tolerance {
-            self.overflow();
+            self.record();
             grown = Changes::NONE.with(pixel);
         }
         self.changes = grown;
     }
 
+    /// As a call, this keeps the tracker in memory and leaves the registers to the pixel loop.
     #[cold]
     #[inline(never)]
-    fn overflow(&mut self) {
+    fn record(&mut self) {
         self.changes.record(self.canvas, self.dirty);
         self.tolerance = self.tolerance.saturating_mul(2);
     }

@@ -3,7 +3,7 @@
 //! A bus takes pixels through `Iterator::all`, because an iterator can override that with a loop of
 //! its own and still be stopped at any pixel. Stable Rust does not allow that for `try_fold`.
 
-/// Whether to spend flash on second copies of a loop: not at `opt-level` "s" or "z".
+/// Whether to spend flash on separate fast-path loops: not at `opt-level` "s" or "z".
 pub(super) const FOR_SPEED: bool = !cfg!(optimize_for_size);
 
 /// The next `left` colours. Their `size_hint` may be wrong, so it only chooses a loop.
