@@ -1,6 +1,6 @@
 //! Windows and rotation, which the module lacks: everything goes out as rows of the panel.
 //!
-//! The functions that are never inlined would together pass the stack limit in one frame.
+//! Some functions are `inline(never)`: in one stack frame they would exceed the limit of 512 bytes.
 
 use glcd_bus::Bus;
 use glcd_draw::Rotation;
@@ -124,7 +124,8 @@ impl Addressing {
     }
 
     /// Streams rotated pixels. They arrive down the panel's columns or from right to left, where
-    /// each would need an address of its own, so they are first gathered into small tiles.
+    /// each would need an address of its own, so they are gathered and copied. Sending them through
+    /// glcd-draw's `Window` instead would take `draw_iter` to 632 bytes of stack.
     #[inline(never)]
     fn stream_rotated<B: Bus<Word = u8>>(
         self,

@@ -61,12 +61,12 @@ impl<BUF: AsMut<[u8]>> Chunks<BUF> {
 /// The length at which to cut a slice that is longer than `limit`.
 ///
 /// A slice does not say how large its pixels are. A multiple of six bytes is a whole number of
-/// pixels whether they have one, two or three. A multiple of twelve also keeps the copies into the
-/// buffer word-aligned, which `memcpy` does three times as fast.
+/// pixels whether they have one, two or three. A multiple of twelve also keeps the copies into a
+/// large buffer word-aligned, and `memcpy` is then three times as fast.
 fn whole_pixels(limit: usize) -> usize {
     match limit {
-        12.. => limit - limit % 12,
-        6.. => 6,
+        48.. => limit - limit % 12,
+        6.. => limit - limit % 6,
         4.. => 4,
         _ => 2,
     }

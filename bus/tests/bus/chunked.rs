@@ -1,6 +1,6 @@
 //! The slices that `Chunked` hands to a bus.
 
-use glcd_bus::{Address, Bus, BusType, Chunked, Level, MemoryMapped};
+use glcd_bus::{Bus, BusType, Chunked, Level};
 
 /// Notes each slice, and fails once it has `limit` of them.
 struct Dma {
@@ -20,6 +20,10 @@ impl Bus for Dma {
         _: impl Iterator<Item = [u16; N]>,
     ) -> Result<(), Self::Error> {
         Err("only slices")
+    }
+
+    fn finish_writes(&mut self, _: Level) -> Result<Option<u16>, Self::Error> {
+        Ok(Some(0x1234))
     }
 
     fn write(&mut self, level: Level, words: &[u16]) -> Result<(), Self::Error> {
@@ -109,9 +113,7 @@ fn an_error_ends_the_transfer() {
 
 #[test]
 fn the_write_fifo_of_the_bus_inside_is_drained() {
-    let (mut low, mut high) = (0x1234_u16, 0_u16);
-    // SAFETY: both variables outlive the bus, and nothing else uses them meanwhile.
-    let (rs_low, rs_high) = unsafe { (Address::new(&raw mut low), Address::new(&raw mut high)) };
-    let mut bus = Chunked::new(MemoryMapped { rs_low, rs_high }, [0; 4]);
+    let (slices, limit) = (Vec::new(), 0);
+    let mut bus = Chunked::new(Dma { slices, limit }, [0; 4]);
     assert_eq!(bus.finish_writes(Level::Low), Ok(Some(0x1234)));
 }
