@@ -2,13 +2,12 @@
 //!
 //! `cargo run -p glcd-font --example specimen -- [FOLDER]`; the default folder is `target`.
 
-use std::convert::Infallible;
 use std::error::Error;
 use std::fs::{self, File};
 use std::path::{Path, PathBuf};
 
-use embedded_graphics::pixelcolor::{Rgb888, raw::ToBytes};
-use embedded_graphics::prelude::*;
+use embedded_graphics::{pixelcolor::Rgb888, prelude::*, primitives::Rectangle};
+use glcd_draw::FrameBuffer;
 use glcd_font::{FONT_5X7, FONT_6X8, FONT_8X8, FONT_8X16, FONT_12X16, Font, FontStyle};
 
 const PAPER: Rgb888 = Rgb888::new(250, 248, 240);
@@ -43,14 +42,14 @@ fn main() -> Result<(), Box<dyn Error>> {
         ("12x16", &FONT_12X16, 2),
     ] {
         let path = folder.join(format!("font-{name}.png"));
-        specimen(font, scale)?.save(&path)?;
+        specimen(font, scale, &path)?;
         println!("{}", path.display());
     }
     Ok(())
 }
 
 /// Every glyph in its cell, then the sentences that the font can write.
-fn specimen(font: &Font, scale: u8) -> Result<Canvas, Box<dyn Error>> {
+fn specimen(font: &Font, scale: u8, path: &Path) -> Result<(), Box<dyn Error>> {
     let style = FontStyle::new(font, INK).with_scale(scale);
     let glyphs: Vec<char> = (' '..='\u{FFFF}').filter(|&c| font.contains(c)).collect();
     let mut sentences = SENTENCES.to_vec();
@@ -61,7 +60,10 @@ fn specimen(font: &Font, scale: u8) -> Result<Canvas, Box<dyn Error>> {
     let rows = u32::try_from(glyphs.len())?.div_ceil(COLUMNS);
     let lines = rows + u32::try_from(sentences.len())?;
     let size = Size::new(COLUMNS * pitch.width, lines * pitch.height + MARGIN);
-    let mut canvas = Canvas::new(size + Size::new_equal(2 * MARGIN));
+    let size = size + Size::new_equal(2 * MARGIN);
+    let mut bytes = vec![0; 3 * (size.width * size.height) as usize];
+    let mut canvas = FrameBuffer::new(Rectangle::new(Point::zero(), size), &mut bytes)?;
+    canvas.clear(PAPER)?;
 
     let corner = Point::zero() + Size::new_equal(MARGIN);
     for (index, glyph) in (0..).zip(glyphs) {
@@ -73,52 +75,11 @@ fn specimen(font: &Font, scale: u8) -> Result<Canvas, Box<dyn Error>> {
         let place = Size::new(0, line * pitch.height + MARGIN);
         style.draw(sentence, corner + place, &mut canvas)?;
     }
-    Ok(canvas)
-}
 
-struct Canvas {
-    size: Size,
-    pixels: Vec<[u8; 3]>,
-}
-
-impl Canvas {
-    fn new(size: Size) -> Self {
-        let pixels = vec![PAPER.to_be_bytes(); (size.width * size.height) as usize];
-        Self { size, pixels }
-    }
-
-    fn save(&self, path: &Path) -> Result<(), Box<dyn Error>> {
-        let mut encoder = png::Encoder::new(File::create(path)?, self.size.width, self.size.height);
-        encoder.set_color(png::ColorType::Rgb);
-        encoder.set_compression(png::Compression::High);
-        let mut writer = encoder.write_header()?;
-        writer.write_image_data(self.pixels.as_flattened())?;
-        Ok(writer.finish()?)
-    }
-}
-
-impl OriginDimensions for Canvas {
-    fn size(&self) -> Size {
-        self.size
-    }
-}
-
-impl DrawTarget for Canvas {
-    type Color = Rgb888;
-    type Error = Infallible;
-
-    fn draw_iter<I: IntoIterator<Item = Pixel<Rgb888>>>(
-        &mut self,
-        pixels: I,
-    ) -> Result<(), Infallible> {
-        for Pixel(point, color) in pixels {
-            match <(u32, u32)>::try_from(point) {
-                Ok((x, y)) if x < self.size.width && y < self.size.height => {
-                    self.pixels[(y * self.size.width + x) as usize] = color.to_be_bytes();
-                }
-                _ => {}
-            }
-        }
-        Ok(())
-    }
+    let mut encoder = png::Encoder::new(File::create(path)?, size.width, size.height);
+    encoder.set_color(png::ColorType::Rgb);
+    encoder.set_compression(png::Compression::High);
+    let mut writer = encoder.write_header()?;
+    writer.write_image_data(&bytes)?;
+    Ok(writer.finish()?)
 }

@@ -1,36 +1,43 @@
 //! Anti-aliasing: the shades between the text colour and what lies behind it.
 
-use core::{array, fmt};
+use core::fmt;
 
 use embedded_graphics_core::pixelcolor::{PixelColor, Rgb888, RgbColor};
 
-use crate::dots::{Depth, narrow};
+use crate::colors::Palette;
 
-/// Makes the palette for a text colour, a background and a font's depth, if it can blend them.
+/// Turns a palette that is full of the text colour into its shades over a background, and returns
+/// whether it could.
 ///
 /// It is a pointer because blending needs more of a colour type than `PixelColor` offers.
 #[derive(Clone, Copy)]
-pub(crate) struct Shading<C>(pub(crate) fn(C, Option<C>, Depth) -> Option<[C; 16]>);
+pub(crate) struct Shading<C>(pub(crate) fn(&mut Palette<C>, Option<C>) -> bool);
 
 impl<C: PixelColor + From<Rgb888> + Into<Rgb888>> Shading<C> {
-    pub(crate) const ON_BACKGROUND: Self = Self(|color, background, depth| {
-        let background = background?;
-        Some(palette(depth, |opacity| mix(color, background, opacity)))
+    pub(crate) const ON_BACKGROUND: Self = Self(|palette, background| {
+        background
+            .is_some_and(|behind| shade(palette, |color, opacity| mix(color, behind, opacity)))
     });
 }
 
 impl<C: PixelColor + From<Rgb888> + Into<Rgb888>> Shading<Translucent<C>> {
-    pub(crate) const ON_OVERLAY: Self = Self(|Translucent { color, .. }, background, depth| {
-        Some(palette(depth, |opacity| match background {
-            Some(background) => Translucent::opaque(mix(color, background.color, opacity)),
-            None => Translucent { color, opacity },
-        }))
+    pub(crate) const ON_OVERLAY: Self = Self(|palette, background| {
+        shade(
+            palette,
+            |Translucent { color, .. }, opacity| match background {
+                Some(behind) => Translucent::opaque(mix(color, behind.color, opacity)),
+                None => Translucent { color, opacity },
+            },
+        )
     });
 }
 
-fn palette<C>(depth: Depth, shade: impl Fn(u8) -> C) -> [C; 16] {
-    let step = u8::MAX / depth.solid().max(1);
-    array::from_fn(|value| shade(narrow(value).saturating_mul(step)))
+/// Replaces each colour with `f` of it and of an opacity that rises from 0 to 255.
+fn shade<C: Copy>(palette: &mut Palette<C>, f: impl Fn(C, u8) -> C) -> bool {
+    for (color, value) in palette.iter_mut().zip(0..16_u8) {
+        *color = f(*color, value.wrapping_mul(17));
+    }
+    true
 }
 
 /// `color` over `background`, at an `opacity` of 0 to 255.

@@ -11,6 +11,9 @@ pub(crate) enum Bytes<'a> {
 }
 
 impl<'a> Bytes<'a> {
+    /// How many bits [`bits`](Self::bits) gives.
+    pub(crate) const BITS_A_READ: u8 = 25;
+
     /// The bytes as a slice, which is empty if they are in an AVR's program memory.
     pub(crate) const fn slice(self) -> &'a [u8] {
         match self {
@@ -38,25 +41,28 @@ impl<'a> Bytes<'a> {
         }
     }
 
-    /// Passes the `N` bytes from `start` on to `make`. Bytes past the end are arbitrary.
+    /// The `N` bytes from `start` on, or arbitrary ones if they are not all there.
     #[inline]
-    pub(crate) fn read<T, const N: usize>(&self, start: usize, make: fn([u8; N]) -> T) -> T {
-        let bytes = self.slice().get(start..start.wrapping_add(N));
-        match bytes.and_then(<[u8]>::first_chunk) {
-            Some(bytes) if !cfg!(target_arch = "avr") => make(*bytes),
-            _ => make(self.one_by_one(start)),
+    pub(crate) fn read<const N: usize>(&self, start: usize) -> [u8; N] {
+        if cfg!(target_arch = "avr") {
+            return core::array::from_fn(|index| self.byte(start.wrapping_add(index)));
         }
+        let bytes = self.slice().get(start..start.wrapping_add(N));
+        bytes
+            .and_then(<[u8]>::first_chunk)
+            .map_or([0; N], |bytes| *bytes)
     }
 
-    #[cold]
-    fn one_by_one<const N: usize>(&self, start: usize) -> [u8; N] {
-        core::array::from_fn(|index| self.byte(start.wrapping_add(index)))
+    /// The bits from bit `position` on, the first in the most significant place.
+    #[inline]
+    pub(crate) fn bits(&self, position: u32) -> u32 {
+        u32::from_be_bytes(self.read((position / 8) as usize)) << (position % 8)
     }
 
     /// Record `number` of a table of `N`-byte records that begins at `table`.
     #[inline]
     pub(crate) fn record<const N: usize>(&self, table: usize, number: usize) -> [u8; N] {
-        self.read(table.wrapping_add(number.wrapping_mul(N)), |record| record)
+        self.read(table.wrapping_add(number.wrapping_mul(N)))
     }
 }
 

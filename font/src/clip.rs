@@ -1,6 +1,6 @@
 //! Clipping that holds over all of `i32`, where `Rectangle::intersection` overflows.
 
-use embedded_graphics_core::geometry::{Point, Size};
+use embedded_graphics_core::prelude::*;
 use embedded_graphics_core::primitives::Rectangle;
 
 use crate::interval::{Block, Interval};
@@ -18,7 +18,7 @@ pub(crate) fn visible(whole: &Rectangle, bounds: &Rectangle) -> Option<Block> {
     })
 }
 
-#[cfg_attr(target_pointer_width = "16", inline(never))]
+#[inline(never)]
 fn span(position: i32, len: u32, edge: i32, extent: u32) -> Option<Interval> {
     // Targets add the size to the corner as `i32`s, so the size and the sum must fit in one.
     let extent = extent.min(i32::MAX.abs_diff(edge));
@@ -60,4 +60,18 @@ pub(crate) fn area(corner: Point, Block { columns, rows }: Block) -> Rectangle {
         Point::new(x, y),
         Size::new(columns.len() as u32, rows.len() as u32),
     )
+}
+
+/// Fills what is visible of a rectangle, if there is a colour for it.
+pub(crate) fn fill<D: DrawTarget>(
+    corner: Point,
+    size: Size,
+    color: Option<D::Color>,
+    target: &mut D,
+) -> Result<(), D::Error> {
+    let whole = Rectangle::new(corner, size);
+    match color.zip(visible(&whole, &target.bounding_box())) {
+        Some((color, shown)) => target.fill_solid(&area(corner, shown), color),
+        None => Ok(()),
+    }
 }

@@ -4,7 +4,8 @@
 //! packed in a `u32`, the leftmost in the most significant bits. Columns count from the left edge
 //! of a line's window, and rows from its top.
 
-use crate::interval::Block;
+/// Whether to spend flash on unrolled loops: not at `opt-level` "s" or "z".
+pub(crate) const FOR_SPEED: bool = !cfg!(optimize_for_size);
 
 pub(crate) const LEFTMOST: u32 = 1 << 31;
 
@@ -27,32 +28,31 @@ pub(crate) const fn narrow(count: usize) -> u8 {
     count as u8
 }
 
-/// Bits a dot. The value is the base-2 logarithm, since a Cortex-M0 cannot divide.
+/// Bits a dot in RAM: one for hard edges, or four for anti-aliasing, whatever the font stores. The
+/// value is the base-2 logarithm, since a Cortex-M0 cannot divide.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Depth {
     One = 0,
-    Two = 1,
     Four = 2,
 }
 
 impl Depth {
-    pub(crate) const fn bits(self) -> u8 {
-        1 << self as u8
-    }
-
-    /// The value of a dot that is fully covered.
-    pub(crate) const fn solid(self) -> u8 {
-        (1 << self.bits()) - 1
-    }
-
     /// The bits that `dots` take.
-    pub(crate) const fn bits_of(self, dots: usize) -> usize {
+    #[inline]
+    pub(crate) fn bits_of(self, dots: usize) -> usize {
         dots << self as u8
     }
 
     /// The whole dots in `bits`.
-    pub(crate) const fn dots_in(self, bits: usize) -> usize {
+    #[inline]
+    pub(crate) fn dots_in(self, bits: usize) -> usize {
         bits >> self as u8
+    }
+
+    /// The most bits that one [`Dots::next`] gives. A word keeps room to mark the end of its dots.
+    #[inline]
+    pub(crate) fn batch_bits(self) -> usize {
+        32 - self.bits_of(1)
     }
 }
 
@@ -61,8 +61,13 @@ impl Depth {
 pub(crate) struct Text<'a> {
     /// UTF-8.
     pub(crate) bytes: &'a [u8],
-    /// The last character of the piece before, which kerning needs.
-    pub(crate) previous: Option<u32>,
+    /// The column at which the first character starts.
+    pub(crate) pen: isize,
+    /// The character before the first, which kerning needs.
+    pub(crate) previous: Option<char>,
+    /// Whether a background is drawn too. The glyph of `previous` is then drawn again, since the
+    /// background would erase what it overhangs.
+    pub(crate) erases: bool,
     pub(crate) fixed_width_digits: bool,
 }
 
@@ -75,32 +80,16 @@ pub(crate) struct Extent {
     /// The column of the pen after the text.
     pub(crate) end: u32,
     /// The next piece's [`Text::previous`].
-    pub(crate) last: Option<u32>,
+    pub(crate) last: Option<char>,
 }
 
-/// A [`Text`], and the dots of it that are on screen: at least one.
-pub(crate) struct View<'a> {
-    pub(crate) text: Text<'a>,
-    /// As [`Extent::start`].
-    pub(crate) start: u16,
-    pub(crate) shown: Block,
-}
-
-/// Reads the dots of a [`View`]. Reading row by row is quickest.
+/// Reads the dots of a line row by row, for text with a background.
 pub(crate) trait Dots {
-    /// Moves to the dot at (`x`, `y`). Call it before the first `next`, and at the start of each
-    /// row.
-    fn seek(&mut self, x: usize, y: usize);
+    /// Moves to the dot at (`x`, `y`), from which `row` dots of its row are on the screen. Returns
+    /// how many dots can be read before the next `seek`. Any beyond `row` are of the rows below.
+    fn seek(&mut self, x: usize, y: usize, row: usize) -> usize;
 
-    /// The next dots of the row, one bit each, and their number: from 1 to [`MAX_DOTS`]. The bits
-    /// after them are arbitrary, and so are any dots beyond the view.
-    fn next(&mut self) -> (u32, u8);
-
-    /// In anti-aliased text, the values that a clear bit and a set bit of those dots stand for.
-    fn values(&self) -> [u8; 2] {
-        [0, 1]
-    }
+    /// The next dots, at least one, and how many bits they take. The bits after them are arbitrary,
+    /// and so are any dots beyond those that `seek` promised.
+    fn next(&mut self) -> (u32, usize);
 }
-
-/// A word keeps one bit spare, to mark the end of its dots.
-pub(crate) const MAX_DOTS: u8 = 31;

@@ -1,14 +1,14 @@
-//! A font at a scale: how large each line of a text is, and what is visible of it.
+//! A font at a scale: how large each line of a text is.
 
 use core::num::NonZeroU8;
 
 use embedded_graphics_core::geometry::Size;
 use embedded_graphics_core::primitives::Rectangle;
 
-use crate::clip::{offset, visible};
-use crate::dots::{Extent, Text};
+use crate::clip::offset;
+use crate::dots::Text;
 use crate::font::Font;
-use crate::line::Line;
+use crate::interval::signed;
 use crate::pen::Pen;
 
 /// The part of a style that decides where pixels go. It has no colour type, so firmware holds one
@@ -34,49 +34,31 @@ impl<'a> Face<'a> {
     }
 
     #[inline]
-    fn text(&self, bytes: &'a [u8], pen: &Pen) -> Text<'a> {
+    pub(crate) fn text(&self, bytes: &'a [u8], pen: &Pen) -> Text<'a> {
         Text {
             bytes,
+            pen: 0,
             previous: pen.previous,
+            erases: false,
             fixed_width_digits: self.fixed_width_digits,
         }
     }
 
-    /// Moves `pen` over text without line breaks, and gives the rectangle that the text covers.
+    /// Moves `pen` over text without line breaks, and gives the rectangle that the text covers. The
+    /// columns of `text` then count from that rectangle's left edge.
     #[inline]
-    pub(crate) fn pass(&self, bytes: &[u8], pen: &mut Pen) -> (Rectangle, Extent) {
-        let extent = self.font.extent(&self.text(bytes, pen));
+    pub(crate) fn pass(&self, text: &mut Text<'_>, pen: &mut Pen) -> Rectangle {
+        let extent = self.font.extent(text);
         let mut corner = pen.position;
-        corner.x = corner
-            .x
-            .saturating_sub_unsigned(self.pixels(extent.start.into()));
+        corner.x = (corner.x).saturating_sub_unsigned(self.pixels(extent.start.into()));
         pen.position = offset(corner, self.pixels(extent.end), 0);
-        pen.previous = extent.last;
-        let size = Size::new(self.pixels(extent.width), self.height());
-        (Rectangle::new(corner, size), extent)
+        (pen.previous, text.pen) = (extent.last, signed(extent.start.into()));
+        Rectangle::new(corner, Size::new(self.pixels(extent.width), self.height()))
     }
 
-    /// Moves `pen` over `text` up to the end of the next line that shows within `bounds`.
-    pub(crate) fn next_line(
-        &self,
-        text: &mut &'a [u8],
-        pen: &mut Pen,
-        bounds: &Rectangle,
-    ) -> Option<Line<'a>> {
-        loop {
-            let bytes = pen.take_line(text, self.height())?;
-            let text = self.text(bytes, pen);
-            let (whole, extent) = self.pass(bytes, pen);
-            if let Some(shown) = visible(&whole, bounds) {
-                return Some(Line {
-                    font: self.font,
-                    scale: self.scale,
-                    text,
-                    start: extent.start,
-                    corner: whole.top_left,
-                    shown,
-                });
-            }
-        }
+    /// As [`pass`](Self::pass), for text that is only measured.
+    #[inline]
+    pub(crate) fn measure(&self, bytes: &[u8], pen: &mut Pen) -> Rectangle {
+        self.pass(&mut self.text(bytes, pen), pen)
     }
 }

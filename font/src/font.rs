@@ -4,11 +4,14 @@ use core::fmt;
 
 use embedded_graphics_core::geometry::Size;
 
+use crate::bitmap::Bitmap;
 use crate::cells::data::Cells;
-use crate::dots::{Depth, Extent, Text};
+use crate::cells::rows::Rows;
+use crate::dots::{Depth, Dots, Extent, Text};
 use crate::file::data::File;
 use crate::file::error::FileError;
 use crate::file::reader::{READER, Reader};
+use crate::interval::Block;
 
 /// A bitmap font: a built-in one, a file from `glcd font` ([`font_file!`]), or a C table
 /// ([`table_font!`]).
@@ -61,7 +64,7 @@ impl<'a> Font<'a> {
 
     pub(crate) const fn from_cells(cells: Cells<'a>, baseline: u8) -> Self {
         Self {
-            glyphs: Glyphs::Cells(cells),
+            glyphs: Glyphs::Cells(cells.with_ascii()),
             width: cells.width.get(),
             height: cells.height,
             baseline,
@@ -95,12 +98,34 @@ impl<'a> Font<'a> {
         }
     }
 
+    /// ORs the glyphs of `text` into `bitmap`, and drops from the start of `text` those that do not
+    /// reach beyond it on the right. The bits after a row's last dot are left arbitrary.
     #[inline]
-    pub(crate) fn depth(&self) -> Depth {
+    pub(crate) fn render(&self, text: &mut Text<'_>, bitmap: &mut Bitmap<'_>) {
         match &self.glyphs {
-            Glyphs::Cells(_) => Depth::One,
-            Glyphs::File(file, _) => file.depth,
+            Glyphs::Cells(cells) => cells.render(text, bitmap),
+            Glyphs::File(file, reader) => (reader.render)(file, text, bitmap),
         }
+    }
+
+    /// Gives `take` a reader for the `shown` dots of `text`.
+    #[inline]
+    pub(crate) fn with_dots(
+        &self,
+        text: &Text<'_>,
+        shown: &Block,
+        depth: Depth,
+        take: &mut impl FnMut(&mut dyn Dots),
+    ) {
+        match &self.glyphs {
+            Glyphs::Cells(cells) => take(&mut Rows::new(cells, text.bytes, shown.columns.start)),
+            Glyphs::File(file, reader) => (reader.with_dots)(file, text, shown, depth, take),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn is_antialiased(&self) -> bool {
+        matches!(&self.glyphs, Glyphs::File(file, _) if file.depth() > 1)
     }
 
     /// The rows of an underline or a strikethrough.

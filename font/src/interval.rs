@@ -39,12 +39,18 @@ impl Interval {
         Self::at(start, self.end.wrapping_sub(start).min(most))
     }
 
-    /// The intersection with `other`, unless it is empty.
+    /// The intersection with `other`, which has to overlap it.
     #[inline]
-    pub(crate) fn within(self, other: Self) -> Option<Self> {
+    pub(crate) fn meet(self, other: Self) -> Self {
         let (start, end) = (self.start.max(other.start), self.end.min(other.end));
-        (start < end).then_some(Self { start, end })
+        Self { start, end }
     }
+}
+
+/// A column as a position of the pen, which can be left of column 0.
+#[inline]
+pub(crate) fn signed(column: usize) -> isize {
+    isize::try_from(column).unwrap_or(isize::MAX)
 }
 
 /// A rectangle of dots or pixels, counted from the top left corner of a line.
@@ -52,13 +58,4 @@ impl Interval {
 pub(crate) struct Block {
     pub(crate) columns: Interval,
     pub(crate) rows: Interval,
-}
-
-impl Block {
-    #[inline]
-    pub(crate) fn within(self, other: Self) -> Option<Self> {
-        let rows = self.rows.within(other.rows)?;
-        let columns = self.columns.within(other.columns)?;
-        Some(Self { columns, rows })
-    }
 }

@@ -4,6 +4,7 @@
 #![cfg_attr(target_arch = "avr", feature(asm_experimental_arch))]
 #![cfg_attr(not(target_arch = "avr"), forbid(unsafe_code))]
 
+mod bitmap;
 mod blend;
 mod builtin;
 mod bytes;
@@ -25,7 +26,6 @@ mod padded;
 mod paint;
 mod pen;
 mod progmem;
-mod rectangles;
 #[cfg(feature = "embedded-graphics")]
 mod renderer;
 mod scan;

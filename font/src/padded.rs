@@ -4,11 +4,10 @@ use core::fmt::{self, Write};
 
 use embedded_graphics_core::prelude::*;
 
-use crate::clip::offset;
+use crate::clip::{fill, offset};
 use crate::cursor::Cursor;
 use crate::face::Face;
 use crate::pen::Pen;
-use crate::rectangles::fill;
 use crate::style::FontStyle;
 
 /// Where [`FontStyle::draw_padded`] puts text in its field.
@@ -93,7 +92,7 @@ struct Ruler<'a> {
 
 impl Write for Ruler<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        let (area, _) = self.face.pass(text.as_bytes(), &mut self.pen);
+        let area = self.face.measure(text.as_bytes(), &mut self.pen);
         self.left = self.left.min(area.top_left.x);
         self.right = self.right.max(offset(area.top_left, area.size.width, 0).x);
         Ok(())

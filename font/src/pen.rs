@@ -11,7 +11,7 @@ pub(crate) struct Pen {
     /// Where new lines start. Without it, `\n` and `\r` are characters like any other.
     pub(crate) margin: Option<i32>,
     /// The character before, which kerning needs.
-    pub(crate) previous: Option<u32>,
+    pub(crate) previous: Option<char>,
 }
 
 impl Pen {

@@ -4,9 +4,8 @@ use embedded_graphics::prelude::*;
 use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRenderer};
 use embedded_graphics::text::{Baseline, DecorationColor};
 
-use crate::clip::offset;
+use crate::clip::{fill, offset};
 use crate::pen::Pen;
-use crate::rectangles::fill;
 use crate::style::{Decoration, FontStyle};
 
 impl<C: PixelColor> FontStyle<'_, C> {
@@ -65,7 +64,7 @@ impl<C: PixelColor> TextRenderer for FontStyle<'_, C> {
 
     fn measure_string(&self, text: &str, position: Point, baseline: Baseline) -> TextMetrics {
         let mut pen = Pen::new(self.corner(position, baseline), None);
-        let (bounding_box, _) = self.face.pass(text.as_bytes(), &mut pen);
+        let bounding_box = self.face.measure(text.as_bytes(), &mut pen);
         TextMetrics {
             bounding_box,
             next_position: Point::new(pen.position.x, position.y),

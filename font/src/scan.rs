@@ -1,36 +1,36 @@
 //! The pixels of a line's address window in the order that a display takes them, in batches.
 //!
-//! A *batch* is a `u32` that holds one bit a pixel from its most significant bit down, followed by
-//! one set bit that marks their end. So a loop that shifts pixels out of it needs no counter.
+//! A *batch* is a `u32` that holds pixels from its most significant bit down, followed by one set
+//! bit that marks their end. So a loop that shifts pixels out of it needs no counter.
 
-use crate::dots::{Dots, LEFTMOST, MAX_DOTS};
+use crate::dots::{Depth, Dots, LEFTMOST};
 use crate::interval::{Block, Interval};
 
 /// The batch with no pixels.
 pub(crate) const EMPTY: u32 = LEFTMOST;
 
-/// How many pixels a batch holds.
-#[inline]
-pub(crate) fn count(batch: u32) -> usize {
-    u32::from(MAX_DOTS).saturating_sub(batch.trailing_zeros()) as usize
-}
-
 pub(crate) struct Scan<'d> {
-    pub(crate) pixels: &'d mut dyn Dots,
+    pixels: &'d mut dyn Dots,
+    pub(crate) depth: Depth,
     columns: Interval,
-    /// The rows still to start, and the pixels left in the current row.
+    /// The rows from that of the last `seek` on.
     rows: Interval,
+    /// The bits that can be read before the next `seek`, and the pixel at which they end, counted
+    /// from the start of `rows`.
     left: usize,
+    end: usize,
 }
 
 impl<'d> Scan<'d> {
     #[inline]
-    pub(crate) fn new(pixels: &'d mut dyn Dots, Block { columns, rows }: Block) -> Self {
+    pub(crate) fn new(pixels: &'d mut dyn Dots, depth: Depth, window: Block) -> Self {
         Self {
             pixels,
-            columns,
-            rows,
+            depth,
+            columns: window.columns,
+            rows: window.rows,
             left: 0,
+            end: 0,
         }
     }
 
@@ -39,34 +39,41 @@ impl<'d> Scan<'d> {
         if self.left == 0 && !self.skip(0) {
             return EMPTY;
         }
-        let (pixels, count) = self.pixels.next();
-        let count = self.left.min(usize::from(count & MAX_DOTS));
-        self.left -= count;
-        let end = LEFTMOST >> count;
+        let (pixels, bits) = self.pixels.next();
+        let bits = self.left.min(bits);
+        self.left -= bits;
+        let end = LEFTMOST >> (bits % 32);
         (pixels | end) & end.wrapping_neg()
     }
 
     /// Skips `count` pixels without looking them up. Returns whether any pixel is left.
     #[cold]
-    pub(crate) fn skip(&mut self, mut count: usize) -> bool {
-        while let Some(rest) = count.checked_sub(self.left) {
-            if self.rows.start >= self.rows.end {
-                self.left = 0;
-                return false;
+    pub(crate) fn skip(&mut self, count: usize) -> bool {
+        let (mut x, width) = (self.position().saturating_add(count), self.columns.len());
+        while self.rows.start < self.rows.end {
+            if x < width {
+                let column = self.columns.start.wrapping_add(x);
+                let pixels = self.pixels.seek(column, self.rows.start, width - x);
+                (self.left, self.end) = (self.depth.bits_of(pixels), x.wrapping_add(pixels));
+                return true;
             }
-            self.rows.start += 1;
-            (count, self.left) = (rest, self.columns.len());
+            (x, self.rows.start) = (x - width, self.rows.start + 1);
         }
-        self.left -= count;
-        let x = self.columns.end.wrapping_sub(self.left);
-        self.pixels.seek(x, self.rows.start.wrapping_sub(1));
-        true
+        (self.left, self.end) = (0, 0);
+        false
     }
 
-    /// How many pixels are still to come, if that fits in a `usize`.
+    /// The first pixel of the next batch, counted from the start of `rows`.
     #[inline]
-    pub(crate) fn remaining(&self) -> Option<usize> {
-        let below = self.rows.len().checked_mul(self.columns.len())?;
-        below.checked_add(self.left)
+    fn position(&self) -> usize {
+        self.end.wrapping_sub(self.depth.dots_in(self.left))
+    }
+
+    /// How many pixels are in `batch` and after it, if that fits in a `usize`.
+    #[inline]
+    pub(crate) fn remaining(&self, batch: u32) -> Option<usize> {
+        let pixels = self.rows.len().checked_mul(self.columns.len())?;
+        let bits = 31_usize.saturating_sub(batch.trailing_zeros() as usize);
+        (pixels.wrapping_sub(self.position())).checked_add(self.depth.dots_in(bits))
     }
 }

@@ -158,6 +158,7 @@ impl Sheet {
             first: ' ',
             consecutive: ASCII,
             extras,
+            ascii_bytes: 0,
             layout,
             stride,
             ink: Cells::ink(self.width),

@@ -127,7 +127,7 @@ impl<'a, C: PixelColor> FontStyle<'a, C> {
         let mut pen = Pen::new(Point::new(0, i32::MIN), Some(0));
         let (mut text, mut size) = (text.as_bytes(), Size::zero());
         while let Some(line) = pen.take_line(&mut text, self.face.height()) {
-            let (area, _) = self.face.pass(line, &mut pen);
+            let area = self.face.measure(line, &mut pen);
             let right = area.size.width.saturating_add_signed(area.top_left.x);
             let top = area.top_left.y.abs_diff(i32::MIN);
             size = Size::new(size.width.max(right), top.saturating_add(area.size.height));

@@ -152,6 +152,7 @@ impl<'a> Table<'a> {
             first: self.first,
             consecutive,
             extras: 0,
+            ascii_bytes: 0,
             layout,
             stride,
             ink: Cells::ink(width),

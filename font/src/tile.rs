@@ -1,98 +1,128 @@
-//! Cuts glyphs into few rectangles, for text without a background: each costs an address window.
+//! Cuts text without a background into few rectangles, since each costs an address window.
+//!
+//! The line is rendered a *tile* at a time: up to 32 columns, in one word a row. A tile holds
+//! several small glyphs, whose rectangles come row by row, so that a controller can often keep its
+//! row range from one to the next.
 
-use core::mem;
-use core::ops::ControlFlow;
-
+use crate::bitmap::Bitmap;
+use crate::dots::{Depth, LEFTMOST, leading, narrow};
+use crate::font::Font;
 use crate::interval::{Block, Interval};
+use crate::line::Line;
 
-/// The widest cell of a table, and the most that one read of a font file gives.
-const COLUMNS: usize = 24;
-/// The size of a tile in words. It is small on an AVR, which has little stack.
-const WORDS: usize = if usize::BITS == 16 { 16 } else { 32 };
-/// The last word stays blank, and ends any rectangle that reaches it.
+/// The size of a tile. It is small on an AVR, which has little stack.
+const WORDS: usize = if usize::BITS == 16 { 16 } else { 64 };
+/// The word after a tile's last row stays blank, and ends any rectangle that reaches it.
 const ROWS: usize = WORDS - 1;
 
-/// Draws the blocks of a tile, and breaks if that fails.
-pub(crate) type Paint<'p> = &'p mut dyn FnMut(Blocks<'_>) -> ControlFlow<()>;
-
-/// Room for a 1-bit picture of a glyph, or of a part of a large one: a word a row.
-pub(crate) struct Tile([u32; WORDS]);
-
-impl Tile {
-    pub(crate) fn new() -> Self {
-        Self([0; WORDS])
-    }
-
-    /// Paints `whole`, a tile at a time. `load` puts the dots of a part of it into blank words.
-    #[inline]
-    pub(crate) fn cover(
-        &mut self,
-        whole: Block,
-        mut load: impl FnMut(Block, &mut [u32]),
-        paint: Paint<'_>,
-    ) -> ControlFlow<()> {
-        let (mut x, mut y) = (whole.columns.start, whole.rows.start);
-        loop {
-            let (columns, rows) = (whole.columns.part(x, COLUMNS), whole.rows.part(y, ROWS));
-            let (part, words) = (Block { columns, rows }, &mut self.0);
-            load(part, &mut words[..rows.len().min(ROWS)]);
-            paint(Blocks {
+/// Calls `paint` with each tile of at most `width` columns, until it fails.
+#[inline]
+pub(crate) fn for_each_tile<E>(
+    font: &Font<'_>,
+    line: &Line<'_>,
+    width: usize,
+    mut paint: impl FnMut(Tile<'_>) -> Result<(), E>,
+) -> Result<(), E> {
+    let (words, mut rows) = (&mut [0; WORDS], line.dots.rows);
+    while rows.start < rows.end {
+        let (mut text, mut columns) = (line.text, line.dots.columns);
+        let height = rows.len().min(ROWS);
+        while columns.start < columns.end {
+            let mut bitmap = Bitmap {
+                block: Block {
+                    columns: columns.part(columns.start, width),
+                    rows: Interval::at(rows.start, height),
+                },
+                depth: Depth::One,
+                pitch: 32,
+                is_tile: true,
                 words,
-                part,
+            };
+            font.render(&mut text, &mut bitmap);
+            let block = bitmap.block;
+            // A style that has a background but no text colour draws the dots between the glyphs.
+            if cfg!(feature = "embedded-graphics") && text.erases {
+                words[..height].iter_mut().for_each(|row| *row = !*row);
+            }
+            paint(Tile {
+                words,
+                left: columns.start,
+                top: rows.start,
+                height,
+                shown: leading(narrow(block.columns.len()).into()),
                 below: 0,
                 row: 0,
             })?;
-            if rows.end < whole.rows.end {
-                y = rows.end;
-            } else if columns.end < whole.columns.end {
-                (x, y) = (columns.end, whole.rows.start);
-            } else {
-                return ControlFlow::Continue(());
-            }
+            words[..height].fill(0);
+            columns.start = block.columns.end;
         }
+        rows.start = rows.start.wrapping_add(height);
     }
+    Ok(())
 }
 
-/// Rectangles that cover each set dot of a tile once. Taking all of them leaves the tile blank.
-pub(crate) struct Blocks<'t> {
+/// Hands out the set dots of a tile, each once.
+pub(crate) struct Tile<'t> {
     words: &'t mut [u32; WORDS],
-    /// The dots of the line that the words stand for.
-    part: Block,
-    /// The index of the next row's word, and the dots of the current row that no rectangle covers
-    /// yet.
+    /// Its place in the line.
+    left: usize,
+    top: usize,
+    height: usize,
+    /// The bits of a word that belong to it.
+    shown: u32,
+    /// The index of the next row's word, and what is left of the current row.
     below: usize,
     row: u32,
 }
 
-impl Iterator for Blocks<'_> {
-    type Item = Block;
-
-    /// The first horizontal run of set dots, extended downwards as far as all of it is set.
+impl Tile<'_> {
+    /// Moves down to a row that has dots left, and gives its number in the line.
     #[inline]
-    fn next(&mut self) -> Option<Block> {
+    fn find_row(&mut self) -> Option<usize> {
         while self.row == 0 {
-            if self.below == self.part.rows.len() {
+            if self.below == self.height {
                 return None;
             }
-            self.row = mem::take(&mut self.words[self.below % WORDS]);
+            self.row = self.words[self.below % WORDS] & self.shown;
             self.below = self.below.wrapping_add(1);
         }
-        let left = self.row.leading_zeros();
-        let width = (self.row << left).leading_ones();
-        let rest = self.row & u32::MAX.wrapping_shr(left + width);
-        let run = mem::replace(&mut self.row, rest) ^ rest;
+        Some(self.top.wrapping_add(self.below).wrapping_sub(1))
+    }
+
+    /// The column in the line of the first set bit of `bits`.
+    #[inline]
+    fn column(&self, bits: u32) -> usize {
+        self.left.wrapping_add(bits.leading_zeros() as usize)
+    }
+
+    /// The first dot, row by row.
+    #[inline]
+    pub(crate) fn take_dot(&mut self) -> Option<Block> {
+        let rows = Interval::at(self.find_row()?, 1);
+        let columns = Interval::at(self.column(self.row), 1);
+        self.row ^= LEFTMOST.wrapping_shr(self.row.leading_zeros());
+        Some(Block { columns, rows })
+    }
+
+    /// The last horizontal run in the first row, extended downwards as far as all of it is set.
+    #[inline]
+    pub(crate) fn take_rectangle(&mut self) -> Option<Block> {
+        let top = self.find_row()?;
+        let last = self.row & self.row.wrapping_neg();
+        // Adding its lowest bit carries through the run, and clears it.
+        let run = self.row & !self.row.wrapping_add(last);
+        self.row ^= run;
         let mut end = self.below;
         while self.words[end % WORDS] & run == run {
             self.words[end % WORDS] ^= run;
             end = end.wrapping_add(1);
         }
-        let (x, y) = (self.part.columns.start, self.part.rows.start);
         Some(Block {
-            columns: Interval::at(x.wrapping_add(left as usize), width as usize),
-            rows: Interval {
-                start: y.wrapping_add(self.below).wrapping_sub(1),
-                end: y.wrapping_add(end),
+            columns: Interval {
+                start: self.column(run),
+                end: self.column(last).wrapping_add(1),
             },
+            rows: Interval::at(top, end.wrapping_sub(self.below).wrapping_add(1)),
         })
     }
 }

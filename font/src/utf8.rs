@@ -15,13 +15,20 @@ pub(crate) fn take(text: &mut &[u8]) -> Option<u32> {
     if first.is_ascii() {
         return Some(first.into());
     }
-    // The bit after the leading ones is 0, so one mask serves for three bytes and for four.
-    let mut code = u32::from(first & if first < 0xE0 { 0x1F } else { 0x0F });
-    while let [byte @ 0x80..0xC0, rest @ ..] = *text {
-        code = code << 6 | u32::from(byte & 0x3F);
-        *text = rest;
-    }
+    let (code, len) = decode(first, rest);
+    *text = rest.get(len..)?;
     Some(code)
+}
+
+/// The code point that starts with `first`, and how many bytes of `rest` belong to it.
+#[cold]
+fn decode(first: u8, rest: &[u8]) -> (u32, usize) {
+    // The bit after the leading ones is 0, so one mask serves for three bytes and for four.
+    let (mut code, mut len) = (u32::from(first & if first < 0xE0 { 0x1F } else { 0x0F }), 0);
+    while let Some(byte @ 0x80..0xC0) = rest.get(len) {
+        (code, len) = (code << 6 | u32::from(byte & 0x3F), len + 1);
+    }
+    (code, len)
 }
 
 #[cfg(test)]

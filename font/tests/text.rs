@@ -92,15 +92,16 @@ fn opaque_text_is_one_window_a_line() {
 }
 
 #[test]
-fn transparent_text_is_one_call_a_glyph_in_runs() {
-    let down = |x, rows: core::ops::Range<i32>| rows.map(move |y| (x, y));
-    let h = down(0, 0..7)
-        .chain(down(4, 0..7))
-        .chain((1..4).map(|x| (x, 3)));
-    let t = (12..17).map(|x| (x, 0)).chain(down(14, 1..7));
+fn monochrome_transparent_text_comes_row_by_row_in_whole_glyphs() {
+    let t = |x| {
+        (x..x + 5)
+            .map(|x| (x, 0))
+            .chain((1..7).map(move |y| (x + 2, y)))
+    };
+    // The third cell would reach beyond 16 columns.
     assert_eq!(
-        calls(transparent(&FONT_6X8), "H T", 0, 0),
-        [Call::Pixels(h.collect()), Call::Pixels(t.collect())]
+        calls(transparent(&FONT_6X8), "T T", 0, 0),
+        [0, 12].map(|x| Call::Pixels(t(x).collect()))
     );
 }
 
@@ -114,9 +115,9 @@ fn scaled_transparent_text_is_one_fill_a_run() {
 
 #[test]
 fn glyphs_off_the_screen_get_no_call() {
-    // 128 pixels hold 21 cells and two columns of the next.
+    // 128 pixels hold ten pairs of cells, one cell, and two columns of the next.
     let text = "H".repeat(10_000);
-    assert_eq!(calls(transparent(&FONT_6X8), &text, -30_000, 0).len(), 22);
+    assert_eq!(calls(transparent(&FONT_6X8), &text, -30_000, 0).len(), 12);
     assert_eq!(calls(transparent(&FONT_6X8), &text, 0, 64), []);
 }
 

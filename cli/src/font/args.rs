@@ -48,6 +48,11 @@ pub struct Args {
     #[arg(long)]
     pub(super) tight: bool,
 
+    /// Halve the file of a small 1-bit font, by leaving out the rectangles that speed up text
+    /// without a background on colour displays
+    #[arg(long)]
+    pub(super) no_rectangles: bool,
+
     /// Also write a PNG of every character, black on white at 1:1, as glcd-font draws them
     #[arg(long, value_name = "PNG")]
     pub(super) preview: Option<PathBuf>,

@@ -31,7 +31,11 @@ pub fn run(args: &Args) -> Result<ExitCode, Error> {
     let blame_input = |cause: String| Error::new(&args.input, cause);
     let mut notes = Vec::new();
     let typeface = prepare(args, &mut notes).map_err(blame_input)?;
-    let file = make::encode(&typeface).map_err(blame_input)?;
+    let encode = match args.no_rectangles {
+        true => make::encode_smallest,
+        false => make::encode,
+    };
+    let file = encode(&typeface).map_err(blame_input)?;
     let font = Font::from_bytes(&file).map_err(|cause| Error::new(&args.output, cause))?;
 
     let png;

@@ -1,10 +1,9 @@
 //! Draws a font file through `glcd-font`, so that the preview shows what a display will.
 
-use std::convert::Infallible;
-
 use embedded_graphics_core::pixelcolor::Rgb888;
 use embedded_graphics_core::prelude::*;
 use embedded_graphics_core::primitives::Rectangle;
+use glcd_draw::FrameBuffer;
 use glcd_font::{Font, FontStyle};
 use image::{Rgb, RgbImage, imageops};
 
@@ -37,42 +36,18 @@ pub fn draw(font: &Font, text: &str) -> Result<RgbImage, String> {
     let Size { width, height } = style.measure(text);
     let left = u32::from(OVERHANG);
     let canvas_width = width.max(1).saturating_add(left);
+    let too_large =
+        || format!("the preview would be {width}x{height} pixels; give a shorter --sample");
     if u64::from(canvas_width) * u64::from(height) > MAX_PIXELS {
-        return Err(format!(
-            "the preview would be {width}x{height} pixels; give a shorter --sample"
-        ));
+        return Err(too_large());
     }
-    let mut canvas = Canvas(RgbImage::from_pixel(canvas_width, height.max(1), WHITE));
-    let Ok(_) = style.draw(text, Point::new(OVERHANG.into(), 0), &mut canvas);
+    let mut picture = RgbImage::from_pixel(canvas_width, height.max(1), WHITE);
+    let area = Rectangle::new(Point::zero(), picture.dimensions().into());
+    let mut canvas = FrameBuffer::new(area, &mut picture).map_err(|_| too_large())?;
+    let drawn = style.draw(text, Point::new(OVERHANG.into(), 0), &mut canvas);
+    drawn.map_err(|cause| cause.to_string())?;
 
-    let picture = canvas.0;
     let is_inked = |&x: &u32| (0..height).any(|y| picture[(x, y)] != WHITE);
     let first = (0..left).find(is_inked).unwrap_or(left);
     Ok(imageops::crop_imm(&picture, first, 0, canvas_width - first, picture.height()).to_image())
-}
-
-struct Canvas(RgbImage);
-
-impl Dimensions for Canvas {
-    fn bounding_box(&self) -> Rectangle {
-        Rectangle::new(Point::zero(), Size::new(self.0.width(), self.0.height()))
-    }
-}
-
-impl DrawTarget for Canvas {
-    type Color = Rgb888;
-    type Error = Infallible;
-
-    fn draw_iter<I: IntoIterator<Item = Pixel<Rgb888>>>(
-        &mut self,
-        pixels: I,
-    ) -> Result<(), Infallible> {
-        for Pixel(point, color) in pixels {
-            let place = <(u32, u32)>::try_from(point).ok();
-            if let Some(pixel) = place.and_then(|(x, y)| self.0.get_pixel_mut_checked(x, y)) {
-                *pixel = Rgb([color.r(), color.g(), color.b()]);
-            }
-        }
-        Ok(())
-    }
 }

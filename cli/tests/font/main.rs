@@ -3,6 +3,7 @@
 mod bare_tables;
 mod bdf;
 mod c_source;
+mod formats;
 mod header_tables;
 mod options;
 mod outlines;

@@ -37,7 +37,10 @@ fn the_size_is_the_em_and_ascii_at_24_pixels_fits_in_12_kb() {
         (18, 21, 21)
     );
     assert_eq!(made.has(" ~é"), " ~");
-    assert!(made.file.len() <= 12_000, "{}", made.file.len());
+    for face in [sans(), dejavu::serif::bold_italic()] {
+        let len = make(face, "--size 24 --sample H").file.len();
+        assert!(len <= 12_000, "{len}");
+    }
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use core::num::NonZeroU8;
 
 use crate::bytes::{Bytes, search};
-use crate::dots::leading;
+use crate::dots::{leading, narrow};
 
 const MICRO_SIGN: u16 = 0xB5;
 const GREEK_MU: u16 = 0x3BC;
@@ -43,6 +43,8 @@ pub(crate) struct Cells<'a> {
     /// The number of characters outside the consecutive range. The last is the replacement mark. A
     /// C table has none.
     pub(crate) extras: usize,
+    /// What [`with_ascii`](Self::with_ascii) works out.
+    pub(crate) ascii_bytes: u16,
     pub(crate) layout: Layout,
     /// Bytes from one glyph to the next.
     pub(crate) stride: u16,
@@ -58,6 +60,18 @@ impl Cells<'_> {
     /// The value of `ink` for glyphs of 1 to 16 columns.
     pub(crate) const fn ink(width: u8) -> u16 {
         (leading(width as u32) >> 16) as u16
+    }
+
+    /// Notes how many bytes the glyphs of the characters below 128 take, if they are stored as rows.
+    pub(crate) const fn with_ascii(mut self) -> Self {
+        let mut count = 128_u8.saturating_sub((self.first as u32).to_le_bytes()[0]);
+        if !self.first.is_ascii() || matches!(self.layout, Layout::Columns) {
+            count = 0;
+        } else if self.consecutive < count as usize {
+            count = narrow(self.consecutive);
+        }
+        self.ascii_bytes = self.stride.wrapping_mul(count as u16);
+        self
     }
 
     /// The number of the glyph of a code point.
@@ -112,14 +126,16 @@ impl Cells<'_> {
         let dots = match self.layout {
             Layout::NarrowRows => u16::from_be_bytes([byte(y.into()), 0]),
             Layout::WideRows => u16::from_be_bytes([0, 1].map(|at| byte(2 * usize::from(y) + at))),
-            Layout::Columns => (0..stride).rev().fold(0, |row, x| {
-                row >> 1
-                    | if byte(x) & 1 << (y & 7) == 0 {
-                        0
-                    } else {
-                        0x8000
+            Layout::Columns => {
+                let (mut row, mut dot, mut x) = (0, 0x8000, 0_usize);
+                while dot & self.ink != 0 {
+                    if byte(x) & 1 << (y & 7) != 0 {
+                        row |= dot;
                     }
-            }),
+                    (dot, x) = (dot >> 1, x.wrapping_add(1));
+                }
+                row
+            }
         };
         dots & self.ink
     }

@@ -1,11 +1,9 @@
-//! Measuring a line of monospaced text, and cutting it into tiles to draw it without a background.
-
-use core::ops::ControlFlow;
+//! Measuring a line of monospaced text, and rendering a tile of it.
 
 use super::data::{Cells, RowReader};
-use crate::dots::{Extent, View, leading, narrow};
-use crate::interval::{Block, Interval};
-use crate::tile::{Paint, Tile};
+use crate::bitmap::Bitmap;
+use crate::dots::{Extent, Text, narrow};
+use crate::interval::signed;
 use crate::utf8;
 
 impl Cells<'_> {
@@ -21,30 +19,28 @@ impl Cells<'_> {
         }
     }
 
-    /// Paints the visible glyphs one by one.
-    pub(crate) fn tiles(&self, view: &View<'_>, paint: Paint<'_>) -> ControlFlow<()> {
-        let (mut tile, mut text, mut x) = (Tile::new(), view.text.bytes, 0);
-        while let Some(code) = utf8::take(&mut text).filter(|_| x < view.shown.columns.end) {
-            let (start, end) = (x, x.saturating_add(self.width.get().into()));
-            let load = |part: Block, words: &mut [u32]| {
-                let column = narrow(part.columns.start.wrapping_sub(start));
-                let visible = leading(narrow(part.columns.len()).into());
-                for (word, y) in words.iter_mut().zip(part.rows.start..part.rows.end) {
-                    *word = RowReader::new(self).dots(code, column, narrow(y)) & visible;
-                }
-            };
-            if let Some(columns) = (Interval { start, end }).within(view.shown.columns) {
-                tile.cover(
-                    Block {
-                        columns,
-                        ..view.shown
-                    },
-                    load,
-                    paint,
-                )?;
+    /// As [`Font::render`](crate::Font::render), for a bitmap of one word a row.
+    pub(crate) fn render(&self, text: &mut Text<'_>, tile: &mut Bitmap<'_>) {
+        let (width, columns) = (isize::from(self.width.get()), tile.block.columns);
+        let (mut unread, end) = (text.bytes, signed(columns.len()));
+        // The glyph's first column, counted from the tile's.
+        let mut x = text.pen.wrapping_sub_unsigned(columns.start);
+        while let Some(code) = utf8::take(&mut unread) {
+            let right = x.wrapping_add(width);
+            if right <= end {
+                (text.bytes, text.pen) = (unread, text.pen.wrapping_add(width));
+            } else if x > 0 {
+                tile.block.columns.end = columns.start.wrapping_add_signed(x.min(end));
+                return;
             }
-            x = end;
+            if right > 0 {
+                let rows = narrow(tile.block.rows.start)..narrow(tile.block.rows.end);
+                let (hidden, gap) = (x.min(0).unsigned_abs(), x.max(0).unsigned_abs());
+                for (word, y) in tile.words.iter_mut().zip(rows) {
+                    *word |= RowReader::new(self).dots(code, narrow(hidden), y) >> (gap % 32);
+                }
+            }
+            x = right;
         }
-        ControlFlow::Continue(())
     }
 }

@@ -3,7 +3,7 @@
 use core::mem;
 
 use super::data::{Cells, Layout, RowReader};
-use crate::dots::{Dots, MAX_DOTS, View, narrow};
+use crate::dots::{Dots, FOR_SPEED, narrow};
 use crate::utf8;
 
 /// Reads a line of monospaced text row by row. It looks dots up on demand, so it needs no buffer.
@@ -16,159 +16,103 @@ pub(crate) struct Rows<'a> {
     unread: &'a [u8],
     column: u8,
     y: u8,
-    ascii: Ascii<'a>,
-    /// The glyphs for the fast path `five`: [`Ascii::six_wide`] while `column` is 0, or else empty.
-    /// The slice's bounds check then also tests whether the fast path applies.
-    for_five: &'a [u8],
-}
-
-/// Finds a row of a glyph straight from a byte of the text, with one bounds check.
-#[derive(Default)]
-struct Ascii<'a> {
-    /// The glyphs of the characters below 128, if they are stored as rows.
-    glyphs: &'a [u8],
-    /// The bytes that the characters before the first would take.
-    skipped: usize,
-    /// Added to a byte of the text times `stride`, it gives the current row of that glyph.
+    /// [`Cells::ascii`], and what a byte of the text times the stride is added to, to give the
+    /// current row of its glyph there.
+    ascii: &'a [u8],
     origin: usize,
-    stride: usize,
-    ink: u32,
-    /// `glyphs` if a cell is 6 wide and a row one byte, or else nothing.
-    six_wide: &'a [u8],
 }
 
 impl<'a> Rows<'a> {
+    /// `left` is the first visible column.
     #[inline]
-    pub(crate) fn new(cells: &'a Cells<'a>, view: &View<'a>) -> Self {
-        let mut rows = Self {
+    pub(crate) fn new(cells: &'a Cells<'a>, mut text: &'a [u8], left: usize) -> Self {
+        let start = left.wrapping_sub(cells.skip(&mut text, left).into());
+        Self {
             cells,
-            text: view.text.bytes,
-            start: 0,
-            unread: &[],
+            text,
+            start,
+            unread: text,
             column: 0,
             y: 0,
-            ascii: Ascii::new(cells).unwrap_or_default(),
-            for_five: &[],
-        };
-        let left = view.shown.columns.start;
-        rows.seek(left, 0);
-        (rows.text, rows.start) = (rows.unread, left.wrapping_sub(rows.column.into()));
-        rows
-    }
-
-    /// The current row of the glyph of an ASCII character, if it has one; `wide` if that is two bytes.
-    #[inline]
-    fn ascii_row(&self, glyphs: &[u8], byte: u8, wide: bool) -> Option<u32> {
-        let Ascii {
-            stride,
-            ink,
-            origin,
-            ..
-        } = self.ascii;
-        // A byte below the first character wraps around to an offset beyond the glyphs.
-        let at = origin.wrapping_add(usize::from(byte).wrapping_mul(stride));
-        let mut row = u32::from(*glyphs.get(at)?) << 24;
-        if wide {
-            row |= u32::from(*glyphs.get(at + 1)?) << 16;
+            ascii: cells.ascii(),
+            origin: 0,
         }
-        Some(row & ink)
     }
 
-    /// Fast path for cells 6 dots wide, as in the two smallest fonts: the current row of five ASCII
-    /// characters at once.
+    /// The current row of the next `count` characters, if all are ASCII and in the font. `wide` says
+    /// that a row is two bytes.
     #[inline]
-    fn five(&mut self) -> Option<(u32, u8)> {
-        let (five, rest) = self.unread.split_first_chunk::<5>()?;
-        let dots = five.iter().rev().try_fold(0, |dots, &byte| {
-            Some(dots >> 6 | self.ascii_row(self.for_five, byte, false)?)
-        })?;
+    fn group(&mut self, count: usize, width: u8, wide: bool) -> Option<(u32, usize)> {
+        let (group, rest) = self.unread.split_at_checked(count)?;
+        let (stride, ink) = (usize::from(self.cells.stride), u32::from(self.cells.ink));
+        let mut dots = 0_u32;
+        for &byte in group.iter().rev() {
+            // A byte below the first character wraps around to an offset beyond the glyphs.
+            let at = (self.origin).wrapping_add(usize::from(byte).wrapping_mul(stride));
+            let mut row = u32::from(*self.ascii.get(at)?) << 24;
+            if wide {
+                row |= u32::from(*self.ascii.get(at + 1)?) << 16;
+            }
+            dots = dots.wrapping_shr(width.into()) | row & ink << 16;
+        }
         self.unread = rest;
-        Some((dots, 30))
+        Some((dots, count.wrapping_mul(width.into())))
     }
 
-    /// The current row of as many whole ASCII characters as fit in a word, or else of the rest of
-    /// one character.
-    ///
-    /// This and `character` are never inlined, to keep the stack frame of [`five`](Self::five)
-    /// small.
-    #[inline(never)]
-    fn several(&mut self) -> (u32, u8) {
-        if self.column != 0 {
-            self.for_five = self.ascii.six_wide;
-            return self.character();
-        }
-        let wide = self.cells.layout == Layout::WideRows;
-        let (width, mut dots, mut count) = (self.cells.width.get(), 0, 0_u8);
-        while let Some((&byte, rest)) = self.unread.split_first() {
-            let Some(row) = self.ascii_row(self.ascii.glyphs, byte, wide) else {
-                break;
-            };
-            dots |= row.wrapping_shr(count.into());
-            (self.unread, count) = (rest, count.wrapping_add(width));
-            if count > MAX_DOTS.wrapping_sub(width) {
-                break;
+    /// The current row of as many ASCII characters as fit in a word, or else of the rest of one
+    /// character.
+    #[cfg_attr(not(optimize_for_size), inline(never))]
+    fn characters(&mut self) -> (u32, usize) {
+        let (width, wide) = (self.cells.width, self.cells.layout == Layout::WideRows);
+        let count = self.unread.len().min((31 / width).into());
+        if self.column == 0 && count > 0 {
+            if let Some(dots) = self.group(count, width.get(), wide) {
+                return dots;
             }
         }
-        if count == 0 {
-            self.character()
-        } else {
-            (dots, count)
-        }
-    }
-
-    /// The slow path: the rest of the current row of one character, ASCII or not.
-    #[inline(never)]
-    fn character(&mut self) -> (u32, u8) {
         let (code, column) = (utf8::take(&mut self.unread), mem::take(&mut self.column));
         let dots = RowReader::new(self.cells).dots(code.unwrap_or(0), column, self.y);
-        (dots, self.cells.width.get().wrapping_sub(column))
+        (dots, width.get().wrapping_sub(column).into())
     }
 }
 
 impl Dots for Rows<'_> {
-    fn seek(&mut self, x: usize, y: usize) {
-        let mut column = x.wrapping_sub(self.start);
-        self.unread = self.text;
-        while let Some(rest) = column.checked_sub(self.cells.width.get().into()) {
-            utf8::take(&mut self.unread);
-            column = rest;
-        }
-        (self.column, self.y) = (narrow(column), narrow(y));
-        let row = y << u8::from(self.cells.layout == Layout::WideRows);
-        self.for_five = if column == 0 {
-            self.ascii.six_wide
-        } else {
-            &[]
-        };
-        self.ascii.origin = row.wrapping_sub(self.ascii.skipped);
+    fn seek(&mut self, x: usize, y: usize, row: usize) -> usize {
+        let cells = self.cells;
+        (self.unread, self.y) = (self.text, narrow(y));
+        self.column = cells.skip(&mut self.unread, x.wrapping_sub(self.start));
+        let skipped = (cells.first as usize).wrapping_mul(cells.stride.into());
+        self.origin = (y << u8::from(cells.layout == Layout::WideRows)).wrapping_sub(skipped);
+        row
     }
 
-    fn next(&mut self) -> (u32, u8) {
-        self.five().unwrap_or_else(|| self.several())
+    fn next(&mut self) -> (u32, usize) {
+        // With constants the loop is unrolled, which `FONT_6X8` needs for 6 instructions a strobe.
+        let is_six_wide = FOR_SPEED && self.cells.width.get() == 6 && self.column == 0;
+        let five = is_six_wide.then(|| self.group(5, 6, false)).flatten();
+        five.unwrap_or_else(|| self.characters())
     }
 }
 
-impl<'a> Ascii<'a> {
-    #[inline]
-    fn new(cells: &Cells<'a>) -> Option<Self> {
-        if cells.layout == Layout::Columns {
-            return None;
+impl<'a> Cells<'a> {
+    /// Takes the characters that lie wholly in the first `columns` off `text`. Returns the columns
+    /// that are left over.
+    fn skip(&self, text: &mut &[u8], mut columns: usize) -> u8 {
+        while let Some(rest) = columns.checked_sub(self.width.get().into()) {
+            utf8::take(text);
+            columns = rest;
         }
-        let first = usize::try_from(u32::from(cells.first)).ok()?;
-        let (count, stride) = (
-            cells.consecutive.min(128_usize.checked_sub(first)?),
-            usize::from(cells.stride),
-        );
-        let glyphs = cells.bytes.slice().get(cells.extras.wrapping_mul(2)..)?;
-        let glyphs = glyphs.get(..count.wrapping_mul(stride))?;
-        let six_wide = cells.width.get() == 6 && cells.layout == Layout::NarrowRows;
-        Some(Self {
-            glyphs,
-            skipped: first.wrapping_mul(stride),
-            six_wide: if six_wide { glyphs } else { &[] },
-            origin: 0,
-            stride,
-            ink: u32::from(cells.ink) << 16,
-        })
+        narrow(columns)
+    }
+
+    /// The glyphs of the characters below 128, if they are stored as rows in a slice.
+    #[inline]
+    fn ascii(&self) -> &'a [u8] {
+        let start = self.extras << 1;
+        let glyphs = self
+            .bytes
+            .slice()
+            .get(start..start.wrapping_add(self.ascii_bytes.into()));
+        glyphs.unwrap_or_default()
     }
 }

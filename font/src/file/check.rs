@@ -3,10 +3,11 @@
 use super::data::{CharRange, File, Glyph, HEADER_BYTES, Kerning};
 use super::error::FileError;
 use crate::bytes::Bytes;
-use crate::dots::Depth;
 
 const VERSION: u8 = 1;
 const MAX_LENGTH: u32 = 1 << 24;
+/// The bytes after the last bitmap, which let any of its bytes be read as the start of a word.
+const PADDING: u32 = 3;
 
 /// `N` bytes from `start` on; zeros if they are not all there.
 const fn array<const N: usize>(bytes: &[u8], start: usize) -> [u8; N] {
@@ -65,13 +66,10 @@ impl<'a> File<'a> {
             }
         };
 
-        let [bits, height, baseline] = array(bytes, 5);
-        let depth = match bits {
-            1 => Depth::One,
-            2 => Depth::Two,
-            4 => Depth::Four,
-            _ => return Err(FileError::Header),
-        };
+        let [format, height, baseline] = array(bytes, 5);
+        if !matches!(format, 1 | 2 | 4 | 0x41 | 0x82 | 0x84) {
+            return Err(FileError::Header);
+        }
         let (range_count, glyph_count) = (u16_at(bytes, 12), u16_at(bytes, 14));
         let (pair_count, replacement) = (u16_at(bytes, 16), u16_at(bytes, 18));
         let wide = glyph_count > 256;
@@ -98,7 +96,7 @@ impl<'a> File<'a> {
         }
         Ok(Self {
             bytes: Bytes::Slice(bytes),
-            depth,
+            format,
             height,
             baseline,
             glyph_count,
@@ -144,7 +142,7 @@ impl<'a> File<'a> {
                     digit += 1;
                 }
             }
-            (at, end) = (at + CharRange::BYTES, range.first + count);
+            (at, end) = (at.wrapping_add(CharRange::BYTES), range.first + count);
         }
         end <= char::MAX as u32 + 1
     }
@@ -152,12 +150,10 @@ impl<'a> File<'a> {
     /// Checks the glyph records, and sets the fields `widest` and `overhang`. The error is the
     /// number of the first bad glyph.
     const fn check_glyphs(&mut self) -> Result<(), u16> {
-        let length = self.bytes.slice().len() as u64;
         let mut number = 0;
         while number < self.glyph_count {
             let glyph = self.record(number);
-            let bits = glyph.width() as u32 * glyph.height() as u32 * self.depth.bits() as u32;
-            if (glyph.offset() + bits.div_ceil(8)) as u64 > length
+            if !self.check_bitmap(glyph)
                 || glyph.top() as u16 + glyph.height() as u16 > self.height as u16
             {
                 return Err(number);
@@ -171,10 +167,32 @@ impl<'a> File<'a> {
         Ok(())
     }
 
+    /// Whether a glyph's bitmap and rectangles lie within the file, and those within its box.
+    const fn check_bitmap(&self, glyph: Glyph) -> bool {
+        let bytes = self.bytes.slice();
+        let mut end = match glyph.width() {
+            // Of a run-length coded row, only the length byte is known to be there.
+            1.. if self.has_runs() => glyph.offset() + glyph.height() as u32,
+            _ => glyph.bitmap_end(self.depth()),
+        };
+        if self.has_rectangles() {
+            let [mut count] = array(bytes, end as usize);
+            end += 1;
+            while count > 0 {
+                let [x, y, width, height] = Glyph::rectangle(array(bytes, end as usize));
+                if x + width > glyph.width() as u32 || y + height > glyph.height() as u32 {
+                    return false;
+                }
+                (count, end) = (count - 1, end.saturating_add(3));
+            }
+        }
+        end.saturating_add(PADDING) as u64 <= bytes.len() as u64
+    }
+
     const fn check_kerning(&self, kerning: Kerning) -> bool {
         let bytes = self.bytes.slice();
         let pair_count = u16_at(bytes, 16);
-        let (mut at, mut pair) = (kerning.starts + 2, 0);
+        let (mut at, mut pair) = (kerning.starts.wrapping_add(2), 0);
         while at < kerning.pairs {
             let end = u16_at(bytes, at);
             if end < pair || end > pair_count {
@@ -183,16 +201,16 @@ impl<'a> File<'a> {
             let mut least = 0;
             while pair < end {
                 let right = if kerning.wide {
-                    u16_at(bytes, kerning.pairs + 3 * pair as usize)
+                    u16_at(bytes, kerning.pairs.wrapping_add(3 * pair as usize))
                 } else {
-                    u16_at(bytes, kerning.pairs + 2 * pair as usize) & 0xFF
+                    u16_at(bytes, kerning.pairs.wrapping_add(2 * pair as usize)) & 0xFF
                 };
                 if right < least || right >= self.glyph_count {
                     return false;
                 }
                 (least, pair) = (right + 1, pair + 1);
             }
-            at += 2;
+            at = at.wrapping_add(2);
         }
         u16_at(bytes, kerning.starts) == 0 && pair == pair_count
     }

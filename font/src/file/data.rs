@@ -1,7 +1,7 @@
 //! The records of a font file, and look-ups in a file that has been checked.
 
 use crate::bytes::{Bytes, search};
-use crate::dots::Depth;
+use crate::interval::Interval;
 
 pub(super) const HEADER_BYTES: usize = 20;
 
@@ -53,6 +53,23 @@ impl Glyph {
         self.0 & 0xFF_FFFF
     }
 
+    /// Where a plain bitmap of `depth` bits a pixel ends in the file.
+    pub(super) const fn bitmap_end(self, depth: u8) -> u32 {
+        self.offset() + (self.width() as u32 * self.height() as u32 * depth as u32).div_ceil(8)
+    }
+
+    /// The left column, the top row, the width and the height in a rectangle's record.
+    #[inline]
+    pub(super) const fn rectangle(record: [u8; 4]) -> [u32; 4] {
+        let bits = u32::from_le_bytes(record);
+        [
+            bits & 63,
+            bits >> 6 & 63,
+            (bits >> 12 & 63) + 1,
+            (bits >> 18 & 63) + 1,
+        ]
+    }
+
     pub(super) const fn width(self) -> u8 {
         self.0.to_le_bytes()[3]
     }
@@ -67,6 +84,12 @@ impl Glyph {
 
     pub(super) const fn top(self) -> u8 {
         self.1.to_le_bytes()[2]
+    }
+
+    /// The rows of the line that its box covers.
+    #[inline]
+    pub(super) fn rows(self) -> Interval {
+        Interval::at(self.top().into(), self.height().into())
     }
 
     pub(super) const fn advance(self) -> u8 {
@@ -87,7 +110,8 @@ pub(super) struct Kerning {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct File<'a> {
     pub(crate) bytes: Bytes<'a>,
-    pub(crate) depth: Depth,
+    /// The header's byte of that name.
+    pub(super) format: u8,
     pub(crate) height: u8,
     pub(crate) baseline: u8,
     pub(crate) glyph_count: u16,
@@ -107,6 +131,21 @@ pub(crate) struct File<'a> {
 }
 
 impl File<'_> {
+    /// Bits a pixel: 1, 2 or 4.
+    pub(crate) const fn depth(&self) -> u8 {
+        self.format & 0x0F
+    }
+
+    /// Whether the bitmaps are run-length coded.
+    pub(super) const fn has_runs(&self) -> bool {
+        self.format & 0x80 != 0
+    }
+
+    /// Whether a list of rectangles follows each bitmap.
+    pub(crate) const fn has_rectangles(&self) -> bool {
+        self.format & 0x40 != 0
+    }
+
     /// The number of the glyph of a code point.
     #[inline]
     pub(super) fn find(&self, code: u32) -> Option<u16> {
@@ -121,33 +160,24 @@ impl File<'_> {
 
     #[inline]
     pub(super) fn glyph(&self, number: u16) -> Glyph {
-        let start = self
-            .glyphs
-            .wrapping_add(usize::from(number).wrapping_mul(Glyph::BYTES));
-        Glyph::new(self.bytes.read(start, u64::from_le_bytes))
+        Glyph::new(u64::from_le_bytes(
+            self.bytes.record(self.glyphs, number.into()),
+        ))
     }
 
     /// What is added to the advance of glyph `left` before glyph `right`.
     pub(super) fn kern(&self, left: u16, right: u16) -> i8 {
-        let Some(Kerning {
-            starts,
-            pairs,
-            wide,
-        }) = self.kerning
-        else {
+        let Some(kerning) = &self.kerning else {
             return 0;
         };
-        let [a, b, c, d] = self
-            .bytes
-            .read(starts.wrapping_add(usize::from(left) << 1), |entries| {
-                entries
-            });
+        let (starts, pairs) = (kerning.starts, kerning.pairs);
+        let [a, b, c, d] = self.bytes.read(starts.wrapping_add(usize::from(left) << 1));
         let (first, end) = (u16::from_le_bytes([a, b]), u16::from_le_bytes([c, d]));
         if first >= end {
             return 0;
         }
         let pair = |n: usize| {
-            if wide {
+            if kerning.wide {
                 let [low, high, amount] = self.bytes.record(pairs, n);
                 (u16::from_le_bytes([low, high]), amount)
             } else {
@@ -159,11 +189,5 @@ impl File<'_> {
             (glyph, amount) if glyph == right => i8::from_le_bytes([amount]),
             _ => 0,
         }
-    }
-
-    /// At least 24 bits of the bitmaps, from bit `position` of the file on.
-    #[inline]
-    pub(super) fn bits(&self, position: u32) -> u32 {
-        self.bytes.read((position / 8) as usize, u32::from_be_bytes) << (position % 8)
     }
 }

@@ -30,7 +30,8 @@ pub enum FileError {
     Header,
     /// The character ranges are out of order, or name a glyph that does not exist.
     Ranges,
-    /// The glyph of this number reaches below the line or past the end of the file.
+    /// The glyph of this number reaches below the line or past the end of the file, or has a
+    /// rectangle outside its box.
     Glyph(u16),
     /// The kerning pairs are out of order, or name a glyph that does not exist.
     Kerning,
@@ -38,6 +39,7 @@ pub enum FileError {
 
 impl FileError {
     /// The cause without its figures, which a compile-time error cannot format.
+    #[doc(hidden)]
     pub const fn message(&self) -> &'static str {
         match self {
             Self::NotAFont => "this is not a font file: make one with `glcd font`",

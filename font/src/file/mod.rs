@@ -1,11 +1,11 @@
 //! Font files, as `docs/font-format.md` defines them.
 
-mod blit;
 mod check;
 pub(crate) mod data;
 pub(crate) mod error;
 mod layout;
 pub(crate) mod reader;
-mod shaded;
+mod rectangles;
+mod render;
 mod spacing;
 mod strip;

@@ -20,26 +20,24 @@ impl Spacing {
         })
     }
 
-    /// How far right of the pen a glyph starts, and how far it moves the pen.
+    /// Whether `code` takes the width of a digit. It is then kerned on neither side.
     #[inline]
-    pub(super) fn adjust(
-        &mut self,
-        file: &File<'_>,
-        code: u32,
-        number: u16,
-        advance: u8,
-    ) -> (isize, isize) {
+    pub(super) fn is_fixed(&mut self, code: u32) -> bool {
         // The digits, and the other characters that `write!` puts where a digit may stand.
-        let figure = matches!(u8::try_from(code), Ok(b'0'..=b'9' | b' ' | b'+' | b'-'));
-        if self.fixed_width_digits && figure {
+        let is_fixed = self.fixed_width_digits
+            && matches!(u8::try_from(code), Ok(b'0'..=b'9' | b' ' | b'+' | b'-'));
+        if is_fixed {
             self.last = None;
-            let digit = isize::from(file.digit);
-            return ((digit - isize::from(advance)) / 2, digit);
         }
-        let kern = match self.last.replace((number, advance)) {
+        is_fixed
+    }
+
+    /// What the pen moves by before glyph `number`. It goes back at most to the glyph before.
+    #[inline]
+    pub(super) fn kern(&mut self, file: &File<'_>, number: u16, advance: u8) -> isize {
+        match self.last.replace((number, advance)) {
             Some((left, room)) => isize::from(file.kern(left, number)).max(-isize::from(room)),
             None => 0,
-        };
-        (kern, kern + isize::from(advance))
+        }
     }
 }

@@ -1,144 +1,103 @@
 //! The dots of a line in a font file, for text with a background.
 //!
 //! Such text goes out row by row across the whole line, and looking every glyph up again for each
-//! row is slow. So a few rows at a time are composed on the stack, which also merges glyphs that
-//! overlap.
+//! row is slow. So a strip of a few rows at a time is rendered on the stack, which also merges
+//! glyphs that overlap. Its rows are not padded, so they are read as one stream of bits.
 
 use core::num::NonZeroUsize;
 
-use super::blit::Bitmap;
 use super::data::File;
-use super::layout::{Placed, Walk};
-use crate::dots::{Depth, Dots, MAX_DOTS, View, narrow};
-use crate::interval::Block;
+use super::render::render;
+use crate::bitmap::Bitmap;
+use crate::dots::{Depth, Dots, Text};
+use crate::interval::{Block, Interval};
 
-/// The size of the strip buffer in words. It is small on an AVR, which has little stack.
-const WORDS: usize = if usize::BITS == 16 { 8 } else { 64 };
+/// The size of the strip. It is small on an AVR, which has little stack.
+const WORDS: usize = if usize::BITS == 16 { 8 } else { 128 };
 
 pub(super) struct Strip<'a> {
-    /// The read position: the next dot's bit offset in `words`, and the dots left in its buffered
-    /// row.
+    /// The bit of `words` at which the next dot starts.
     at: usize,
-    left: usize,
-    y: usize,
-    /// What `words` hold: whole rows of the view, or a part of one row.
-    held: Block,
-    pitch: usize,
+    /// How many bits [`Dots::next`] gives.
+    bits: usize,
     depth: Depth,
     file: &'a File<'a>,
-    shown: Block,
-    /// The last glyph of the piece of text before, if it is to be drawn again.
-    previous: Option<Placed>,
-    /// Saved places in the line: the first glyph that reaches the view's left edge, and the first
-    /// that reaches `held`.
-    home: Walk<'a>,
-    walk: Walk<'a>,
-    words: [u32; WORDS],
+    shown: &'a Block,
+    /// What `words` hold: whole rows, or a part of one that is too long for them.
+    held: Block,
+    /// The text without the glyphs that are left of the screen, and what reaches right of `held`.
+    home: Text<'a>,
+    rest: Text<'a>,
+    words: &'a mut [u32; WORDS],
 }
 
-impl<'a> Strip<'a> {
-    /// `erases` says that the background is drawn too. The last glyph of the previous piece of text
-    /// is then drawn again, since the background would erase what it overhangs.
-    #[inline]
-    pub(super) fn new(file: &'a File<'a>, view: &View<'a>, depth: Depth, erases: bool) -> Self {
-        let (walk, previous) = Walk::new(file, &view.text, view.start);
-        Self {
-            at: 0,
-            left: 0,
-            y: 0,
-            held: Block::default(),
-            pitch: 0,
-            depth,
-            file,
-            shown: view.shown,
-            previous: previous.filter(|_| erases),
-            home: walk,
-            walk,
-            words: [0; WORDS],
-        }
+/// As [`Font::with_dots`](crate::Font::with_dots).
+pub(super) fn with_dots(
+    file: &File<'_>,
+    text: &Text<'_>,
+    shown: &Block,
+    depth: Depth,
+    take: &mut dyn FnMut(&mut dyn Dots),
+) {
+    let mut strip = Strip {
+        at: 0,
+        bits: depth.batch_bits(),
+        depth,
+        file,
+        shown,
+        held: Block::default(),
+        home: *text,
+        rest: *text,
+        words: &mut [0; WORDS],
+    };
+    if shown.columns.start > 0 {
+        // Pass over the hidden glyphs once, by rendering no rows of them.
+        strip.render(Interval::at(0, shown.columns.start), Interval::default());
+        strip.home = strip.rest;
     }
+    take(&mut strip);
+}
 
-    /// Renders glyphs into `words`, from the dot at (`x`, `y`) on, as far as they fit.
-    fn compose(&mut self, x: usize, y: usize) {
-        let (file, shown, room) = (self.file, self.shown, self.depth.dots_in(32 * WORDS));
-        let whole_rows = x == shown.columns.start && shown.columns.len() <= room;
-        let columns = shown.columns.part(x, room);
-        let pitch = NonZeroUsize::new(self.depth.bits_of(columns.len()).div_ceil(32));
-        let pitch = pitch.unwrap_or(NonZeroUsize::MIN);
-        let rows = shown
-            .rows
-            .part(y, if whole_rows { WORDS / pitch } else { 1 });
-        if columns.start < self.held.columns.start {
-            self.walk = self.home;
+impl Strip<'_> {
+    fn render(&mut self, columns: Interval, rows: Interval) {
+        if columns.start < self.held.columns.end {
+            self.rest = self.home;
         }
-        if columns.start != self.held.columns.start {
-            self.walk.pass_before(file, columns.start);
+        if self.held.rows.len() > 0 {
+            self.words.fill(0);
         }
-        if columns.start == shown.columns.start {
-            self.home = self.walk;
-        }
-        let block = Block { columns, rows };
-        (self.held, self.pitch, self.words) = (block, pitch.get(), [0; WORDS]);
-
+        self.held = Block { columns, rows };
         let mut bitmap = Bitmap {
-            block,
+            block: self.held,
             depth: self.depth,
-            pitch: self.pitch,
-            words: &mut self.words,
+            pitch: self.depth.bits_of(columns.len()),
+            is_tile: false,
+            words: self.words,
         };
-        let (mut walk, stop) = (self.walk, Walk::stop(file, columns.end));
-        while let Some(placed) = walk.next(file, stop) {
-            if let Some(part) = placed.block().within(block) {
-                bitmap.add(file, placed, part);
-            }
-        }
-        if let Some(placed) = self.previous {
-            if let Some(part) = placed.block().within(block) {
-                bitmap.add(file, placed, part);
-            }
-        }
-    }
-
-    /// The 32 bits from the next dot on, and how many dots of the row are buffered: at least one.
-    #[inline]
-    pub(super) fn peek(&mut self) -> (u32, usize) {
-        if self.left == 0 {
-            self.go_on();
-        }
-        let (word, shift) = (self.at / 32, self.at % 32);
-        let (high, low) = (self.words[word % WORDS], self.words[(word + 1) % WORDS]);
-        (high << shift | low >> 1 >> (31 - shift), self.left)
-    }
-
-    /// Skips `dots` buffered dots.
-    #[inline]
-    pub(super) fn pass(&mut self, dots: usize, depth: Depth) {
-        self.at = self.at.wrapping_add(depth.bits_of(dots));
-        self.left = self.left.wrapping_sub(dots);
-    }
-
-    #[cold]
-    fn go_on(&mut self) {
-        self.seek(self.held.columns.end, self.y);
+        render(self.file, &mut self.rest, &mut bitmap);
     }
 }
 
-/// For a strip of one bit a dot. `Shaded` reads the deeper ones.
 impl Dots for Strip<'_> {
-    fn seek(&mut self, x: usize, y: usize) {
+    fn seek(&mut self, x: usize, y: usize, _: usize) -> usize {
         if !self.held.columns.contains(x) || !self.held.rows.contains(y) {
-            self.compose(x, y);
+            let (Block { columns, rows }, room) =
+                (*self.shown, self.depth.dots_in(32 * (WORDS - 1)));
+            match NonZeroUsize::new(columns.len()).map(|width| room / width) {
+                Some(height @ 1..) => self.render(columns, rows.part(y, height)),
+                _ => self.render(columns.part(x, room), Interval::at(y, 1)),
+            }
         }
-        let row = self.held.rows.offset(y).wrapping_mul(self.pitch);
-        let column = self.depth.bits_of(self.held.columns.offset(x));
-        self.at = row.wrapping_mul(32).wrapping_add(column);
-        (self.left, self.y) = (self.held.columns.end.wrapping_sub(x), y);
+        let Block { columns, rows } = self.held;
+        let dot = (rows.offset(y).wrapping_mul(columns.len())).wrapping_add(columns.offset(x));
+        self.at = self.depth.bits_of(dot);
+        rows.len().wrapping_mul(columns.len()).wrapping_sub(dot)
     }
 
-    fn next(&mut self) -> (u32, u8) {
-        let (dots, at_hand) = self.peek();
-        let count = at_hand.min(MAX_DOTS.into());
-        self.pass(count, Depth::One);
-        (dots, narrow(count))
+    fn next(&mut self) -> (u32, usize) {
+        let (word, shift, bits) = (self.at / 32, self.at % 32, self.bits);
+        let (high, low) = (self.words[word % WORDS], self.words[(word + 1) % WORDS]);
+        self.at = self.at.wrapping_add(bits);
+        (high << shift | low >> 1 >> (31 - shift), bits)
     }
 }

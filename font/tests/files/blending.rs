@@ -23,6 +23,7 @@ fn each_channel_takes_even_steps_from_the_background_to_the_text_colour() {
     };
     let (glyphs, kerning) = ([('a', ramp)].into(), [].into());
     let file = Model {
+        is_coded: false,
         bits: 2,
         height: 1,
         glyphs,

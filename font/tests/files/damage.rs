@@ -15,18 +15,19 @@ fn each_rule_of_the_format_has_its_error() {
         (0, b'g', NotAFont),
         (4, 2, Version(2)),
         (5, 3, Header),
+        (5, 0x81, Header),
         (6, 0, Header),
         (7, 4, Header),
         (
             8,
-            62,
+            65,
             Truncated {
-                expected: 62,
-                found: 61,
+                expected: 65,
+                found: 64,
             },
         ),
         (8, 57, Header),
-        (8, 60, Glyph(1)),
+        (8, 63, Glyph(1)),
         (11, 1, Header),
         (12, 3, Header),
         (14, 0, Header),
@@ -50,7 +51,7 @@ fn each_rule_of_the_format_has_its_error() {
     }
     assert_eq!(
         Font::from_bytes(&EXAMPLE[..30]).unwrap_err().to_string(),
-        "the font file is cut short: 30 bytes of 61"
+        "the font file is cut short: 30 bytes of 64"
     );
 }
 
@@ -66,13 +67,20 @@ fn a_short_file_is_refused_and_a_long_one_is_not() {
 
 /// Changes up to four bytes at a time. Returns how many files were accepted and drawn.
 fn sweep(rounds: u32) -> u32 {
-    let files = [(1, 0), (2, 2), (4, 1)]
-        .map(|(bits, overhang)| Model::random(6, bits, 4, overhang, 0).file());
+    let files = [
+        (6, 1, 0),
+        (6, 2, 2),
+        (6, 4, 1),
+        (7, 1, 1),
+        (7, 2, 1),
+        (7, 4, 2),
+    ]
+    .map(|(seed, bits, overhang)| Model::random(seed, bits, 4, overhang, 0).file());
     let (mut random, mut accepted) = (Random(3), 0);
     for (_, file) in (0..rounds).zip(files.iter().cycle()) {
         let mut file = file.clone();
         for _ in 0..random.within(1..5) {
-            let offset = random.within(4..file.len().min(320).try_into().unwrap());
+            let offset = random.within(4..file.len().try_into().unwrap());
             let byte = random.within(-64..320).clamp(0, 255);
             file[usize::try_from(offset).unwrap()] = byte.try_into().unwrap();
         }
@@ -88,6 +96,11 @@ fn sweep(rounds: u32) -> u32 {
             let screen = &mut Screen::new(random.within(-130..260), 1, 60, 2);
             style.draw(TEXT, Point::zero(), screen).unwrap();
         }
+        // A line that is not clipped is drawn from stored rectangles, if there are any.
+        let style = FontStyle::new(&font, Gray8::WHITE);
+        let Size { width, height } = style.measure("Ab1");
+        let screen = &mut Screen::new(-9, 0, width + 9, height);
+        style.draw("Ab1", Point::zero(), screen).unwrap();
         accepted += 1;
     }
     accepted

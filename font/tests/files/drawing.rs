@@ -7,7 +7,7 @@ use embedded_graphics::mock_display::MockDisplay;
 use embedded_graphics::pixelcolor::{BinaryColor, Gray8};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
-use glcd_font::{Cursor, Font, FontStyle, font_file};
+use glcd_font::{Cursor, FileError, Font, FontStyle, font_file};
 
 use crate::model::{EXAMPLE, Model, Random, TEXT};
 use crate::screen::Screen;
@@ -86,6 +86,38 @@ fn the_example_of_the_manual() {
     assert!(FONT.contains('T') && FONT.contains('.') && !FONT.contains('U'));
 }
 
+/// A file whose only glyph, and so its replacement, is `bitmap`.
+fn one_glyph(format: u8, [width, height]: [u8; 2], bitmap: &[u8]) -> Vec<u8> {
+    let len = 20 + 8 + u8::try_from(bitmap.len()).unwrap() + 3;
+    let header = [1, format, height, 0, len, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0];
+    let record = [28, 0, 0, width, height, 0, 0, width];
+    [b"GLCF", &header[..], &record, bitmap, &[0; 3]].concat()
+}
+
+#[test]
+fn the_runs_of_the_manual() {
+    let file = one_glyph(0x84, [11, 1], &[0x03, 0x02, 0x5F, 0x3A]);
+    let (font, mut screen) = (Font::from_bytes(&file).unwrap(), Screen::new(0, 0, 11, 1));
+    smooth(&font).draw("a", Point::zero(), &mut screen).unwrap();
+    let row = [0, 0, 0, 5, 15, 15, 15, 15, 10, 0, 0];
+    assert_eq!(screen.pixels, row.map(|value| Some(17 * value)));
+}
+
+#[test]
+fn the_rectangles_of_the_manual() {
+    let mut file = one_glyph(0x41, [3, 3], &[0xE9, 0, 2, 0, 0x20, 0, 0x41, 0, 4]);
+    // Blank the bitmap, to see that the rectangles are what is drawn.
+    file[28] = 0;
+    let (font, mut screen) = (Font::from_bytes(&file).unwrap(), Screen::new(0, 0, 3, 3));
+    let style = FontStyle::new(&font, Gray8::WHITE);
+    style.draw("T", Point::zero(), &mut screen).unwrap();
+    let inked = screen.pixels.iter().map(|pixel| u8::from(pixel.is_some()));
+    assert!(inked.eq([1, 1, 1, 0, 1, 0, 0, 1, 0]) && screen.other_calls == 2);
+    // The stem, one row longer than the box.
+    file[36] = 8;
+    assert_eq!(Font::from_bytes(&file), Err(FileError::Glyph(0)));
+}
+
 #[test]
 fn random_fonts_through_random_edges() {
     let mut random = Random(1);
@@ -109,8 +141,17 @@ fn random_fonts_through_random_edges() {
 }
 
 #[test]
+fn whole_lines_in_each_format() {
+    for (seed, bits) in (0..4).flat_map(|seed| [1, 2, 4].map(|bits| (seed, bits))) {
+        let model = Model::random(seed, bits, 12, 3, 0);
+        let bounds = Rectangle::new(Point::new(-9, -1), Size::new(220, 14));
+        check(&model, TEXT, 1, seed > 1, bounds);
+    }
+}
+
+#[test]
 fn glyphs_of_up_to_255_pixels() {
-    for (seed, bits, size) in [(1, 1, 255), (2, 4, 70)] {
+    for (seed, bits, size) in [(1, 1, 255), (2, 4, 70), (3, 4, 200), (3, 2, 70)] {
         let model = Model::random(seed, bits, size, size / 2, 0);
         let bounds = Rectangle::new(Point::new(20, size - 40), Size::new(200, 44));
         check(&model, "Ab1", 1, false, bounds);
@@ -119,7 +160,7 @@ fn glyphs_of_up_to_255_pixels() {
 
 #[test]
 fn a_line_whose_rows_are_too_long_to_compose_at_once() {
-    for (bits, scale, width) in [(1, 1, 4500), (2, 1, 2300), (4, 2, 2300)] {
+    for (bits, scale, width) in [(1, 1, 4600), (2, 1, 2300), (4, 2, 2300)] {
         let model = Model::random(7, bits, 9, 2, 0);
         let bounds = Rectangle::new(Point::new(301, 3), Size::new(width, 3));
         assert!(model.picture(&TEXT.repeat(120), false).advance > 5000);

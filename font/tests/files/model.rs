@@ -4,10 +4,10 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 /// The example of `docs/font-format.md`.
-pub const EXAMPLE: &[u8] = b"GLCF\x01\x01\x04\x02\x3D\0\0\0\x02\0\x02\0\x01\0\0\0\
+pub const EXAMPLE: &[u8] = b"GLCF\x01\x01\x04\x02\x40\0\0\0\x02\0\x02\0\x01\0\0\0\
     \x2E\0\0\x01\0\0\0\x54\0\0\x01\0\x01\0\
     \x3A\0\0\x01\x01\0\x02\x02\x3B\0\0\x03\x03\0\0\x04\
-    \0\0\0\0\x01\0\0\xFF\x80\xE9\0";
+    \0\0\0\0\x01\0\0\xFF\x80\xE9\0\0\0\0";
 
 /// Characters of one to four bytes, in several ranges, and one that the fonts lack.
 pub const TEXT: &str = "Ab1 é0-Ж😀cA?4€b";
@@ -29,8 +29,28 @@ pub struct Glyph {
     pub rows: Vec<Vec<u8>>,
 }
 
+impl Glyph {
+    /// The number of its vertical runs, and each as a rectangle.
+    fn rectangles(&self) -> Vec<u8> {
+        let mut bytes = vec![0];
+        for x in 0..usize::try_from(self.width).unwrap() {
+            let mut y = 0;
+            for run in self.rows.chunk_by(|a, b| a[x] == b[x]) {
+                if run[0][x] == 1 {
+                    bytes[0] += 1;
+                    bytes.extend(&(x + (y << 6) + ((run.len() - 1) << 18)).to_le_bytes()[..3]);
+                }
+                y += run.len();
+            }
+        }
+        bytes
+    }
+}
+
 pub struct Model {
     pub bits: u8,
+    /// Whether the file has runs or, with 1 bit, rectangles.
+    pub is_coded: bool,
     pub height: i32,
     /// The first is also the replacement.
     pub glyphs: BTreeMap<char, Glyph>,
@@ -43,6 +63,15 @@ pub struct Picture {
     /// The advances and the boxes.
     pub columns: Range<i32>,
     pub advance: i32,
+}
+
+/// Packs values, each with its number of bits, from the most significant bit down.
+fn pack(fields: impl Iterator<Item = (u8, u8)>) -> Vec<u8> {
+    let bits: Vec<u8> = fields
+        .flat_map(|(value, len)| (0..len).rev().map(move |bit| value >> bit & 1))
+        .collect();
+    let byte = |bits: &[u8]| bits.iter().zip(1..).map(|(bit, n)| bit << (8 - n)).sum();
+    bits.chunks(8).map(byte).collect()
 }
 
 impl Model {
@@ -86,6 +115,7 @@ impl Model {
         let kerning = pairs.map(|pair| (pair, random.within(-overhang..overhang / 2 + 1)));
         Self {
             bits,
+            is_coded: seed % 2 == 1 && (bits > 1 || size <= 20),
             height: size,
             glyphs,
             kerning: kerning.filter(|&(_, amount)| amount != 0).collect(),
@@ -131,17 +161,26 @@ impl Model {
             for field in [glyph.width, height, glyph.left, glyph.top, glyph.advance] {
                 put(&mut tables, field, 1);
             }
-            for pixels in glyph.rows.concat().chunks((8 / self.bits).into()) {
-                let shifted = pixels
-                    .iter()
-                    .zip(1..)
-                    .map(|(value, n)| value << (8 - n * self.bits));
-                bitmaps.push(shifted.sum());
+            if self.is_coded && self.bits > 1 {
+                let rows = glyph.rows.iter().filter(|_| glyph.width > 0);
+                bitmaps.extend(rows.flat_map(|row| self.runs(row)));
+            } else {
+                bitmaps.extend(pack(glyph.rows.concat().iter().map(|&v| (v, self.bits))));
+            }
+            if self.is_coded && self.bits == 1 {
+                bitmaps.extend(glyph.rectangles());
             }
         }
 
+        bitmaps.extend([0; 3]);
+
         let mut file = b"GLCF\x01".to_vec();
-        for field in [self.bits.into(), self.height, self.height * 3 / 4] {
+        let format = match (self.is_coded, self.bits) {
+            (false, bits) => bits,
+            (true, 1) => 0x41,
+            (true, bits) => 0x80 + bits,
+        };
+        for field in [format.into(), self.height, self.height * 3 / 4] {
             put(&mut file, field, 1);
         }
         put(&mut file, first_bitmap + bitmaps.len(), 4);
@@ -149,6 +188,22 @@ impl Model {
             put(&mut file, field, 2);
         }
         [file, tables, kerning, bitmaps].concat()
+    }
+
+    /// A run-length coded row. Unlike `glcd font`, it keeps the blank pixels at the end.
+    fn runs(&self, mut row: &[u8]) -> Vec<u8> {
+        let mut fields = Vec::new();
+        while let [value, ..] = *row {
+            let mut count = 1;
+            fields.push((value, self.bits));
+            if value == 0 || value == (1 << self.bits) - 1 {
+                count = row.iter().take(16).take_while(|&&v| v == value).count();
+                fields.push((u8::try_from(count - 1).unwrap(), 4));
+            }
+            row = &row[count..];
+        }
+        let codes = pack(fields.into_iter());
+        [vec![codes.len().try_into().unwrap()], codes].concat()
     }
 
     pub fn picture(&self, text: &str, fixed_width_digits: bool) -> Picture {

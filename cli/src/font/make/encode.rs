@@ -5,14 +5,56 @@ use std::ops::Range;
 
 use super::glyph::Glyph;
 use super::typeface::Typeface;
+use super::{bitmap, rectangles};
 
 const HEADER_LEN: usize = 20;
 const RECORD_LEN: usize = 8;
+const PADDING: [u8; 3] = [0; 3];
 const MAX_FILE_LEN: usize = 1 << 24;
 const MAX_LINE_HEIGHT: usize = 255;
 
+// The flags in the header's format byte.
+const RECTANGLES: u8 = 0x40;
+const RUNS: u8 = 0x80;
+// The most rows with ink, and the most characters, of a font that gets rectangles.
+const SMALL_ROWS: usize = 20;
+const SMALL_GLYPHS: usize = 256;
+
 /// The font file for `font`, or the limit of the format that it breaks.
+///
+/// A small 1-bit font gets rectangles. A larger one would gain little and pay much flash for them.
 pub fn encode(font: &Typeface) -> Result<Vec<u8>, String> {
+    let is_small = font.inked_rows().len() <= SMALL_ROWS && font.glyphs.len() <= SMALL_GLYPHS;
+    if font.bits > 1 || !is_small {
+        return encode_smallest(font);
+    }
+    let both = |pixels: &[u8], width| {
+        Some([bitmap::plain(pixels, 1), rectangles::encode(pixels, width)?].concat())
+    };
+    assemble(font, RECTANGLES, both).or_else(|_| encode_smallest(font))
+}
+
+/// As [`encode`], without rectangles. An anti-aliased font is run-length coded if that is smaller.
+pub fn encode_smallest(font: &Typeface) -> Result<Vec<u8>, String> {
+    let mut file = assemble(font, 0, |pixels, _| Some(bitmap::plain(pixels, font.bits)))?;
+    if font.bits > 1 {
+        let runs = |pixels: &[u8], width| Some(bitmap::runs(pixels, width, font.bits));
+        file = std::cmp::min_by_key(file, assemble(font, RUNS, runs)?, Vec::len);
+    }
+    match file.len() {
+        ..=MAX_FILE_LEN => Ok(file),
+        len => Err(format!(
+            "the font file would have {len} bytes, and the limit is {MAX_FILE_LEN}; choose fewer characters"
+        )),
+    }
+}
+
+/// `store` gives the bytes for the pixels and the width of a glyph, in the way that `flag` stands for.
+fn assemble(
+    font: &Typeface,
+    flag: u8,
+    store: impl Fn(&[u8], usize) -> Option<Vec<u8>>,
+) -> Result<Vec<u8>, String> {
     let line = line(font)?;
     let characters: Vec<char> = font.glyphs.keys().copied().collect();
     let mut glyphs: Vec<_> = font.glyphs.iter().map(|(&c, glyph)| (c, glyph)).collect();
@@ -31,26 +73,21 @@ pub fn encode(font: &Typeface) -> Result<Vec<u8>, String> {
     for (character, glyph) in glyphs {
         let (metrics, pixels) =
             place(glyph, line.start).map_err(|cause| format!("the glyph {character:?} {cause}"))?;
-        let offset = offsets
-            .entry(pack(&pixels, font.bits))
-            .or_insert_with_key(|bitmap| {
-                bitmaps.extend(bitmap);
-                bitmaps_at + bitmaps.len() - bitmap.len()
-            });
+        let bitmap = store(&pixels, metrics[0].into()).ok_or("a glyph is too large")?;
+        let offset = offsets.entry(bitmap).or_insert_with_key(|bitmap| {
+            bitmaps.extend(bitmap);
+            bitmaps_at + bitmaps.len() - bitmap.len()
+        });
         records.extend(&offset.to_le_bytes()[..3]);
         records.extend(metrics);
     }
 
+    bitmaps.extend(PADDING);
     let len = bitmaps_at + bitmaps.len();
-    if len > MAX_FILE_LEN {
-        return Err(format!(
-            "the font file would have {len} bytes, and the limit is {MAX_FILE_LEN}; choose fewer characters"
-        ));
-    }
     let baseline = (line.start..font.baseline).len();
     let mut file = b"GLCF\x01".to_vec();
     file.extend([
-        font.bits,
+        font.bits | flag,
         line.len().to_le_bytes()[0],
         baseline.to_le_bytes()[0],
     ]);
@@ -136,12 +173,4 @@ fn place(glyph: &Glyph, line_top: i32) -> Result<([u8; 5], Vec<u8>), String> {
     let height = glyph.rows.len().to_le_bytes()[0];
     let top = (glyph.rows.start - line_top).to_le_bytes()[0];
     Ok(([width, height, left.to_le_bytes()[0], top, advance], pixels))
-}
-
-fn pack(pixels: &[u8], bits: u8) -> Vec<u8> {
-    let byte = |pixels: &[u8]| {
-        let shifted = pixels.iter().zip(1..).map(|(p, n)| p << (8 - n * bits));
-        shifted.sum()
-    };
-    pixels.chunks(usize::from(8 / bits)).map(byte).collect()
 }
