@@ -11,7 +11,6 @@ pub(crate) struct Bitmap<'w> {
     pub(crate) pitch: usize,
     /// Whether rendering may take columns off the end of `block`, so as not to cut a glyph in two.
     pub(crate) is_tile: bool,
-    /// One more than the rows need.
     pub(crate) words: &'w mut [u32],
 }
 
@@ -20,5 +19,12 @@ impl Bitmap<'_> {
     #[inline]
     pub(crate) fn row(&self, y: usize) -> usize {
         self.block.rows.offset(y).wrapping_mul(self.pitch)
+    }
+
+    #[inline]
+    pub(crate) fn or(&mut self, index: usize, bits: u32) {
+        if let Some(word) = self.words.get_mut(index) {
+            *word |= bits;
+        }
     }
 }

@@ -1,7 +1,7 @@
 //! The iterator that `fill_contiguous` gets for a line of text with a background.
 
-use crate::dots::{Depth, FOR_SPEED, LEFTMOST};
-use crate::scan::{EMPTY, Scan};
+use crate::dots::{Depth, EMPTY, FOR_SPEED, LEFTMOST};
+use crate::scan::Scan;
 
 /// The colour of a pixel, by the top four bits of a batch. With one bit a pixel, the first eight
 /// are the background and the others the text colour.

@@ -9,6 +9,17 @@ pub(crate) const FOR_SPEED: bool = !cfg!(optimize_for_size);
 
 pub(crate) const LEFTMOST: u32 = 1 << 31;
 
+/// A *batch* is a word that holds dots, followed by one set bit that marks their end. So a loop that
+/// shifts dots out of it needs no counter. This one has no dots.
+pub(crate) const EMPTY: u32 = LEFTMOST;
+
+/// The batch of the first `bits` bits of `dots`, which are at most 31, and that number.
+#[inline]
+pub(crate) fn batch(dots: u32, bits: usize) -> (u32, usize) {
+    let end = LEFTMOST >> (bits % 32);
+    ((dots | end) & end.wrapping_neg(), bits)
+}
+
 /// A word whose first `count` bits are set.
 #[inline]
 pub(crate) const fn leading(count: u32) -> u32 {
@@ -49,7 +60,7 @@ impl Depth {
         bits >> self as u8
     }
 
-    /// The most bits that one [`Dots::next`] gives. A word keeps room to mark the end of its dots.
+    /// The most bits of dots that a [batch](EMPTY) can hold.
     #[inline]
     pub(crate) fn batch_bits(self) -> usize {
         32 - self.bits_of(1)
@@ -89,7 +100,7 @@ pub(crate) trait Dots {
     /// how many dots can be read before the next `seek`. Any beyond `row` are of the rows below.
     fn seek(&mut self, x: usize, y: usize, row: usize) -> usize;
 
-    /// The next dots, at least one, and how many bits they take. The bits after them are arbitrary,
-    /// and so are any dots beyond those that `seek` promised.
+    /// A [batch](EMPTY) of the next dots, at least one, and how many bits they take. Any dots beyond
+    /// those that `seek` promised are arbitrary.
     fn next(&mut self) -> (u32, usize);
 }

@@ -2,7 +2,7 @@
 
 use core::num::{NonZeroU8, NonZeroUsize};
 
-use crate::dots::{Depth, Dots};
+use crate::dots::{Depth, Dots, batch};
 
 /// A picture with each dot repeated `scale` times, across and down.
 pub(crate) struct Magnified<'d> {
@@ -55,11 +55,11 @@ impl Dots for Magnified<'_> {
             done = done.wrapping_add(self.run);
             if done > most {
                 self.run = done - most;
-                return (pixels, most);
+                return batch(pixels, most);
             }
             (self.dots, self.bits) = (self.dots << step, self.bits - step);
             self.run = self.depth.bits_of(self.scale.get());
         }
-        (pixels, done)
+        batch(pixels, done)
     }
 }

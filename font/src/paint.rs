@@ -109,7 +109,6 @@ impl<C: PixelColor> FontStyle<'_, C> {
     }
 
     /// Draws the underline and the strikethrough of a line `width` pixels long.
-    #[inline(never)]
     pub(crate) fn decorate<D: DrawTarget<Color = C>>(
         &self,
         corner: Point,

@@ -1,13 +1,9 @@
 //! The pixels of a line's address window in the order that a display takes them, in batches.
-//!
-//! A *batch* is a `u32` that holds pixels from its most significant bit down, followed by one set
-//! bit that marks their end. So a loop that shifts pixels out of it needs no counter.
 
-use crate::dots::{Depth, Dots, LEFTMOST};
+use core::mem;
+
+use crate::dots::{Depth, Dots, EMPTY, batch};
 use crate::interval::{Block, Interval};
-
-/// The batch with no pixels.
-pub(crate) const EMPTY: u32 = LEFTMOST;
 
 pub(crate) struct Scan<'d> {
     pixels: &'d mut dyn Dots,
@@ -40,10 +36,11 @@ impl<'d> Scan<'d> {
             return EMPTY;
         }
         let (pixels, bits) = self.pixels.next();
-        let bits = self.left.min(bits);
+        if bits > self.left {
+            return batch(pixels, mem::take(&mut self.left)).0;
+        }
         self.left -= bits;
-        let end = LEFTMOST >> (bits % 32);
-        (pixels | end) & end.wrapping_neg()
+        pixels
     }
 
     /// Skips `count` pixels without looking them up. Returns whether any pixel is left.

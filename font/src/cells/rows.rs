@@ -3,7 +3,7 @@
 use core::mem;
 
 use super::data::{Cells, Layout, RowReader};
-use crate::dots::{Dots, FOR_SPEED, narrow};
+use crate::dots::{Dots, EMPTY, FOR_SPEED, batch, narrow};
 use crate::utf8;
 
 /// Reads a line of monospaced text row by row. It looks dots up on demand, so it needs no buffer.
@@ -45,7 +45,8 @@ impl<'a> Rows<'a> {
     fn group(&mut self, count: usize, width: u8, wide: bool) -> Option<(u32, usize)> {
         let (group, rest) = self.unread.split_at_checked(count)?;
         let (stride, ink) = (usize::from(self.cells.stride), u32::from(self.cells.ink));
-        let mut dots = 0_u32;
+        // Going backwards pushes the end mark into its place.
+        let mut dots = EMPTY;
         for &byte in group.iter().rev() {
             // A byte below the first character wraps around to an offset beyond the glyphs.
             let at = (self.origin).wrapping_add(usize::from(byte).wrapping_mul(stride));
@@ -72,7 +73,7 @@ impl<'a> Rows<'a> {
         }
         let (code, column) = (utf8::take(&mut self.unread), mem::take(&mut self.column));
         let dots = RowReader::new(self.cells).dots(code.unwrap_or(0), column, self.y);
-        (dots, width.get().wrapping_sub(column).into())
+        batch(dots, width.get().wrapping_sub(column).into())
     }
 }
 

@@ -50,62 +50,59 @@ pub(super) fn render(file: &File<'_>, text: &mut Text<'_>, bitmap: &mut Bitmap<'
 /// ORs in what the bitmap holds of a glyph.
 #[inline]
 fn add(file: &File<'_>, bitmap: &mut Bitmap<'_>, Placed { glyph, left, .. }: Placed) {
-    let rows = glyph.rows().meet(bitmap.block.rows);
-    if rows.start < rows.end && glyph.width() > 0 {
-        let left = left.wrapping_sub_unsigned(bitmap.block.columns.start);
-        match file.depth() {
-            1 => copy(file.bytes, bitmap, glyph, left, rows),
-            _ => decode(file, bitmap, glyph, left, rows),
-        }
+    let (rows, held) = (glyph.rows(), bitmap.block.rows);
+    if rows.start < held.end && held.start < rows.end {
+        let draw = if file.depth() == 1 { copy } else { decode };
+        draw(
+            file,
+            bitmap,
+            glyph,
+            left.wrapping_sub_unsigned(bitmap.block.columns.start),
+        );
     }
 }
 
-/// ORs in some `rows` of a 1-bit glyph that starts at column `left` of the bitmap, in vertical
-/// slices as wide as one read of the file.
-fn copy(bytes: Bytes<'_>, bitmap: &mut Bitmap<'_>, glyph: Glyph, left: isize, rows: Interval) {
-    let (width, pitch) = (u32::from(glyph.width()), bitmap.pitch);
-    let hidden = u32::from(narrow(glyph.rows().offset(rows.start)));
-    let (first, end) = (bitmap.row(rows.start), bitmap.row(rows.end));
-    let right = left.wrapping_add(glyph.width().into()).min(signed(pitch));
-    let mut x = left.max(0);
-    while x < right {
-        let column = u32::from(narrow(x.wrapping_sub(left).unsigned_abs()));
-        let count = narrow(right.wrapping_sub(x).unsigned_abs()).min(Bytes::BITS_A_READ);
-        let (mut position, mut at) = (
-            8 * glyph.offset() + hidden * width + column,
-            first.wrapping_add_signed(x),
-        );
-        let mut next_row = || {
-            let dots = bytes.bits(position) & leading(count.into());
-            position = position.wrapping_add(width);
-            dots
-        };
-        if bitmap.is_tile {
-            // No row of a tile spans two words.
-            let words = bitmap.words.get_mut(..end / 32).unwrap_or_default();
-            let mut index = at / 32;
-            while let Some(word) = words.get_mut(index) {
-                *word |= next_row() >> (at % 32);
-                index = index.wrapping_add(pitch / 32);
+/// ORs in a 1-bit glyph that starts at column `left` of the bitmap, in vertical slices as wide as
+/// one read of the file.
+fn copy(file: &File<'_>, bitmap: &mut Bitmap<'_>, glyph: Glyph, left: isize) {
+    let (bytes, width, pitch) = (file.bytes, u32::from(glyph.width()), bitmap.pitch);
+    let rows = glyph.rows().meet(bitmap.block.rows);
+    let (x, hidden) = (left.max(0).unsigned_abs(), left.min(0).unsigned_abs());
+    let mut columns = usize::from(glyph.width())
+        .saturating_sub(hidden)
+        .min(pitch.saturating_sub(x));
+    let above = u32::from(narrow(glyph.rows().offset(rows.start)));
+    let mut from = 8 * glyph.offset() + above * width + u32::from(narrow(hidden));
+    let (mut to, end) = (bitmap.row(rows.start).wrapping_add(x), bitmap.row(rows.end));
+    while columns > 0 {
+        let count = narrow(columns).min(Bytes::BITS_A_READ);
+        let (mut position, mut at) = (from, to);
+        while at < end {
+            let (dots, shift) = (
+                bytes.bits(position) & leading(count.into()),
+                narrow(at % 32),
+            );
+            bitmap.or(at / 32, dots >> shift);
+            let beyond = dots.rotate_right(shift.into()) ^ dots >> shift;
+            if beyond != 0 {
+                bitmap.or(at / 32 + 1, beyond);
             }
-        } else {
-            while at < end {
-                let (dots, shift) = (next_row(), narrow(at % 32));
-                let Some([high, low]) = bitmap.words.get_mut(at / 32..at / 32 + 2) else {
-                    return;
-                };
-                *high |= dots >> shift;
-                *low |= dots.rotate_right(shift.into()) ^ dots >> shift;
-                at = at.wrapping_add(pitch);
-            }
+            (position, at) = (position.wrapping_add(width), at.wrapping_add(pitch));
         }
-        x = x.wrapping_add(Bytes::BITS_A_READ.into());
+        (from, to) = (
+            from.wrapping_add(count.into()),
+            to.wrapping_add(count.into()),
+        );
+        columns = columns.wrapping_sub(count.into());
     }
 }
 
 /// As [`copy`], for an anti-aliased glyph, whose rows may be run-length coded. A bitmap of one bit
 /// a dot gets the dots that are at least half covered.
-fn decode(file: &File<'_>, bitmap: &mut Bitmap<'_>, glyph: Glyph, left: isize, rows: Interval) {
+fn decode(file: &File<'_>, bitmap: &mut Bitmap<'_>, glyph: Glyph, left: isize) {
+    if glyph.width() == 0 {
+        return;
+    }
     let depth = if file.depth() == 2 { 2 } else { 4 };
     // The bits of the file that hold the row after the one that ends at bit `end`.
     let next_row = |end: u32| {
@@ -118,7 +115,7 @@ fn decode(file: &File<'_>, bitmap: &mut Bitmap<'_>, glyph: Glyph, left: isize, r
         };
         start..start.wrapping_add(bits)
     };
-    let Interval { start, end } = rows;
+    let Interval { start, end } = glyph.rows().meet(bitmap.block.rows);
     let mut codes = 0..8 * glyph.offset();
     for _ in glyph.rows().start..start {
         codes = next_row(codes.end);
@@ -143,8 +140,8 @@ fn decode(file: &File<'_>, bitmap: &mut Bitmap<'_>, glyph: Glyph, left: isize, r
             let end = bit.wrapping_add(count * step);
             while dot != 0 && bit != end {
                 let at = row.wrapping_add(bit);
-                if let Some(word) = bitmap.words.get_mut(at / 32).filter(|_| bit < bitmap.pitch) {
-                    *word |= dot >> (at % 32);
+                if bit < bitmap.pitch {
+                    bitmap.or(at / 32, dot >> (at % 32));
                 }
                 bit = bit.wrapping_add(step);
             }

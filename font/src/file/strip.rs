@@ -9,7 +9,7 @@ use core::num::NonZeroUsize;
 use super::data::File;
 use super::render::render;
 use crate::bitmap::Bitmap;
-use crate::dots::{Depth, Dots, Text};
+use crate::dots::{Depth, Dots, Text, batch};
 use crate::interval::{Block, Interval};
 
 /// The size of the strip. It is small on an AVR, which has little stack.
@@ -18,8 +18,9 @@ const WORDS: usize = if usize::BITS == 16 { 8 } else { 128 };
 pub(super) struct Strip<'a> {
     /// The bit of `words` at which the next dot starts.
     at: usize,
-    /// How many bits [`Dots::next`] gives.
+    /// The bits in a batch, and its end mark.
     bits: usize,
+    end: u32,
     depth: Depth,
     file: &'a File<'a>,
     shown: &'a Block,
@@ -39,9 +40,10 @@ pub(super) fn with_dots(
     depth: Depth,
     take: &mut dyn FnMut(&mut dyn Dots),
 ) {
-    let mut strip = Strip {
+    take(&mut Strip {
         at: 0,
         bits: depth.batch_bits(),
+        end: batch(0, depth.batch_bits()).0,
         depth,
         file,
         shown,
@@ -49,13 +51,7 @@ pub(super) fn with_dots(
         home: *text,
         rest: *text,
         words: &mut [0; WORDS],
-    };
-    if shown.columns.start > 0 {
-        // Pass over the hidden glyphs once, by rendering no rows of them.
-        strip.render(Interval::at(0, shown.columns.start), Interval::default());
-        strip.home = strip.rest;
-    }
-    take(&mut strip);
+    });
 }
 
 impl Strip<'_> {
@@ -81,8 +77,12 @@ impl Strip<'_> {
 impl Dots for Strip<'_> {
     fn seek(&mut self, x: usize, y: usize, _: usize) -> usize {
         if !self.held.columns.contains(x) || !self.held.rows.contains(y) {
-            let (Block { columns, rows }, room) =
-                (*self.shown, self.depth.dots_in(32 * (WORDS - 1)));
+            let (Block { columns, rows }, room) = (*self.shown, self.depth.dots_in(32 * WORDS));
+            if self.held.columns.end < columns.start {
+                // Pass over the glyphs that are left of the screen once, by rendering no rows.
+                self.render(Interval::at(0, columns.start), Interval::default());
+                self.home = self.rest;
+            }
             match NonZeroUsize::new(columns.len()).map(|width| room / width) {
                 Some(height @ 1..) => self.render(columns, rows.part(y, height)),
                 _ => self.render(columns.part(x, room), Interval::at(y, 1)),
@@ -95,9 +95,10 @@ impl Dots for Strip<'_> {
     }
 
     fn next(&mut self) -> (u32, usize) {
-        let (word, shift, bits) = (self.at / 32, self.at % 32, self.bits);
+        let (word, shift) = (self.at / 32, self.at % 32);
         let (high, low) = (self.words[word % WORDS], self.words[(word + 1) % WORDS]);
-        self.at = self.at.wrapping_add(bits);
-        (high << shift | low >> 1 >> (31 - shift), bits)
+        self.at = self.at.wrapping_add(self.bits);
+        let dots = high << shift | low >> 1 >> (31 - shift);
+        ((dots | self.end) & self.end.wrapping_neg(), self.bits)
     }
 }

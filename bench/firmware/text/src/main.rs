@@ -4,6 +4,8 @@
 #![no_std]
 #![no_main]
 
+mod replay;
+
 use bench_shared::harness::{fail, measure, ready};
 use bench_shared::note::{DARK_BLUE, ORANGE};
 use bench_shared::{gpio, reference::Reference, spi};
@@ -85,17 +87,24 @@ fn run<D: DrawTarget<Color = Rgb565>>(mut display: D) -> ! {
     }
 }
 
-fn glcd<D: DrawTarget>(
+fn glcd<D: DrawTarget<Color = Rgb565>>(
     display: &mut D,
     style: FontStyle<'_, D::Color>,
     lines: &[(&str, i32)],
     ascent: u32,
 ) -> ! {
+    let corner = |baseline: i32| Point::new(2, baseline.wrapping_sub_unsigned(ascent));
+    if cfg!(feature = "replay") {
+        let mut recording = replay::Recording::new(display.bounding_box());
+        for &(text, baseline) in lines {
+            let Ok(_) = style.draw(text, corner(baseline), &mut recording);
+        }
+        measure(display, &recording, |display, calls| calls.play(display))
+    }
     measure(display, (style, lines), |display, (style, lines)| {
-        lines.iter().try_for_each(|&(text, baseline)| {
-            let top = baseline.wrapping_sub_unsigned(ascent);
-            style.draw(text, Point::new(2, top), display).map(drop)
-        })
+        let mut lines = lines.iter();
+        lines
+            .try_for_each(|&(text, baseline)| style.draw(text, corner(baseline), display).map(drop))
     })
 }
 
