@@ -119,6 +119,18 @@ pub trait Bus: BusType {
         self.write(level, &words)
     }
 
+    /// Sends one word. The constants repeat the configured write [`Cycle`](crate::Cycle), so that a
+    /// bit-banged bus need not load it: on an AVR that takes longer than the waits.
+    #[doc(hidden)]
+    #[inline]
+    fn write_fixed<const SETUP_NS: u16, const ACTIVE_NS: u16, const HOLD_NS: u16>(
+        &mut self,
+        level: Level,
+        word: Self::Word,
+    ) -> Result<(), Self::Error> {
+        self.write_array(level, [word])
+    }
+
     /// Sends words that are stored as bytes, high byte first. An incomplete word is left out.
     #[inline]
     fn write_bytes(&mut self, level: Level, bytes: &[u8]) -> Result<(), Self::Error> {
@@ -166,6 +178,18 @@ pub trait ReadBus: Bus {
     /// Implementers release the data lines before the first strobe, sample while the strobe is
     /// active, and drive the lines again only when the controller has let go of them.
     fn read(&mut self, level: Level, words: &mut [Self::Word]) -> Result<(), Self::Error>;
+
+    /// Reads one word, with the configured read cycle as constants. See [`Bus::write_fixed`].
+    #[doc(hidden)]
+    #[inline]
+    fn read_fixed<const SETUP_NS: u16, const ACTIVE_NS: u16, const HOLD_NS: u16>(
+        &mut self,
+        level: Level,
+    ) -> Result<Self::Word, Self::Error> {
+        let mut word = [Self::Word::default()];
+        self.read(level, &mut word)?;
+        Ok(word[0])
+    }
 }
 
 /// A bus that a driver can lend to the user's own DMA.

@@ -28,6 +28,13 @@ pub trait Pace: Sealed {
     /// Keeps the pin write before this call at least `ns` apart from the one after it.
     #[doc(hidden)]
     fn wait(&mut self, ns: u16);
+
+    /// [`wait`](Self::wait) for a time that is known at compile time.
+    #[doc(hidden)]
+    #[inline]
+    fn wait_fixed<const NS: u16>(&mut self) {
+        self.wait(NS);
+    }
 }
 
 /// Waits through a [`DelayNs`]. Always right, but many HALs round each wait up to a microsecond.

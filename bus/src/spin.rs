@@ -79,6 +79,12 @@ impl<const CPU_HZ: u32> Pace for Spin<CPU_HZ> {
             cpu::delay_ns::<CPU_HZ>(ns.into());
         }
     }
+
+    #[cfg(target_arch = "avr")]
+    #[inline]
+    fn wait_fixed<const NS: u16>(&mut self) {
+        cpu::wait_fixed::<CPU_HZ, NS>();
+    }
 }
 
 impl<const CPU_HZ: u32> DelayNs for Spin<CPU_HZ> {

@@ -101,6 +101,23 @@ impl<W: Wiring, P: Pace> Bus for Parallel<W, P> {
         )
     }
 
+    #[inline]
+    fn write_fixed<const SETUP_NS: u16, const ACTIVE_NS: u16, const HOLD_NS: u16>(
+        &mut self,
+        level: Level,
+        word: Self::Word,
+    ) -> Outcome<W> {
+        self.selected(level, |bus| {
+            bus.pins.data().write(word).map_err(BusError::Data)?;
+            bus.pace.wait_fixed::<SETUP_NS>();
+            bus.pins.write_strobe(true)?;
+            bus.pace.wait_fixed::<ACTIVE_NS>();
+            bus.pins.write_strobe(false)?;
+            bus.pace.wait_fixed::<HOLD_NS>();
+            Ok(())
+        })
+    }
+
     fn write(&mut self, level: Level, words: &[Self::Word]) -> Outcome<W> {
         self.selected(level, |bus| match bus.is_tight() {
             true => unroll::slice(words, |word| bus.cycle(word, true)),

@@ -32,6 +32,32 @@ pub(super) fn wait_ns<const CPU_HZ: u32>(ns: u16) {
     }
 }
 
+/// For a phase that is known at compile time. Up to 16 cycles, idle instructions are shorter than a
+/// loop. The pin write that ends the phase counts as one cycle.
+#[inline]
+pub(super) fn wait_fixed<const CPU_HZ: u32, const NS: u16>() {
+    const fn cycles(cpu_hz: u32, ns: u16) -> u32 {
+        (ns as u32).saturating_sub(1) / cycles_to_ns(1, cpu_hz)
+    }
+    if const { cycles(CPU_HZ, NS) > 16 } {
+        return wait_ns::<CPU_HZ>(NS);
+    }
+    // SAFETY: the instructions change nothing.
+    unsafe {
+        core::arch::asm!(
+            ".rept {cycles} / 2",
+            "rjmp 2f",
+            "2:",
+            ".endr",
+            ".rept {cycles} % 2",
+            "nop",
+            ".endr",
+            cycles = const cycles(CPU_HZ, NS),
+            options(nomem, nostack, preserves_flags),
+        );
+    }
+}
+
 #[inline]
 pub(super) fn delay_ns<const CPU_HZ: u32>(ns: u32) {
     delay::<CPU_HZ, 1>(ns);
