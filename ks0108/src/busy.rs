@@ -1,9 +1,10 @@
 //! Knowing when a chip can take the next byte. A byte sent too early is lost.
 
 use embedded_hal::delay::DelayNs;
-use glcd_bus::{Bus, Level, ReadBus};
+use glcd_bus::{Bus, ReadBus};
 
 use crate::command::COMMAND;
+use crate::cycle;
 use crate::layout::MAX_CHIPS;
 use crate::sealed::Sealed;
 
@@ -40,14 +41,6 @@ pub trait Busy<B: Bus>: Sealed {
     fn note_strobe(&mut self, _chip: Option<u8>) {}
 }
 
-/// One read cycle.
-#[inline]
-pub(crate) fn read_byte<B: ReadBus<Word = u8>>(bus: &mut B, level: Level) -> Result<u8, B::Error> {
-    let mut byte = [0];
-    bus.read(level, &mut byte)?;
-    Ok(byte[0])
-}
-
 /// Reads a chip's busy flag before each access. It needs a readable bus, goes as fast as the module
 /// can, and notices a chip that is absent at start-up, stuck or reset.
 ///
@@ -77,7 +70,7 @@ impl<B: ReadBus<Word = u8>> Busy<B> for Polled {
 
     #[inline]
     fn status(bus: &mut B) -> Result<u8, B::Error> {
-        read_byte(bus, COMMAND)
+        cycle::read(bus, COMMAND)
     }
 }
 

@@ -4,8 +4,8 @@ use crate::command::{COLUMNS, PAGES};
 
 /// The address of a byte, as if the module's chips stood in one row: the page is 0 to 7, and the
 /// column counts on from one chip to the next. That differs from the panel only at 128 x 128, whose
-/// lower half is columns 128 to 255.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+/// lower half is columns 128 to 255. Cells are ordered by page, and then by column.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Cell {
     pub(crate) page: u8,
     pub(crate) column: u8,
@@ -30,10 +30,5 @@ impl Cell {
             page: self.page,
             column: chip.wrapping_mul(COLUMNS) | (self.column % COLUMNS),
         }
-    }
-
-    /// Orders cells by page, and then by column.
-    pub(crate) const fn rank(self) -> u16 {
-        u16::from_be_bytes([self.page, self.column])
     }
 }

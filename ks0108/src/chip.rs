@@ -1,5 +1,7 @@
 //! How a chip is selected, and where its address counter is. The counter cannot be read back.
 
+use core::mem::replace;
+
 use crate::cell::Cell;
 use crate::command;
 
@@ -25,11 +27,6 @@ impl Select {
         (self != Self::UNKNOWN).then_some(self)
     }
 
-    /// The same select levels without the chip's number, so that the access skips the busy wait.
-    pub(crate) const fn without_wait(self) -> Self {
-        Self::other(self.0)
-    }
-
     /// CS1 in bit 0, and so on. A `PinSet` ignores the bits for which it has no pin.
     pub(crate) const fn levels(self) -> u8 {
         self.0
@@ -52,23 +49,23 @@ pub(crate) struct Counter {
 impl Counter {
     pub(crate) const UNKNOWN: Self = Self { page: 0, column: 0 };
 
-    /// The next command on the way to `cell`, or 0 if the counter is there. A page command comes
-    /// first, and is greater than a column command.
-    pub(crate) fn command_for(&self, cell: Cell) -> u8 {
+    /// The next command on the way to `cell`, the page before the column. The counter is updated as
+    /// if it had been sent.
+    pub(crate) fn step(&mut self, cell: Cell) -> Option<u8> {
         let (page, column) = (command::page(cell.page), command::column(cell.column));
-        match (self.page == page, self.column == column) {
-            (false, _) => page,
-            (true, false) => column,
-            (true, true) => 0,
+        if replace(&mut self.page, page) != page {
+            Some(page)
+        } else {
+            (replace(&mut self.column, column) != column).then_some(column)
         }
     }
 
-    /// Tracks a command from [`command_for`](Self::command_for), or for 0, a data write.
-    pub(crate) fn track(&mut self, command: u8) {
-        match command {
-            0 => self.advance(1),
-            page if page >= command::page(0) => self.page = page,
-            column => self.column = column,
+    /// What two chips' counters have in common. The rest is unknown.
+    pub(crate) fn common(self, other: Self) -> Self {
+        let common = |one, other| if one == other { one } else { 0 };
+        Self {
+            page: common(self.page, other.page),
+            column: common(self.column, other.column),
         }
     }
 

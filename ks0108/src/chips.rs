@@ -66,6 +66,7 @@ impl<B, CS, W> Chips<B, CS, W> {
 
 impl<B: BusType, CS: PinSet, W> Chips<B, CS, W> {
     /// Selects no chip, if the layout can.
+    // Inlined, it takes up to 134 bytes more flash on an Uno.
     #[cfg_attr(target_arch = "avr", inline(never))]
     pub(crate) fn deselect(&mut self) -> Outcome<B, CS> {
         self.none
@@ -80,50 +81,42 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
         self.wires.wait_for(self.select(chip))
     }
 
-    /// Sends the next page or column command needed to address `cell`, or nothing if its chip's
+    /// Sends the next page or column command needed to address `cell`. Returns `false` if its chip's
     /// address counter is there already.
-    pub(crate) fn address_step(&mut self, cell: Cell) -> Outcome<B, CS> {
-        let counter = &mut self.counters[cell.chip()];
-        match counter.command_for(cell) {
-            0 => Ok(()),
-            command => {
-                counter.track(command);
-                self.wires
-                    .write(self.selects[cell.chip()], COMMAND, command)
-            }
-        }
+    pub(crate) fn address_step(&mut self, cell: Cell) -> Outcome<B, CS, bool> {
+        let Some(command) = self.counters[cell.chip()].step(cell) else {
+            return Ok(false);
+        };
+        self.wires
+            .write(self.selects[cell.chip()], COMMAND, command)?;
+        Ok(true)
     }
 
     /// Makes one access towards writing `byte` to `cell`. Returns whether that was the write.
     pub(crate) fn write_step(&mut self, cell: Cell, byte: u8) -> Outcome<B, CS, bool> {
-        let counter = &mut self.counters[cell.chip()];
-        if counter.command_for(cell) != 0 {
-            return self.address_step(cell).map(|()| false);
+        if self.address_step(cell)? {
+            return Ok(false);
         }
-        counter.track(0);
-        self.wires
-            .write(self.selects[cell.chip()], PIXELS, byte)
-            .map(|()| true)
+        self.counters[cell.chip()].advance(1);
+        self.wires.write(self.selects[cell.chip()], PIXELS, byte)?;
+        Ok(true)
     }
 
     /// Makes one access towards writing `byte` to the page and column of `cell` in every chip.
     /// Returns whether that was the write.
     pub(crate) fn broadcast_step(&mut self, cell: Cell, byte: u8) -> Outcome<B, CS, bool> {
-        let mut command = 0;
-        for counter in self.counters.iter().take(self.count.into()) {
-            command = command.max(counter.command_for(cell));
-        }
-        for counter in &mut self.counters {
-            counter.track(command);
-        }
+        let counters = self.counters.iter().take(self.count.into());
+        let mut counter = counters.fold(self.counters[0], |all, &one| all.common(one));
+        let command = counter.step(cell);
+        counter.advance(command.is_none().into());
+        self.counters = [counter; MAX_CHIPS];
         match command {
-            0 => self.write_all(PIXELS, byte).map(|()| true),
-            _ => self.write_all(COMMAND, command).map(|()| false),
+            Some(command) => self.write_all(COMMAND, command).map(|()| false),
+            None => self.write_all(PIXELS, byte).map(|()| true),
         }
     }
 
     /// Writes a byte to every chip: at once with broadcast, and otherwise to each in turn.
-    #[cfg_attr(not(target_arch = "avr"), inline)]
     fn write_all(&mut self, level: Level, byte: u8) -> Outcome<B, CS> {
         let Some(all) = self.all() else {
             return (0..self.count)

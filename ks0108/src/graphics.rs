@@ -4,19 +4,19 @@ use embedded_graphics_core::geometry::{OriginDimensions, Size};
 use glcd_draw::WrongLength;
 use glcd_draw::driver::{Area, Screen};
 
+use crate::patch::Patch;
 use crate::view::View;
 use crate::{Error, Ks0108};
 
 impl<B, CS, W, RST, M> Screen for Ks0108<B, CS, W, RST, M> {
     fn bounds(&self) -> Area {
-        let (right, bottom) = self.view.corner();
-        Area::new((0, 0), (right.into(), bottom.into()))
+        self.view.screen().area()
     }
 }
 
 impl<B, CS, W, RST, M> OriginDimensions for Ks0108<B, CS, W, RST, M> {
     fn size(&self) -> Size {
-        let (right, bottom) = self.view.corner();
+        let Patch { right, bottom, .. } = self.view.screen();
         Size::new(u32::from(right) + 1, u32::from(bottom) + 1)
     }
 }
@@ -87,7 +87,8 @@ macro_rules! raw_methods {
             }
         }
 
-        #[inline(never)]
+        // Inlined, its row buffer stays in the caller's stack frame: 132 bytes more RAM on an Uno.
+        #[cfg_attr(target_arch = "avr", inline(never))]
         fn blit(
             &mut self,
             area: &Rectangle,

@@ -2,10 +2,9 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
-// This crate's `inline` attributes serve two ends. Stack: an unbuffered call holds 256 bytes of
-// pixels, and stays within 512 bytes only if that stack frame spills no registers and calls at most
-// two levels deep. Flash: an AVR addresses only 63 bytes of a stack frame directly, so code grows
-// when it is inlined into a large function.
+// Each forced or forbidden inline in this crate states what it costs to remove it. The limits are
+// 512 bytes of stack on Cortex-M (`tests/audit/check memory`), of which an unbuffered call's row of
+// pixels takes half, and an Arduino Uno's flash and RAM (`tests/boards/uno/check`).
 
 mod buffered;
 mod builder;
@@ -15,6 +14,7 @@ mod chip;
 mod chips;
 mod command;
 mod control;
+mod cycle;
 mod display;
 mod error;
 mod graphics;
@@ -25,6 +25,7 @@ mod picture;
 mod raster;
 mod read;
 mod rows;
+mod source;
 mod startup;
 mod transfer;
 mod unbuffered;
@@ -42,7 +43,6 @@ pub use glcd_bus::{self as bus, Error, InitError};
 pub use glcd_draw::{self as draw, Rotation};
 pub use layout::{Layout, LayoutError};
 pub use memory::{Memory, Unbuffered};
-pub use unbuffered::ReadableBus;
 
 mod sealed {
     pub trait Sealed {}

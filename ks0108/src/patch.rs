@@ -3,6 +3,7 @@
 use core::ops::Range;
 
 use embedded_graphics_core::pixelcolor::BinaryColor;
+use glcd_draw::driver::Area;
 
 use crate::cell::Cell;
 
@@ -16,12 +17,32 @@ pub(crate) struct Patch {
 }
 
 impl Patch {
-    pub(crate) const EMPTY: Self = Self {
-        left: 1,
-        top: 0,
-        right: 0,
-        bottom: 0,
-    };
+    /// One pixel.
+    pub(crate) const fn dot(x: u8, y: u8) -> Self {
+        Self {
+            left: x,
+            top: y,
+            right: x,
+            bottom: y,
+        }
+    }
+
+    pub(crate) fn area(self) -> Area {
+        Area::new(
+            (self.left.into(), self.top.into()),
+            (self.right.into(), self.bottom.into()),
+        )
+    }
+
+    /// From an area that is on screen.
+    pub(crate) fn from_area(area: Area) -> Self {
+        Self {
+            left: narrow(area.left()),
+            top: narrow(area.top()),
+            right: narrow(area.right()),
+            bottom: narrow(area.bottom()),
+        }
+    }
 
     pub(crate) fn is_empty(&self) -> bool {
         self.left > self.right || self.top > self.bottom
@@ -43,7 +64,6 @@ impl Patch {
     }
 
     /// The bits that it covers in one of those pages.
-    #[inline(never)]
     pub(crate) fn mask(&self, page: u8) -> u8 {
         let mut mask = u8::MAX;
         if page == self.top / 8 {
@@ -67,6 +87,6 @@ pub(crate) fn solid(color: BinaryColor) -> u8 {
 }
 
 /// The low byte of a coordinate that is known to be on screen.
-pub(crate) const fn narrow(at: u16) -> u8 {
-    at.to_le_bytes()[0]
+pub(crate) fn narrow(at: impl Into<usize>) -> u8 {
+    at.into().to_le_bytes()[0]
 }

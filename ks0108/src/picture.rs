@@ -1,30 +1,11 @@
-//! Where the bytes of a fill or a blit come from.
+//! A picture in page format, as the source of a blit.
 
-use embedded_graphics_core::geometry::Size;
-use embedded_graphics_core::pixelcolor::BinaryColor;
+use embedded_graphics_core::geometry::{Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 use glcd_draw::Rotation;
 
-use crate::patch::{narrow, solid};
+use crate::source::{Row, Source};
 use crate::view::View;
-
-/// The pixel data of a fill or a blit, as page-format bytes that can be read in any order.
-pub(crate) trait Source {
-    /// Whether all of them are the same.
-    const SOLID: bool = false;
-
-    /// The bytes of a page, one for each call, from column `x` on. Dots outside the source are arbitrary.
-    fn row(&self, page: u8, x: u8) -> impl FnMut() -> u8;
-}
-
-impl Source for BinaryColor {
-    const SOLID: bool = true;
-
-    fn row(&self, _: u8, _: u8) -> impl FnMut() -> u8 {
-        let byte = solid(*self);
-        move || byte
-    }
-}
 
 /// The bytes in a picture of `size`, up to `u32::MAX`.
 pub(crate) fn len(size: Size) -> u32 {
@@ -49,8 +30,9 @@ pub(crate) struct Picture<F> {
     read: F,
     len: usize,
     width: usize,
-    /// The index that the screen's (0, 0) would have, and its bit.
-    origin: usize,
+    /// The picture's column, page and bit that the screen's (0, 0) would show.
+    origin_column: usize,
+    origin_page: usize,
     origin_bit: u8,
     view: View,
 }
@@ -58,63 +40,66 @@ pub(crate) struct Picture<F> {
 impl<F: Fn(usize) -> u8> Picture<F> {
     #[expect(clippy::cast_sign_loss, reason = "indices wrap")]
     pub(crate) fn new(view: View, area: &Rectangle, len: usize, read: F) -> Self {
-        let (width, y) = (area.size.width as usize, area.top_left.y.wrapping_neg());
+        let Point { x, y } = area.top_left;
+        let origin_bit = y.to_le_bytes()[0].wrapping_neg() % 8;
         Self {
             read,
             len,
-            width,
-            origin: ((y >> 3) as usize)
-                .wrapping_mul(width)
-                .wrapping_sub(area.top_left.x as usize),
-            origin_bit: y.to_le_bytes()[0] % 8,
+            width: area.size.width as usize,
+            origin_column: (x as usize).wrapping_neg(),
+            origin_page: (!(y >> 3) as usize).wrapping_add((origin_bit == 0).into()),
+            origin_bit,
             view,
         }
     }
 
-    /// The byte for a picture that does not begin at the top of a page: the end of its `upper` byte,
-    /// which is at `index`, and the start of the one below.
-    #[cfg_attr(target_arch = "avr", inline(never))]
-    fn shifted(&self, upper: u8, index: usize) -> u8 {
-        let lower = self.get(index.wrapping_add(self.width));
-        narrow(u16::from_le_bytes([upper, lower]) >> (self.origin_bit % 8))
-    }
-
-    fn rotated_byte(&self, x: u8, page: u8) -> u8 {
-        self.view.turned_byte(x, page, |x, y| {
-            let row = y % 8 + self.origin_bit % 8;
-            self.get(self.index(x, y / 8 + row / 8)) >> (row % 8)
-        })
+    /// The user's pixel (x, y) in bit 0. It is arbitrary outside the picture.
+    fn dot(&self, x: u8, y: u8) -> u8 {
+        let row = y % 8 + self.origin_bit % 8;
+        match self.index(x, y / 8 + row / 8) {
+            index if index < self.len => (self.read)(index) >> (row % 8),
+            _ => 0,
+        }
     }
 
     fn index(&self, x: u8, page: u8) -> usize {
-        let start = self
-            .origin
-            .wrapping_add(usize::from(page).wrapping_mul(self.width));
-        start.wrapping_add(x.into())
+        let page = self.origin_page.wrapping_add(page.into());
+        let column = self.origin_column.wrapping_add(x.into());
+        page.wrapping_mul(self.width).wrapping_add(column)
     }
 
-    fn get(&self, index: usize) -> u8 {
-        if index < self.len {
-            (self.read)(index)
-        } else {
-            0
+    /// Copies the bits in `mask` of `row` from one page of the picture.
+    // Inlined, it takes the stack to 516 bytes on Cortex-M.
+    #[inline(never)]
+    fn copy(&self, row: &mut (impl Row + ?Sized), x: u8, page: u8, mask: u8) {
+        if mask == 0 {
+            return;
         }
+        let mut index = self.index(x, page);
+        row.merge(mask, || {
+            let byte = (self.read)(index).rotate_right(self.origin_bit.into());
+            index = index.wrapping_add(1);
+            Some(byte)
+        });
     }
 }
 
 impl<F: Fn(usize) -> u8> Source for Picture<F> {
-    fn row(&self, page: u8, mut x: u8) -> impl FnMut() -> u8 {
-        let (mut index, bit) = (self.index(x, page), self.origin_bit % 8);
-        let upright = self.view.rotation() == Rotation::Deg0;
-        move || {
-            let mut byte = self.get(index);
-            if !upright {
-                byte = self.rotated_byte(x, page);
-            } else if bit != 0 {
-                byte = self.shifted(byte, index);
-            }
-            (index, x) = (index.wrapping_add(1), x.wrapping_add(1));
-            byte
+    // Inlined, it takes the stack to 516 bytes on Cortex-M.
+    #[cfg_attr(not(target_arch = "avr"), inline(never))]
+    fn draw(&self, row: &mut (impl Row + ?Sized), mut x: u8, page: u8, mask: u8) {
+        if self.view.rotation() != Rotation::Deg0 {
+            row.merge(mask, || {
+                let byte = self.view.turned_byte(x, page, |x, y| self.dot(x, y));
+                x = x.wrapping_add(1);
+                Some(byte)
+            });
+            return;
         }
+        // Unless the picture begins at the top of a page, a page of the panel shows the end of one of
+        // the picture's pages and the start of the next. Each takes a pass over the row.
+        let upper = u8::MAX >> (self.origin_bit % 8);
+        self.copy(row, x, page, mask & upper);
+        self.copy(row, x, page.wrapping_add(1), mask & !upper);
     }
 }

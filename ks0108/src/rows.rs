@@ -3,6 +3,7 @@
 //! The chips take turns, one access each, so that each one's busy time passes while the others are
 //! served.
 
+use embedded_graphics_core::pixelcolor::BinaryColor;
 use glcd_bus::{Bus, PinSet, ReadBus};
 
 use crate::Busy;
@@ -17,7 +18,6 @@ use crate::patch::blend;
 /// of its column for this round.
 ///
 /// The row must be longer than `round`.
-#[inline]
 fn take_turns<E>(
     first: u8,
     last: u8,
@@ -45,17 +45,12 @@ fn rounds(first: u8, last: u8) -> u8 {
 
 impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
     /// Writes `bytes` from `first` to column `last`. A slice of one byte is repeated.
+    // As a call, it takes the stack to 580 bytes on Cortex-M.
     #[cfg_attr(not(target_arch = "avr"), inline(always))]
     pub(crate) fn write_row(&mut self, first: Cell, last: u8, bytes: &[u8]) -> Outcome<B, CS> {
         let Some(&fill) = bytes.first() else {
             return Ok(());
         };
-        if self.all().is_some()
-            && bytes.len() == 1
-            && (first.column, last) == (0, self.last_column())
-        {
-            return self.broadcast_page(first.page, fill);
-        }
         self.begin_row(first, last, 0)?;
         let (first, byte) = (first.column, |offset: u8| {
             *bytes.get(usize::from(offset)).unwrap_or(&fill)
@@ -82,8 +77,6 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
     ///
     /// The driver's copies of the address counters are advanced at once, to where they will be
     /// after the row and `dummies` dummy reads of each chip.
-    #[cfg_attr(not(target_arch = "avr"), inline(always))]
-    #[cfg_attr(target_arch = "avr", inline(never))]
     fn begin_row(&mut self, first: Cell, last: u8, dummies: u8) -> Outcome<B, CS> {
         let (mut cell, mut columns) = (first, false);
         loop {
@@ -103,20 +96,27 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
         }
     }
 
-    fn broadcast_page(&mut self, page: u8, byte: u8) -> Outcome<B, CS> {
-        let mut column = 0;
-        while column < COLUMNS {
-            column += u8::from(self.broadcast_step(Cell { page, column }, byte)?);
+    /// Paints the bytes from `first` to column `last`, by broadcast if they are a page of every chip.
+    pub(crate) fn fill_row(
+        &mut self,
+        mut first: Cell,
+        last: u8,
+        color: BinaryColor,
+    ) -> Outcome<B, CS> {
+        let bytes = if color.is_on() { &[u8::MAX] } else { &[0] };
+        if self.all().is_none() || (first.column, last) != (0, self.last_column()) {
+            return self.write_row(first, last, bytes);
+        }
+        while first.column < COLUMNS {
+            first.column += u8::from(self.broadcast_step(first, bytes[0])?);
         }
         Ok(())
     }
 
-    /// Writes `byte` everywhere.
-    pub(crate) fn fill_screen(&mut self, byte: u8) -> Outcome<B, CS> {
-        let bytes = [byte];
-        (0..PAGES).try_for_each(|page| {
-            self.write_row(Cell { page, column: 0 }, self.last_column(), &bytes)
-        })
+    /// Paints every dot.
+    pub(crate) fn fill_screen(&mut self, color: BinaryColor) -> Outcome<B, CS> {
+        (0..PAGES)
+            .try_for_each(|page| self.fill_row(Cell { page, column: 0 }, self.last_column(), color))
     }
 
     fn last_column(&self) -> u8 {
@@ -127,6 +127,7 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
 impl<B: ReadBus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
     /// Reads from `first` to column `last` into `bytes`. The bits set in `keep` are not
     /// overwritten.
+    // As a call, it takes the stack to 580 bytes on Cortex-M.
     #[cfg_attr(not(target_arch = "avr"), inline(always))]
     pub(crate) fn read_row(
         &mut self,
@@ -158,10 +159,11 @@ impl<B: ReadBus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
     /// Reads one byte. `before` is the cell that was read last: if `cell` directly follows it, no
     /// address command or dummy read is needed.
     pub(crate) fn read_cell(&mut self, cell: Cell, before: Option<Cell>) -> Outcome<B, CS, u8> {
-        let follows = |before: Cell| {
-            before.chip() == cell.chip() && before.rank().wrapping_add(1) == cell.rank()
+        let left = Cell {
+            column: cell.column.wrapping_sub(1),
+            ..cell
         };
-        if before.is_some_and(follows) {
+        if before == Some(left) && cell.column % COLUMNS != 0 {
             self.counters[cell.chip()].advance(1);
             return self.wires.read(self.select(cell.column / COLUMNS));
         }

@@ -1,21 +1,17 @@
 //! From reset to a blank display that is on, and taking over one that is running.
 
+use embedded_graphics_core::pixelcolor::BinaryColor;
 use embedded_hal::delay::DelayNs;
 use glcd_bus::driver::{Link, Sequencer, Sink};
-use glcd_bus::{Bus, Cycle, Level, PinSet, ResetPin, Timing};
+use glcd_bus::{Bus, Level, PinSet, ResetPin};
 
 use crate::chips::Chips;
 use crate::command::{self, COMMAND};
+use crate::cycle::timing;
 use crate::error::{Fault, Outcome, flatten};
 use crate::transfer::transfer;
 use crate::wires::WriteEnd;
 use crate::{Busy, ErrorOf, Status};
-
-/// E is high and low for 500 ns each, since the minima of 450 would miss the period of 1,000.
-/// As a constant it would take 12 bytes of an AVR's RAM.
-fn timing() -> Timing {
-    Timing::new(Cycle::new(140, 500, 360))
-}
 
 /// The reset timing of working drivers. The datasheet asks for only a microsecond.
 const RESET_LOW_US: u32 = 5_000;
@@ -74,7 +70,7 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Chips<B, CS, W> {
         self.probe_write_fifo(delay)?;
         self.switch(delay, false)?;
         self.send_inline(COMMAND, [command::start_line(0)])?;
-        self.fill_screen(0)?;
+        self.fill_screen(BinaryColor::Off)?;
         self.switch(delay, true)
     }
 

@@ -19,7 +19,8 @@ pub(crate) struct View {
 
 /// Shrinks `screen` to its part of `area`.
 ///
-/// `glcd_draw`'s `Clip` does this in 16-bit coordinates, for 350 more bytes of flash on AVR.
+/// `glcd_draw`'s `Clip` does this in 16-bit coordinates, for 300 bytes more flash on an Uno.
+// Inlined, it takes the stack to 516 bytes on Cortex-M.
 #[inline(never)]
 fn clip(area: &Rectangle, screen: &mut Patch) {
     (screen.left, screen.right) = clip_axis(area.top_left.x, area.size.width, screen.right);
@@ -29,26 +30,21 @@ fn clip(area: &Rectangle, screen: &mut Patch) {
 /// Clips the span of `len` from `start` to `0..=max`, and returns its first and last coordinate. If
 /// nothing is visible, the first is greater.
 fn clip_axis(start: i32, len: u32, max: u8) -> (u8, u8) {
-    let first = match start.to_le_bytes() {
-        [first, 0, 0, 0] => first,
+    let clamp = |at: i32| match at.to_le_bytes() {
         [.., 0x80..=0xFF] => 0,
-        _ => return (1, 0),
+        [low, high, 0, 0] => u16::from_le_bytes([low, high]),
+        _ => u16::MAX,
     };
-    let hidden = u32::from(first).wrapping_sub(u32::from_ne_bytes(start.to_ne_bytes()));
-    if len <= hidden {
-        return (1, 0);
-    }
-    match (len - hidden - 1).to_le_bytes() {
-        [more, 0, 0, 0] if more < max.wrapping_sub(first) && first <= max => {
-            (first, first.wrapping_add(more))
-        }
-        _ => (first, max),
+    let end = clamp(start.saturating_add_unsigned(len)).min(u16::from(max) + 1);
+    match clamp(start) {
+        first if first < end => (narrow(first), narrow(end.wrapping_sub(1))),
+        _ => (1, 0),
     }
 }
 
 impl View {
     /// A view with no rotation.
-    pub(crate) const fn new(layout: &Layout) -> Self {
+    pub(crate) fn new(layout: &Layout) -> Self {
         Self {
             rotation: Rotation::Deg0,
             right: narrow(layout.width().wrapping_sub(1)),
@@ -83,24 +79,32 @@ impl View {
         (self.right / 64 + 1) << u8::from(self.bottom >= 64)
     }
 
-    /// Where `cell` is in a picture of the whole panel.
-    #[cfg_attr(target_arch = "avr", inline(never))]
-    pub(crate) fn index(&self, cell: Cell) -> usize {
-        // The lower half of 128 x 128 is eight pages further down, and one width further left.
-        let page = cell.page % 8 + if cell.column > self.right { 7 } else { 0 };
-        usize::from(page) * self.panel().width() + usize::from(cell.column)
+    /// The bytes in a picture of the whole panel.
+    pub(crate) fn screen_len(&self) -> usize {
+        usize::from(self.chips()) * 512
     }
 
-    /// The user's last column and row.
-    pub(crate) fn corner(&self) -> (u8, u8) {
-        self.swap(self.right, self.bottom)
+    /// Where `cell` is in a picture of the whole panel.
+    pub(crate) fn index(&self, cell: Cell) -> usize {
+        // The lower half of 128 x 128 is eight pages further down, and one width further left.
+        let lower = if cell.column > self.right { 7 } else { 0 };
+        self.offset(cell.column, cell.page.wrapping_add(lower))
+    }
+
+    /// Where column `x` of the panel's `page` is in a picture of the whole panel.
+    pub(crate) fn offset(&self, x: u8, page: u8) -> usize {
+        usize::from(page) * self.panel().width() + usize::from(x)
+    }
+
+    /// The whole screen in the user's coordinates.
+    pub(crate) fn screen(&self) -> Patch {
+        Patch::from_area(self.panel().area().swapped(self.rotation()))
     }
 
     /// The visible part of `area`, still in the user's coordinates.
     #[inline]
     pub(crate) fn clip(&self, area: &Rectangle) -> Patch {
-        let mut patch = self.panel();
-        (patch.right, patch.bottom) = self.corner();
+        let mut patch = self.screen();
         clip(area, &mut patch);
         patch
     }
@@ -108,57 +112,46 @@ impl View {
     /// Where the user's `point` is on the panel, if that is on screen.
     pub(crate) fn locate(&self, point: Point) -> Option<(u8, u8)> {
         let (x, y) = (u8::try_from(point.x).ok()?, u8::try_from(point.y).ok()?);
-        let (x, y) = self.place(x, y);
+        let dot = self.on_panel(&Patch::dot(x, y));
         // Mirroring wraps, so an off-screen point stays off screen and one bounds check is enough.
-        (x <= self.right && y <= self.bottom).then_some((x, y))
+        (dot.left <= self.right && dot.top <= self.bottom).then_some((dot.left, dot.top))
     }
 
-    /// Where the user's (x, y) is on the panel.
-    pub(crate) fn place(&self, x: u8, y: u8) -> (u8, u8) {
-        let (x, y) = self.swap(x, y);
-        self.mirror(x, y)
+    /// Where the user's `patch` is on the panel.
+    pub(crate) fn on_panel(&self, patch: &Patch) -> Patch {
+        match self.rotation() {
+            Rotation::Deg0 => *patch,
+            rotation => Patch::from_area(patch.area().rotated(rotation, self.panel().area())),
+        }
     }
 
     /// Builds the panel's byte at column `x` of `page` from rotated pixels. `dot` takes the user's
     /// coordinates, and returns that pixel in bit 0.
+    // Inlined, it takes the stack to 540 bytes on Cortex-M.
     #[inline(never)]
     pub(crate) fn turned_byte(&self, x: u8, page: u8, dot: impl Fn(u8, u8) -> u8) -> u8 {
-        (0..8).fold(0, |byte, bit| {
-            let (x, y) = self.mirror(x, page << 3 | bit);
-            let (x, y) = self.swap(x, y);
-            byte >> 1 | dot(x, y) << 7
-        })
-    }
-
-    /// Where the user's `patch` is on the panel.
-    #[cfg_attr(not(target_arch = "avr"), inline(never))]
-    pub(crate) fn on_panel(&self, patch: &Patch) -> Patch {
-        if self.rotation() == Rotation::Deg0 {
-            return *patch;
+        let rotation = self.rotation();
+        let back = match rotation {
+            Rotation::Deg90 => Rotation::Deg270,
+            Rotation::Deg270 => Rotation::Deg90,
+            other => other,
+        };
+        // In the user's coordinates, the byte is a line of eight dots that runs across or down.
+        let dots = Patch {
+            bottom: page << 3 | 7,
+            ..Patch::dot(x, page << 3)
+        };
+        let dots = Patch::from_area(dots.area().rotated(back, self.screen().area()));
+        let across = u8::from(rotation.swaps_axes());
+        let (mut x, mut y, mut byte) = (dots.left, dots.top, 0_u8);
+        for _ in 0..8 {
+            byte = byte >> 1 | dot(x, y) << 7;
+            (x, y) = (x.wrapping_add(across), y.wrapping_add(1 - across));
         }
-        let (x0, y0) = self.place(patch.left, patch.top);
-        let (x1, y1) = self.place(patch.right, patch.bottom);
-        Patch {
-            left: x0.min(x1),
-            top: y0.min(y1),
-            right: x0.max(x1),
-            bottom: y0.max(y1),
-        }
-    }
-
-    fn swap(&self, x: u8, y: u8) -> (u8, u8) {
-        if self.rotation().swaps_axes() {
-            (y, x)
+        if rotation.reverses_rows() {
+            byte.reverse_bits()
         } else {
-            (x, y)
+            byte
         }
-    }
-
-    fn mirror(&self, x: u8, y: u8) -> (u8, u8) {
-        let flip = |at, last: u8, reversed| if reversed { last.wrapping_sub(at) } else { at };
-        (
-            flip(x, self.right, self.rotation().reverses_columns()),
-            flip(y, self.bottom, self.rotation().reverses_rows()),
-        )
     }
 }

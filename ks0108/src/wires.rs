@@ -1,11 +1,10 @@
 //! One access: select a chip, wait until it is ready, and strobe it.
 
-use glcd_bus::driver::Sink;
 use glcd_bus::{Bus, BusType, Level, PinSet, ReadBus, Timing};
 
-use crate::busy::read_byte;
 use crate::chip::Select;
 use crate::command::{COMMAND, PIXELS};
+use crate::cycle;
 use crate::error::{Fault, Outcome};
 use crate::{Busy, Polled, Status, WireError};
 
@@ -64,9 +63,9 @@ impl<B: BusType, CS: PinSet, W> Wires<B, CS, W> {
     /// E is low between two calls to the bus, which is when the selects may change.
     pub(crate) fn select(&mut self, select: Select) -> Outcome<B, CS> {
         let before = core::mem::replace(&mut self.selected, select);
-        // Skip the write if the levels are unchanged. Zero-sized pins are plain register writes,
-        // which cost less than this check.
-        if size_of::<CS>() != 0 && before.without_wait() == select.without_wait() {
+        // Zero-sized pins are plain register writes, which cost less than the comparison: with it,
+        // the stack is 516 bytes on Cortex-M.
+        if size_of::<CS>() != 0 && before == select {
             return Ok(());
         }
         let outcome = self.selects.set(select.levels().into());
@@ -77,33 +76,14 @@ impl<B: BusType, CS: PinSet, W> Wires<B, CS, W> {
 impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Wires<B, CS, W> {
     /// Selects a chip, waits until it is ready, and writes `byte`. A broadcast is written without a
     /// wait.
-    ///
-    /// The first busy poll is made here, and the polling loop is called only if it fails: an Uno
-    /// has some 240 cycles for each byte of a frame, and a call that saves registers takes 25.
     pub(crate) fn write(&mut self, select: Select, level: Level, byte: u8) -> Outcome<B, CS> {
-        self.select(select)?;
-        if let Some(chip) = select.number() {
-            self.busy.wait(chip);
-            if W::POLLS && self.poll()?.obstacles() | u8::from(self.stale_status) != 0 {
-                return self.write_once_ready(level, byte);
-            }
-        }
-        self.busy.note_strobe(select.number());
-        self.bus.send_inline(level, [byte]).map_err(Fault::bus)?;
-        self.end_write()
-    }
-
-    #[cfg_attr(target_arch = "avr", inline(never))]
-    fn write_once_ready(&mut self, level: Level, byte: u8) -> Outcome<B, CS> {
-        self.poll_until_ready(false)?;
-        self.write(self.selected.without_wait(), level, byte)
+        self.access(select, Some((level, byte)))
     }
 
     /// Waits until a chip is ready. Polling leaves it selected.
     pub(crate) fn wait_for(&mut self, select: Select) -> Outcome<B, CS> {
         if W::POLLS {
-            self.select(select)?;
-            return self.poll_until_ready(self.stale_status);
+            return self.access(select, None);
         }
         if let Some(chip) = select.number() {
             self.busy.wait(chip);
@@ -111,22 +91,31 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Wires<B, CS, W> {
         Ok(())
     }
 
-    /// Writes pixels to one chip in one call to the bus.
-    pub(crate) fn burst(
-        &mut self,
-        select: Select,
-        bytes: impl Iterator<Item = u8>,
-    ) -> Outcome<B, CS> {
+    /// Selects a chip, waits until it is ready, and makes `write` if there is one. As one function,
+    /// a write and a wait share the polling loop.
+    fn access(&mut self, select: Select, write: Option<(Level, u8)>) -> Outcome<B, CS> {
         self.select(select)?;
-        let words = bytes.map(|byte| [byte]);
-        self.bus.write_iter(PIXELS, words).map_err(Fault::bus)?;
+        if let Some(chip) = select.number() {
+            self.busy.wait(chip);
+            self.poll_until_ready()?;
+        }
+        let Some((level, byte)) = write else {
+            return Ok(());
+        };
+        self.busy.note_strobe(select.number());
+        cycle::write(&mut self.bus, level, byte).map_err(Fault::bus)?;
         self.end_write()
     }
 
-    #[cfg_attr(not(target_arch = "avr"), inline(always))]
-    fn poll_until_ready(&mut self, mut stale: bool) -> Outcome<B, CS> {
+    fn poll_until_ready(&mut self) -> Outcome<B, CS> {
+        if !W::POLLS {
+            return Ok(());
+        }
+        let mut stale = self.stale_status;
         for _ in 0..MAX_POLLS {
-            self.status = self.poll()?;
+            self.status = W::status(&mut self.bus)
+                .map(Status::new)
+                .map_err(Fault::bus)?;
             match self.status {
                 _ if core::mem::take(&mut stale) => {}
                 status if status.obstacles() == 0 => return Ok(()),
@@ -139,11 +128,16 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Wires<B, CS, W> {
         Err(Fault::BusyTimeout)
     }
 
-    #[inline]
-    fn poll(&mut self) -> Outcome<B, CS, Status> {
-        W::status(&mut self.bus)
-            .map(Status::new)
-            .map_err(Fault::bus)
+    /// Writes pixels to one chip in one call to the bus.
+    pub(crate) fn burst(
+        &mut self,
+        select: Select,
+        bytes: impl Iterator<Item = u8>,
+    ) -> Outcome<B, CS> {
+        self.select(select)?;
+        let words = bytes.map(|byte| [byte]);
+        self.bus.write_iter(PIXELS, words).map_err(Fault::bus)?;
+        self.end_write()
     }
 
     fn end_write(&mut self) -> Outcome<B, CS> {
@@ -164,7 +158,7 @@ impl<B: ReadBus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>> Wires<B, CS, W> {
         }
         self.wait_for(select)?;
         self.busy.note_strobe(select.number());
-        read_byte(&mut self.bus, PIXELS).map_err(Fault::bus)
+        cycle::read(&mut self.bus, PIXELS).map_err(Fault::bus)
     }
 
     /// A chip's status, busy or not.

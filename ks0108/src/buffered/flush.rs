@@ -19,7 +19,8 @@ impl<
     /// Sends every byte that has changed since it was last sent, taking the chips in turn. If this
     /// fails, what was not sent stays dirty.
     ///
-    /// On AVR and with [`Burst`](crate::Burst), it also resends gaps of up to three clean bytes.
+    /// With [`Burst`](crate::Burst) it also resends gaps of up to three clean bytes, and otherwise on
+    /// AVR of up to eight.
     pub fn flush(&mut self) -> Result<(), ErrorOf<B, CS, RST>> {
         let buffer = &mut self.memory;
         Ok(transfer(&mut self.link, |chips| {
@@ -108,7 +109,7 @@ impl<BUF: AsRef<[u8]> + AsMut<[u8]>> Buffered<BUF> {
                 return None;
             }
             several = first.is_some();
-            if first.is_none_or(|first| next.rank() < first.rank()) {
+            if first.is_none_or(|first| next < first) {
                 first = Some(next);
             }
         }

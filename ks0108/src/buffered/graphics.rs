@@ -14,8 +14,9 @@ use crate::cell::Cell;
 use crate::error::Outcome;
 use crate::graphics::{check_screen, raw_methods, surface};
 use crate::patch::{Patch, solid};
-use crate::picture::{Picture, Source};
-use crate::raster::{Colors, Raster};
+use crate::picture::Picture;
+use crate::raster::Raster;
+use crate::source::{Row, Source};
 use crate::transfer::transfer;
 use crate::{Buffered, ErrorOf, Ks0108};
 
@@ -44,7 +45,7 @@ impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>>
 
     /// Whether a flush has anything to send.
     pub fn is_dirty(&self) -> bool {
-        self.memory.sweep.has_work()
+        self.memory.is_dirty()
     }
 
     /// Makes the next flush send the whole buffer. Use it when electrical noise may have corrupted
@@ -63,9 +64,9 @@ impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>>
     /// unbuffered `paint`, since the same macros call both.
     fn paint(&mut self, patch: &Patch, source: &impl Source) -> Outcome<B, CS> {
         for page in patch.pages() {
-            let (mut next, first) = (source.row(page, patch.left), patch.row(page).0);
-            self.memory
-                .set_row(first, patch.width(), patch.mask(page), || Some(next()));
+            if let Some(row) = &mut self.memory.row(patch, page) {
+                source.draw(row, patch.left, page, patch.mask(page));
+            }
         }
         if *patch == self.view.panel() {
             self.memory.in_sync = true;
@@ -73,31 +74,30 @@ impl<B: BusType, CS: PinSet, W, RST: ResetPin, BUF: AsRef<[u8]> + AsMut<[u8]>>
         Ok(())
     }
 
+    /// `fill_contiguous`. It ends with `None` after the last row, or when the colours run out.
+    // Inlined, it takes 210 bytes more flash on an Uno.
     #[cfg_attr(target_arch = "avr", inline(never))]
-    fn stream(&mut self, area: &Rectangle, colors: &mut dyn Colors) {
-        let mut raster = Raster::new(colors, area, &self.view);
-        let (mut x, mut y) = (raster.visible.left, raster.visible.top);
-        while !raster.visible.is_empty() {
-            if x == raster.visible.left {
-                raster.begin_row(y);
+    fn stream(
+        &mut self,
+        area: &Rectangle,
+        colors: &mut impl Iterator<Item = BinaryColor>,
+    ) -> Option<()> {
+        let mut raster = Raster::new(area, &self.view);
+        loop {
+            let y = raster.next_row();
+            raster.skip(colors)?;
+            let (y, visible) = (y?, &raster.visible);
+            if self.view.rotation() == Rotation::Deg0 {
+                let mut row = self.memory.row(visible, y / 8)?;
+                row.merge(1 << (y % 8), || colors.next().map(solid))
+                    .then_some(())?;
+            } else {
+                for x in visible.left..=visible.right {
+                    let dot = self.view.on_panel(&Patch::dot(x, y));
+                    self.memory.set(dot.left, dot.top, colors.next()?);
+                }
             }
-            // A whole row at a time is quicker, but an Uno cannot spare its 20 bytes of stack.
-            if self.view.rotation() == Rotation::Deg0 && !cfg!(target_arch = "avr") {
-                let (first, len) = (Cell::at(x, y), raster.visible.width());
-                self.memory
-                    .set_row(first, len, 1 << (y % 8), || raster.next().map(solid));
-                x = raster.visible.right;
-            } else if let Some(color) = raster.next() {
-                let (column, row) = self.view.place(x, y);
-                self.memory.set(column, row, color);
-            }
-            (x, y) = match (x == raster.visible.right, y == raster.visible.bottom) {
-                (false, _) => (x.wrapping_add(1), y),
-                (true, false) => (raster.visible.left, y.wrapping_add(1)),
-                (true, true) => break,
-            };
         }
-        raster.finish();
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod flush;
 mod graphics;
+mod row;
 mod runs;
 mod store;
 mod sweep;

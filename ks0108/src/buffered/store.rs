@@ -2,9 +2,10 @@
 
 use embedded_graphics_core::pixelcolor::BinaryColor;
 
+use super::row::TrackedRow;
 use super::sweep::Sweep;
 use crate::cell::Cell;
-use crate::patch::{blend, narrow, solid};
+use crate::patch::{Patch, blend, narrow, solid};
 use crate::sealed::Sealed;
 use crate::view::View;
 use crate::{Layout, Memory};
@@ -34,7 +35,6 @@ pub struct Buffered<BUF> {
     /// The picture in the format of `dump`, then the dirty flags: a byte for each [`Cell`] column,
     /// with a bit for each page.
     memory: BUF,
-    screen_len: u16,
     pub(super) panel: View,
     pub(super) sweep: Sweep,
     /// Whether every clean byte of the buffer matches the module's display RAM. False after
@@ -46,9 +46,8 @@ impl<BUF> Buffered<BUF> {
     pub(crate) fn new(memory: BUF, layout: &Layout) -> Self {
         Self {
             memory,
-            screen_len: u16::from(layout.chips()) << 9,
             panel: View::new(layout),
-            sweep: Sweep::IDLE,
+            sweep: Sweep::new(),
             in_sync: false,
         }
     }
@@ -63,7 +62,7 @@ impl<BUF: AsRef<[u8]> + AsMut<[u8]>> Buffered<BUF> {
     pub(super) fn screen(&self) -> &[u8] {
         self.memory
             .as_ref()
-            .get(..self.screen_len.into())
+            .get(..self.panel.screen_len())
             .unwrap_or_default()
     }
 
@@ -72,72 +71,55 @@ impl<BUF: AsRef<[u8]> + AsMut<[u8]>> Buffered<BUF> {
         byte.copied().unwrap_or_default()
     }
 
+    /// Whether any dirty flag is set.
+    pub(super) fn is_dirty(&self) -> bool {
+        let flags = self.memory.as_ref().iter().skip(self.panel.screen_len());
+        let mut flags = flags.take(self.panel.screen_len() / 8);
+        self.sweep.has_work() && flags.any(|&flags| flags != 0)
+    }
+
     /// The picture, the dirty flags with any spare memory after them, and the sweep through them.
     pub(super) fn parts(&mut self) -> (&[u8], &mut [u8], &mut Sweep) {
         let parts = self
             .memory
             .as_mut()
-            .split_at_mut_checked(self.screen_len.into());
+            .split_at_mut_checked(self.panel.screen_len());
         let (screen, flags) = parts.unwrap_or_default();
         (screen, flags, &mut self.sweep)
     }
 
     /// Paints the panel's dot (x, y).
-    #[cfg_attr(target_arch = "avr", inline(never))]
     pub(super) fn set(&mut self, x: u8, y: u8, color: BinaryColor) {
-        let cell = Cell::at(x, y);
-        if let Some(byte) = self.memory.as_mut().get_mut(self.panel.index(cell)) {
+        if let Some(byte) = self.memory.as_mut().get_mut(self.panel.offset(x, y / 8)) {
             let new = blend(*byte, solid(color), 1 << (y % 8));
             if core::mem::replace(byte, new) != new || !self.in_sync {
-                self.mark(cell);
+                self.mark(Cell::at(x, y));
             }
         }
     }
 
-    /// Updates `len` bytes from `first` on: in each, the bits in `mask` come from a call of `next`.
-    /// Stops early if `next` gives `None`.
-    pub(super) fn set_row(
-        &mut self,
-        first: Cell,
-        len: usize,
-        mask: u8,
-        mut next: impl FnMut() -> Option<u8>,
-    ) {
-        let (always, page_bit, mut changed) = (!self.in_sync, 1 << (first.page % 8), 0);
-        let (bytes, flags) = self.row_mut(first, len);
-        for (byte, flags) in bytes.iter_mut().zip(flags) {
-            let Some(new) = next().map(|bits| blend(*byte, bits, mask)) else {
-                break;
-            };
-            if core::mem::replace(byte, new) != new || always {
-                *flags |= page_bit;
-                changed = page_bit;
-            }
-        }
-        self.sweep.changed_pages |= changed;
-    }
-
-    /// The bytes from `first` on, and `len` of their dirty flags.
-    fn row_mut(&mut self, first: Cell, len: usize) -> (&mut [u8], &mut [u8]) {
-        let (index, column) = (self.panel.index(first), usize::from(first.column));
-        let row = self
-            .memory
-            .as_mut()
-            .split_at_mut_checked(self.screen_len.into())
-            .and_then(|(screen, flags)| {
-                Some((
-                    screen.get_mut(index..)?,
-                    flags.get_mut(column..column.wrapping_add(len))?,
-                ))
-            });
-        row.unwrap_or_default()
+    /// The bytes of `patch` in one of the panel's pages. The next flush will search that page.
+    pub(super) fn row(&mut self, patch: &Patch, page: u8) -> Option<TrackedRow<'_>> {
+        let (first, last) = patch.row(page);
+        let flag = |column: u8| self.panel.screen_len().wrapping_add(column.into());
+        let memory = self.memory.as_mut().get_mut(..flag(last).wrapping_add(1))?;
+        let (screen, flags) = memory.split_at_mut_checked(flag(first.column))?;
+        let bytes = screen.get_mut(self.panel.offset(patch.left, page)..)?;
+        let page_bit = 1 << first.page;
+        self.sweep.changed_pages |= page_bit;
+        Some(TrackedRow {
+            bytes,
+            flags,
+            page_bit,
+            in_sync: self.in_sync,
+        })
     }
 
     /// Marks as dirty every byte whose value is at least `least`: 0 marks all of them, and 1 those
     /// that are not blank.
     pub(super) fn mark_from(&mut self, least: u8) {
         self.in_sync = true;
-        for index in 0..self.screen_len {
+        for index in 0..self.panel.screen_len() {
             let (column, page) = (narrow(index / 8), narrow(index % 8));
             if self.byte(Cell { page, column }) >= least {
                 self.mark(Cell { page, column });
@@ -148,7 +130,7 @@ impl<BUF: AsRef<[u8]> + AsMut<[u8]>> Buffered<BUF> {
     fn mark(&mut self, cell: Cell) {
         let page_bit = 1 << (cell.page % 8);
         self.sweep.changed_pages |= page_bit;
-        let index = usize::from(self.screen_len).wrapping_add(cell.column.into());
+        let index = self.panel.screen_len().wrapping_add(cell.column.into());
         if let Some(flags) = self.memory.as_mut().get_mut(index) {
             *flags |= page_bit;
         }

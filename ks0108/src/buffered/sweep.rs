@@ -9,26 +9,34 @@ use crate::layout::MAX_CHIPS;
 
 #[derive(Debug)]
 pub(super) struct Sweep {
-    /// The dirty byte that each chip gets next. The page is 8 once the chip has finished.
+    /// The dirty byte that each chip gets next. The page is 8 or more once the chip has finished.
     next: [Cell; MAX_CHIPS],
     /// A bit for each page that this sweep looks at. Without any, no sweep is running.
     pages: u8,
-    /// A bit for each page that has changed since this sweep began.
+    /// A bit for each page that has been drawn on since this sweep began.
     pub(super) changed_pages: u8,
 }
 
 impl Sweep {
-    pub(super) const IDLE: Self = Self {
-        next: [Cell { page: 0, column: 0 }; MAX_CHIPS],
-        pages: 0,
-        changed_pages: 0,
-    };
+    /// No sweep is running, and every chip has finished. If all of it were zero, `init` would copy it
+    /// through the stack, and an Uno with a local buffer would exceed 1,500 bytes of RAM.
+    pub(super) fn new() -> Self {
+        let finished = Cell {
+            page: u8::MAX,
+            column: u8::MAX,
+        };
+        Self {
+            next: [finished; MAX_CHIPS],
+            pages: 0,
+            changed_pages: 0,
+        }
+    }
 
     pub(super) fn next(&self, chip: u8) -> Option<Cell> {
         Some(self.next[usize::from(chip) % MAX_CHIPS]).filter(|next| next.page < PAGES)
     }
 
-    /// Whether any byte is dirty.
+    /// Whether any page may have dirty bytes.
     pub(super) fn has_work(&self) -> bool {
         self.pages | self.changed_pages != 0
     }

@@ -32,7 +32,8 @@ impl Layout {
     pub const LCD_192X64_HIGH: Self = preset(Self::row(&["100", "010", "001"]), Some("111"));
     /// Two decoded lines: 00, 01, 10.
     pub const LCD_192X64_TYPE_A: Self = preset(Self::row(&["00", "01", "10"]), None);
-    /// Two decoded lines: 00, 10, 01.
+    /// Two decoded lines: 00, 10, 01. That 11 selects no chip is unverified on real modules, which
+    /// matters only if another device shares the bus.
     pub const LCD_192X64_TYPE_B: Self = preset(Self::row(&["00", "10", "01"]), None);
 
     /// Four lines, active high.

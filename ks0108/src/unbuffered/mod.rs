@@ -3,7 +3,6 @@
 mod row;
 mod scatter;
 mod stream;
-mod strips;
 
 use embedded_graphics_core::Pixel;
 use embedded_graphics_core::draw_target::DrawTarget;
@@ -12,9 +11,8 @@ use embedded_graphics_core::primitives::Rectangle;
 use glcd_bus::{Bus, PinSet, ResetPin};
 use glcd_draw::driver::{Area, Surface};
 
-pub use self::row::ReadableBus;
+use self::row::ReadableUnlessBuffered;
 use crate::graphics::{check_screen, raw_methods, surface};
-use crate::patch::solid;
 use crate::transfer::transfer;
 use crate::usage::BROADCAST;
 use crate::{Busy, ErrorOf, Ks0108};
@@ -32,16 +30,16 @@ impl<B: Bus<Word = u8>, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Ks0108
         Ok(())
     }
 
-    raw_methods!(B: ReadableBus);
+    raw_methods!(B: ReadableUnlessBuffered);
 }
 
-impl<B: ReadableBus, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Surface
+impl<B: ReadableUnlessBuffered, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Surface
     for Ks0108<B, CS, W, RST>
 {
     surface!();
 }
 
-impl<B: ReadableBus, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> DrawTarget
+impl<B: ReadableUnlessBuffered, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> DrawTarget
     for Ks0108<B, CS, W, RST>
 {
     type Color = BinaryColor;
@@ -62,7 +60,8 @@ impl<B: ReadableBus, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> DrawTarge
         Ok(self.stream(area, &mut colors.into_iter())?)
     }
 
-    #[inline(never)]
+    // Inlined, its row buffer stays in the caller's stack frame: 132 bytes more RAM on an Uno.
+    #[cfg_attr(target_arch = "avr", inline(never))]
     fn fill_solid(&mut self, area: &Rectangle, color: BinaryColor) -> Result<(), Self::Error> {
         let visible = self.view.clip(area);
         if visible.is_empty() {
@@ -77,8 +76,6 @@ impl<B: ReadableBus, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> DrawTarge
     }
 
     fn clear(&mut self, color: BinaryColor) -> Result<(), Self::Error> {
-        Ok(transfer(&mut self.link, |chips| {
-            chips.fill_screen(solid(color))
-        })?)
+        Ok(transfer(&mut self.link, |chips| chips.fill_screen(color))?)
     }
 }

@@ -4,23 +4,23 @@ use glcd_bus::{PinSet, ReadBus, ResetPin};
 
 use crate::error::Outcome;
 use crate::patch::Patch;
-use crate::picture::Source;
+use crate::source::Source;
 use crate::transfer::transfer;
 use crate::usage::WIDE;
 use crate::{Busy, Ks0108};
 
-/// Every 8-bit [`ReadBus`]: what drawing without a buffer needs. The trait exists to give the
-/// compiler a helpful message.
+/// Every 8-bit [`ReadBus`]: what drawing without a buffer needs. The trait is not exported, and exists
+/// for the compiler's messages. A call such as `display.clear(..)` shows only its name.
 #[diagnostic::on_unimplemented(
     message = "a KS0108 on a write-only bus needs a buffer to draw in",
     label = "this display has no buffer, and its bus cannot read",
     note = "call `.buffer([0; LAYOUT.buffer_len()])` on the builder, and `flush()` after drawing",
     note = "or give the bus a pin on R/W and data pins that can be read, such as `FlexPins`"
 )]
-pub trait ReadableBus: ReadBus<Word = u8> {}
+pub trait ReadableUnlessBuffered: ReadBus<Word = u8> {}
 
 #[diagnostic::do_not_recommend]
-impl<B: ReadBus<Word = u8>> ReadableBus for B {}
+impl<B: ReadBus<Word = u8>> ReadableUnlessBuffered for B {}
 
 /// Runs `work` with a row buffer of `width` bytes on the stack.
 #[inline]
@@ -35,33 +35,26 @@ pub(super) fn with_row_buffer<T>(width: usize, work: impl FnOnce(&mut [u8]) -> T
     })
 }
 
-#[cfg_attr(not(target_arch = "avr"), inline(never))]
-fn fetch(source: &impl Source, page: u8, x: u8, bytes: &mut [u8]) {
-    bytes.fill_with(source.row(page, x));
-}
-
-impl<B: ReadableBus, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Ks0108<B, CS, W, RST> {
+impl<B: ReadableUnlessBuffered, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin>
+    Ks0108<B, CS, W, RST>
+{
     /// Paints `patch` of the panel.
-    #[cfg_attr(not(target_arch = "avr"), inline(always))]
-    pub(super) fn paint<S: Source>(&mut self, patch: &Patch, source: &S) -> Outcome<B, CS> {
+    pub(super) fn paint(&mut self, patch: &Patch, source: &impl Source) -> Outcome<B, CS> {
         with_row_buffer(patch.width(), |buffer| {
             for page in patch.pages() {
-                let repeats = S::SOLID && patch.mask(page) == u8::MAX;
-                let len = if repeats {
-                    buffer.len().min(1)
+                let ((first, last), mask) = (patch.row(page), patch.mask(page));
+                if let (Some(color), u8::MAX) = (source.solid(), mask) {
+                    transfer(&mut self.link, |chips| chips.fill_row(first, last, color))?;
                 } else {
-                    buffer.len()
-                };
-                let bytes = &mut buffer[..len];
-                fetch(source, page, patch.left, bytes);
-                self.update_row(patch, page, bytes)?;
+                    source.draw(buffer, patch.left, page, mask);
+                    self.update_row(patch, page, buffer)?;
+                }
             }
             Ok(())
         })
     }
 
     /// Writes `bytes` to one page of `patch`. The dots above and below it are first read back.
-    #[inline(never)]
     pub(super) fn update_row(
         &mut self,
         patch: &Patch,

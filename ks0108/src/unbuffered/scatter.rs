@@ -4,7 +4,7 @@ use embedded_graphics_core::Pixel;
 use embedded_graphics_core::pixelcolor::BinaryColor;
 use glcd_bus::{PinSet, ResetPin};
 
-use super::row::ReadableBus;
+use super::row::ReadableUnlessBuffered;
 use crate::cell::Cell;
 use crate::error::Outcome;
 use crate::patch::{blend, solid};
@@ -32,7 +32,11 @@ struct Pending {
     len: usize,
 }
 
-impl<B: ReadableBus, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Ks0108<B, CS, W, RST> {
+impl<B: ReadableUnlessBuffered, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin>
+    Ks0108<B, CS, W, RST>
+{
+    // Inlined, the pending bytes stay in the caller's stack frame: 89 bytes more RAM on an Uno.
+    #[cfg_attr(target_arch = "avr", inline(never))]
     pub(super) fn scatter(
         &mut self,
         pixels: impl Iterator<Item = Pixel<BinaryColor>>,
@@ -96,7 +100,7 @@ impl<B: ReadableBus, CS: PinSet<Word = u8>, W: Busy<B>, RST: ResetPin> Ks0108<B,
 fn sort(mut slots: &mut [Slot]) {
     while let [least, others @ ..] = slots {
         for other in &mut *others {
-            if other.cell.rank() < least.cell.rank() {
+            if other.cell < least.cell {
                 core::mem::swap(least, other);
             }
         }

@@ -128,6 +128,21 @@ fn no_area_overflows() {
 }
 
 #[test]
+fn a_picture_may_begin_at_the_edge_of_the_plane() {
+    let (_, mut display) = with_buffer(false);
+    // Each has 2^31 hidden dots before the screen's (0, 0), and shows one byte.
+    for (area, shown) in [
+        (rect(i32::MIN, 0, (1 << 31) + 1, 8), 1 << 31),
+        (rect(0, i32::MIN, 1, (1 << 31) + 8), 1 << 28),
+    ] {
+        display.clear(BinaryColor::Off).unwrap();
+        let byte = |index| if index == shown { 0xA5 } else { 0xFF };
+        display.blit_from_fn(&area, byte).unwrap();
+        assert_eq!(display.as_bytes()[..2], [0xA5, 0]);
+    }
+}
+
+#[test]
 fn a_picture_from_a_function_is_asked_only_for_its_own_bytes() {
     let ((sim, mut display), mut picture) = (direct(false), Picture::blank(128, 64));
     let bytes = noise(4, 3 * 20);

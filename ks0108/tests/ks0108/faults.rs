@@ -68,7 +68,7 @@ fn a_running_chip_that_misbehaves_needs_a_reset() {
     assert_eq!(display.clear(On), Err(Error::BusyTimeout));
     assert_eq!(
         (sim.stats().elapsed, sim.stats().write_strobes),
-        (us(1_001), 0)
+        (us(1_000), 0)
     );
     sim.set_fault(None);
     assert_eq!(display.clear(On), Err(Error::NeedsReset));

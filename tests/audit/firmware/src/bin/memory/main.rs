@@ -204,6 +204,10 @@ fn ks0108() {
         monochrome!(name, display);
     }
 
+    let builder = ks0108::Builder::new(m6800!(Lines), (CS, OTHER), LAYOUT, Polled);
+    let display = start!(builder.broadcast(true));
+    monochrome!("KS0108 128x64, broadcast", display);
+
     let builder = ks0108::Builder::new(m6800!(Lines), (CS, OTHER), LAYOUT, Timed::new(PACE));
     let display = start!(builder);
     monochrome!("KS0108 128x64, timed", display);
