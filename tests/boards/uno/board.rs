@@ -18,10 +18,13 @@ const PD: u32 = 16;
 struct Canvas([[bool; 128]; 64]);
 
 impl Canvas {
+    fn from_dots(dot: impl Fn(usize, usize) -> bool) -> Self {
+        Self(std::array::from_fn(|y| std::array::from_fn(|x| dot(x, y))))
+    }
+
     /// From the byte at each index of the page format.
     fn from_pages(byte: impl Fn(usize) -> u8) -> Self {
-        let dot = |x, y| byte(y / 8 * 128 + x) >> (y % 8) & 1 != 0;
-        Self(std::array::from_fn(|y| std::array::from_fn(|x| dot(x, y))))
+        Self::from_dots(|x, y| byte(y / 8 * 128 + x) >> (y % 8) & 1 != 0)
     }
 
     fn with_text(mut self, text: &str, x: i32, y: i32) -> Self {
@@ -63,9 +66,13 @@ fn pictures(program: &str) -> Result<Vec<Glass>> {
             let lake = Canvas::from_pages(|index| LAKE[index]);
             return Ok(vec![lake.with_text("KS0108 on an Uno", 16, 54).glass()]);
         }
+        "lake" => Canvas::from_pages(|index| LAKE[index]),
         "clear" => Canvas::from_pages(|_| 0xFF),
         "fill-solid" => Canvas::from_pages(|index| if index % 128 < 127 { 0xFF } else { 0 }),
         "blit-raw" | "blit-from-fn" => Canvas::from_pages(|index| index.to_le_bytes()[0] % 128 + 1),
+        "fill-contiguous" | "draw-iter" => Canvas::from_pages(|index| 0x55 << (index % 2)),
+        // The bytes 1 to 128 are eight rows, with the leftmost dot of each byte in bit 7.
+        "image" => Canvas::from_dots(|x, y| (y % 8 * 16 + x / 8 + 1) >> (7 - x % 8) & 1 != 0),
         _ => return Err(USAGE.into()),
     };
     let bare = frame.glass();

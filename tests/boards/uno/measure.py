@@ -16,14 +16,18 @@ CYCLES_PER_MS = 16_000
 # Flash and unbuffered RAM are u8g2's for the same work, and the frame time is openGLCD's.
 TARGETS = {"flash": 9_058, "RAM": 500, "frame": 16.0}
 BUFFERED_RAM = 1_500
-# A program's own picture comes on top: the example's in flash, and one page in RAM for `blit-raw`.
-PICTURE_BYTES, PAGE_BYTES = 1_024, 128
-# These miss a target. That is printed, and fails only if the figure grows beyond the one here.
-KNOWN_MISSES: dict[str, dict[str, float]] = {
-    "whole-port,blit-raw": {"flash": 9_450},
-    "whole-port,buffered,blit-raw": {"flash": 9_950, "frame": 18.5},
-    "whole-port,buffered,blit-from-fn": {"flash": 9_500, "frame": 17.6},
-    "buffered,clear": {"frame": 17.3},
+# A program's own picture comes on top: a whole one in flash, or eight rows in RAM.
+PICTURE_IN_FLASH = {"example": 1_024, "lake": 1_024}
+PICTURE_IN_RAM = {"blit-raw": 128, "image": 128}
+# 16 ms is 31 cycles a pixel, bus included, which no frame from an iterator of pixels can meet. The
+# miss is printed, and fails only if the time in ms grows beyond the one here.
+PIXEL_BY_PIXEL = {
+    "whole-port,fill-contiguous": 41.0,
+    "whole-port,buffered,fill-contiguous": 49.0,
+    "whole-port,image": 80.0,
+    "whole-port,buffered,image": 89.0,
+    "whole-port,draw-iter": 1_020.0,
+    "whole-port,buffered,draw-iter": 80.0,
 }
 
 
@@ -63,13 +67,14 @@ def measure(name: str, result: Run) -> list[str]:
         durations = f"| {flushed - start:.1f} | {flushed - drawn:.1f} | {end - flushed:.1f}"
 
     targets = TARGETS | ({"RAM": BUFFERED_RAM} if "buffered" in name else {})
-    targets["flash"] += PICTURE_BYTES if name == "example" else 0
-    targets["RAM"] += PAGE_BYTES if name.endswith("blit-raw") else 0
+    frame = name.split(",")[-1]
+    targets["flash"] += PICTURE_IN_FLASH.get(frame, 0)
+    targets["RAM"] += PICTURE_IN_RAM.get(frame, 0)
     # The programs with rotation and broadcast are run for their pictures alone.
     missed = [key for key in figures if figures[key] > targets[key] and "options" not in name]
     ram = f"{data} + {stack} = {data + stack}"
     print(f"| {name} | {flash} | {ram} {durations} | {', '.join(missed)} |")
-    limits = targets | KNOWN_MISSES.get(name, {})
+    limits = targets | {"frame": PIXEL_BY_PIXEL.get(name, targets["frame"])}
     return [f"{name}: {key} is over its limit" for key in missed if figures[key] > limits[key]]
 
 

@@ -12,8 +12,9 @@ mod port_d;
 
 use core::hint::black_box;
 
+use embedded_graphics::image::{Image, ImageRaw};
 use embedded_graphics::{pixelcolor::BinaryColor, prelude::*, primitives::Rectangle};
-use glcd_font::{FONT_5X7, FontStyle};
+use glcd_font::{FONT_5X7, FontStyle, ProgMem, progmem};
 use ks0108::{Builder, ErrorOf, Layout, Polled, bus::Spin};
 
 const LAYOUT: Layout = Layout::LCD_128X64_HIGH;
@@ -32,14 +33,52 @@ const fn pattern(index: usize) -> u8 {
     index as u8 % 128 + 1
 }
 
+/// Eight rows of a picture, since a whole frame in RAM would not leave room for a buffer.
+static STRIP: [u8; 128] = {
+    let (mut strip, mut index) = ([0; 128], 0);
+    while index < 128 {
+        strip[index] = pattern(index);
+        index += 1;
+    }
+    strip
+};
+
+/// A dithered photograph. Many of its bytes are blank, and a flush skips those.
+static LAKE: ProgMem = progmem!(include_bytes!(
+    "../../../../../examples/pictures/raw/lake-128x64.ks0108"
+));
+
+/// The colour of a pixel, counted row by row.
+fn checkerboard(index: u16) -> BinaryColor {
+    ((index ^ (index / 128)) & 1 == 0).into()
+}
+
 fn run() -> Result<(), ErrorOf<bus::Bus, bus::Selects>> {
     let (bus, selects) = bus::take();
     #[cfg(feature = "whole-port")]
-    let bus = port_d::rewire(bus);
+    let bus = {
+        use ks0108::bus::{Parallel, Pins6800};
+        let (Pins6800 { rs, e, rw, cs, .. }, pace) = bus.release();
+        let data = port_d::PortD;
+        Parallel::new(
+            Pins6800 {
+                data,
+                rs,
+                e,
+                rw,
+                cs,
+            },
+            pace,
+        )
+    };
     let builder = Builder::new(bus, selects, LAYOUT, Polled);
     #[cfg(feature = "options")]
     let builder = builder.rotation(ks0108::Rotation::Deg180).broadcast(true);
-    #[cfg(feature = "buffered")]
+    #[cfg(feature = "on-stack")]
+    let mut memory = [0; LAYOUT.buffer_len()];
+    #[cfg(feature = "on-stack")]
+    let builder = builder.buffer(&mut memory[..]);
+    #[cfg(all(feature = "buffered", not(feature = "on-stack")))]
     let builder = {
         static mut MEMORY: [u8; LAYOUT.buffer_len()] = [0; LAYOUT.buffer_len()];
         let memory = &raw mut MEMORY;
@@ -51,24 +90,25 @@ fn run() -> Result<(), ErrorOf<bus::Bus, bus::Selects>> {
 
     let area =
         |y: u8, height| Rectangle::new(black_box(Point::new(0, y.into())), Size::new(128, height));
+    signal(STOPWATCH);
     if cfg!(feature = "blit-raw") {
-        // A page at a time, since a whole frame would not leave room for a buffer.
-        static PAGE: [u8; 128] = {
-            let (mut page, mut index) = ([0; 128], 0);
-            while index < 128 {
-                page[index] = pattern(index);
-                index += 1;
-            }
-            page
-        };
-        signal(STOPWATCH);
         for number in 0..8_u8 {
-            display.blit_raw(&area(number * 8, 8), black_box(&PAGE))?;
+            display.blit_raw(&area(number * 8, 8), black_box(&STRIP))?;
         }
-    } else {
-        signal(STOPWATCH);
-    }
-    if cfg!(feature = "blit-from-fn") {
+    } else if cfg!(feature = "lake") {
+        display.blit_from_fn(&area(0, 64), |index| LAKE.get(index).unwrap_or(0))?;
+    } else if cfg!(feature = "image") {
+        let raw = ImageRaw::<BinaryColor>::new(black_box(&STRIP), 128);
+        for number in 0..8_u8 {
+            Image::new(&raw, area(number * 8, 8).top_left).draw(&mut display)?;
+        }
+    } else if cfg!(feature = "fill-contiguous") {
+        display.fill_contiguous(&area(0, 64), (0..8192).map(checkerboard))?;
+    } else if cfg!(feature = "draw-iter") {
+        let point = |index: u16| Point::new((index % 128).into(), (index / 128).into());
+        let pixels = (0..black_box(8192)).map(|index| Pixel(point(index), checkerboard(index)));
+        display.draw_iter(pixels)?;
+    } else if cfg!(feature = "blit-from-fn") {
         display.blit_from_fn(&area(0, 64), pattern)?;
     } else if cfg!(feature = "fill-solid") {
         // One column short, since the whole screen would be a `clear`.
@@ -85,6 +125,8 @@ fn run() -> Result<(), ErrorOf<bus::Bus, bus::Selects>> {
     signal(CHECK_PICTURE);
 
     let style = FontStyle::new(&FONT_5X7, BinaryColor::On).with_background(BinaryColor::Off);
+    #[cfg(feature = "any-style")]
+    let style = black_box(&style);
     let (text, position) = black_box(("Pack my box with jug", Point::new(4, 27)));
     style.draw(text, position, &mut display)?;
     #[cfg(feature = "buffered")]

@@ -2,27 +2,11 @@
 
 use core::convert::Infallible;
 
-use ks0108::bus::{NoPin, Parallel, Pins6800, Port, ReadPort};
-
-use crate::bus::{Bus, Clock, PortC};
+use ks0108::bus::{Port, ReadPort};
 
 const PIND: *mut u8 = 0x29 as _;
 const DDRD: *mut u8 = 0x2A as _;
 const PORTD: *mut u8 = 0x2B as _;
-
-pub fn rewire(bus: Bus) -> Parallel<Pins6800<PortD, PortC<3>, PortC<4>, PortC<2>>, Clock> {
-    let (Pins6800 { rs, e, rw, .. }, pace) = bus.release();
-    Parallel::new(
-        Pins6800 {
-            data: PortD,
-            rs,
-            e,
-            rw,
-            cs: NoPin,
-        },
-        pace,
-    )
-}
 
 pub struct PortD;
 
