@@ -17,7 +17,8 @@ pub trait Memory: Sealed {
     fn note_reset(&mut self) {}
 }
 
-/// Drawing goes straight to the module and needs no framebuffer, but a readable bus.
+/// Drawing goes straight to the module and needs no framebuffer, but a readable bus: any
+/// `ReadBus<Word = u8>`, which the compiler's messages call `ReadableUnlessBuffered`.
 ///
 /// Each drawing call reads and writes a byte that it touches once, and reads none that it covers
 /// whole. The exception is a `draw_iter` that comes back to a byte after more than 16 others.
