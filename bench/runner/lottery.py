@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from . import pictures
-from .matrix import MONO_FONTS, U8G2_FONTS, Drawing, picture_of, pixel_list, text
+from .matrix import MONO_FONTS, U8G2_FONTS, Drawing, Fonts, picture_of, pixel_list, text
 from .workloads import Area, Workload
 
 SIDE = 128
@@ -22,7 +22,7 @@ def _area(pick: random.Random, least: int = 16) -> Area:
     return pick.randint(0, SIDE - width), pick.randint(0, SIDE - height), width, height
 
 
-def _text(pick: random.Random, kind: str, drawing: int, fonts: dict[str, tuple[int, int]]) -> Workload:
+def _text(pick: random.Random, kind: str, drawing: int, fonts: Fonts) -> Workload:
     font = pick.choice([*fonts])
     width, height = fonts[font]
     columns = SIDE // width - 1

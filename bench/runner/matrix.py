@@ -11,8 +11,9 @@ Drawing = IntEnum(
     "FILL IMAGE CORNER_IMAGE ICON OPAQUE_TEXT TEXT U8G2 LINE ARC ROUNDED PIXEL_LIST PLOT",
     start=0,
 )
-# The firmware's fonts in its order, each with about the size of a character.
-MONO_FONTS = {
+# Fonts in the firmware's order, each with about the size of a character.
+Fonts = dict[str, tuple[int, int]]
+MONO_FONTS: Fonts = {
     "10x20": (10, 20),
     "9x18-bold": (9, 18),
     "8x13": (8, 13),
@@ -20,7 +21,7 @@ MONO_FONTS = {
     "7x14-bold": (7, 14),
     "6x10": (6, 10),
 }
-U8G2_FONTS = {
+U8G2_FONTS: Fonts = {
     "helvB14": (10, 20),
     "ncenR10": (7, 16),
     "logisoso16": (10, 24),

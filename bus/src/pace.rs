@@ -71,6 +71,6 @@ impl Sealed for Unpaced {}
 impl Pace for Unpaced {
     const BRIEF: Option<bool> = Some(true);
 
-    #[inline(always)]
+    #[inline]
     fn wait(&mut self, _: u16) {}
 }

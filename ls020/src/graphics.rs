@@ -48,6 +48,7 @@ impl<B: Bus<Word = u8>, RST: ResetPin, C: Color> Surface for Ls020<B, RST, C> {
         })
     }
 
+    /// A fill would first prepare the SPI buffer, which adds half to the cost of a pixel.
     fn paint_pixel(&mut self, x: u16, y: u16, color: C) -> Result<(), Self::Error> {
         self.link.transact(|bus| {
             self.addressing

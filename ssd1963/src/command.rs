@@ -43,7 +43,6 @@ const PWM_ENABLE: u8 = 1 << 0;
 pub(crate) const SETTLE_US: u32 = 5_000;
 
 /// An opcode goes with D/C low, and its parameters with D/C high.
-#[inline(never)]
 pub(crate) fn send<S: Sink>(out: &mut S, opcode: u8, parameters: &[u8]) -> Result<(), S::Error> {
     out.send(Level::Low, &[opcode])?;
     out.send(Level::High, parameters)

@@ -1,6 +1,7 @@
 //! Drawing: the primitives, and embedded-graphics on top of them.
 //!
-//! Lines and text are mostly windows, and on a whole port a window is only 50 stores. So a lone
+//! Lines and text spend most of their time on address windows, which take only 50 stores on a whole
+//! port. So a lone
 //! pixel is inlined into `draw_iter`, a fill is one call that holds its own window code, and all
 //! streams share one copy of that code. The `inline` attributes here and on `Addressing::open`
 //! arrange that.
@@ -21,7 +22,7 @@ fn open<B: Bus>(addressing: &mut Addressing, bus: &mut B, area: Area) -> Result<
 }
 
 /// As `open`, but inlined where the bus is fast enough for a call to matter.
-#[inline(always)]
+#[inline]
 fn open_short<B: Bus>(
     addressing: &mut Addressing,
     bus: &mut B,

@@ -1,6 +1,4 @@
 //! Windows and rotation, which the module lacks: everything goes out as rows of the panel.
-//!
-//! Some functions are `inline(never)`: in one stack frame they would exceed the limit of 512 bytes.
 
 use glcd_bus::Bus;
 use glcd_draw::Rotation;
@@ -61,7 +59,6 @@ impl Addressing {
     }
 
     /// Sends row `down` of `patch`, which is a part of the panel.
-    #[inline(never)]
     fn rotated_row<'a, B: Bus<Word = u8>>(
         self,
         bus: &mut B,
@@ -100,6 +97,7 @@ impl Addressing {
         }
     }
 
+    /// As a function of its own, the pixel loop gets the registers that its caller would hold.
     #[inline(never)]
     fn stream_upright<B: Bus<Word = u8>>(
         self,
@@ -126,7 +124,6 @@ impl Addressing {
     /// Streams rotated pixels. They arrive down the panel's columns or from right to left, where
     /// each would need an address of its own, so they are gathered and copied. Sending them through
     /// glcd-draw's `Window` instead would take `draw_iter` to 632 bytes of stack.
-    #[inline(never)]
     fn stream_rotated<B: Bus<Word = u8>>(
         self,
         bus: &mut B,
@@ -161,7 +158,7 @@ fn len(piece: Area) -> usize {
 }
 
 /// The rectangle that up to `most` pixels of `area` form after the first `done`: whole rows, or a
-/// part of one.
+/// part of one. Inlined, it would take `draw_iter` over the stack limit.
 #[inline(never)]
 fn next_piece(area: &Area, done: u32, most: usize) -> Option<Area> {
     let (width, most) = (area.width(), u16::try_from(most).ok()?);

@@ -85,7 +85,7 @@ impl<B: BusType, RST: ResetPin> Link<B, RST> {
     pub const HAS_RESET_PIN: bool = RST::WIRED;
 
     /// Fails as a transfer would, without making one.
-    #[inline(always)]
+    #[inline]
     pub fn check(&self) -> Result<(), ErrorOf<B, RST>> {
         if self.state == State::Ready {
             Ok(())
@@ -94,6 +94,7 @@ impl<B: BusType, RST: ResetPin> Link<B, RST> {
         }
     }
 
+    // Without `cold`, the error path takes registers from a clipped picture's loop.
     #[cold]
     fn refusal(&self) -> ErrorOf<B, RST> {
         match self.state {
@@ -114,6 +115,7 @@ impl<B: BusType, RST: ResetPin> Link<B, RST> {
     }
 
     /// Runs one transfer.
+    // A call would add a quarter to the cost of a single pixel.
     #[inline(always)]
     pub fn transact<T>(
         &mut self,

@@ -1,8 +1,8 @@
 //! Write cycles, and the choice of loop around them.
 //!
-//! `Sink::send_inline`, `write_array`, `selected` and `cycle` are forced inline, so that a window's
-//! commands become one function. On type-erased pins that function works out the addresses of RS and
-//! WR once, not for each word. Debug builds would only grow by it.
+//! `Sink::send_inline`, `write_array` and `selected` are forced inline, so that a window's commands
+//! become one function. On type-erased pins that function works out the addresses of RS and WR once,
+//! not for each word. Debug builds would only grow by it.
 
 use super::{Outcome, Parallel, Wiring, WordOf};
 use crate::{Bus, BusError, Level, Pace, Port, unroll};
@@ -10,7 +10,7 @@ use crate::{Bus, BusError, Level, Pace, Port, unroll};
 impl<W: Wiring, P: Pace> Parallel<W, P> {
     /// One write cycle. The data is set before the strobe begins, so a failed data pin latches
     /// nothing.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(super) fn cycle(&mut self, word: WordOf<W>, brief: bool) -> Outcome<W> {
         self.pins.data().write(word).map_err(BusError::Data)?;
         self.strobe(brief)

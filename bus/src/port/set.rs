@@ -126,7 +126,7 @@ macro_rules! tuple {
                 self.set_by(false, word)
             }
 
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[inline]
             fn set_by(&mut self, jump: bool, word: $word) -> Result<(), E> {
                 // The jump tables are worth their flash only for zero-sized pins, where each write
                 // is one store.

@@ -111,7 +111,7 @@ fn transfer<DEV: SpiDevice, RS: OutputPin>(
 }
 
 impl<DEV: SpiDevice, RS: OutputPin, BUF: AsMut<[u8]>> Spi<DEV, RS, BUF> {
-    /// Sends a slice that must be cut or copied.
+    /// Sends a slice that must be cut or copied. As a cold call it keeps `write` short.
     #[cold]
     fn write_pieces(
         &mut self,

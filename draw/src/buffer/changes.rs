@@ -93,7 +93,6 @@ impl<'a> PixelTracker<'a> {
     }
 
     /// As a call, this keeps the tracker in memory and leaves the registers to the pixel loop.
-    #[cold]
     #[inline(never)]
     fn record(&mut self) {
         self.changes.record(self.canvas, self.dirty);

@@ -82,6 +82,7 @@ impl<'a, C: WireColor, W: Storage<C>> FrameBuffer<'a, C, W> {
         })
     }
 
+    /// As a function of its own, the pixel loop gets the registers that its caller would hold.
     #[inline(never)]
     fn plot(&mut self, pixels: impl Iterator<Item = (Point, C)>) {
         let mut tracker = PixelTracker::new(&mut self.dirty, self.canvas.area);

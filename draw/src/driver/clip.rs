@@ -41,12 +41,6 @@ fn span(start: i32, len: u32, min: u16, max: u16) -> Option<(u16, u16, u32)> {
     Some((first as u16, last as u16, hidden))
 }
 
-/// [`Clip::new`] as a call, for the rare rectangle that is not wholly on screen.
-#[cold]
-pub(super) fn clip(rectangle: &Rectangle, bounds: Area) -> Option<Clip> {
-    Clip::new(rectangle, bounds)
-}
-
 impl Clip {
     /// The part of `rectangle` inside `bounds`, unless that is empty.
     #[inline]

@@ -3,7 +3,6 @@
 use embedded_graphics_core::geometry::Size;
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::clip::clip;
 use super::counted::{Counted, FOR_SPEED};
 use super::{Area, Clip};
 
@@ -40,7 +39,7 @@ impl Layout {
             let whole = Count::from(rows).saturating_mul(width.into());
             whole.saturating_add(more.into())
         };
-        let (clip, mut layout) = (clip(rectangle, bounds), Self::default());
+        let (clip, mut layout) = (Clip::new(rectangle, bounds), Self::default());
         let (mut rows_below, mut columns_right) = (height, 0);
         if let Some(clip) = clip {
             let (area, above, left) = (clip.area(), clip.hidden_rows(), clip.hidden_columns());

@@ -149,6 +149,8 @@ impl<S: Surface, const N: usize> Run<'_, S, N> {
 
     /// The slow path of `add`. Accepts a pixel that sets the line's direction, brings a second
     /// colour or begins the next row, and returns false for any other, or if the batch is full.
+    ///
+    /// It and `draw_batch` are never inlined, so that their stack frames do not add up.
     #[inline(never)]
     fn extend(&mut self, position: u32, color: S::Color) -> bool {
         let (offset, len) = (position.wrapping_sub(self.first), self.len());
@@ -183,7 +185,6 @@ impl<S: Surface, const N: usize> Run<'_, S, N> {
     }
 
     /// Draws the run, and begins another with the pixel at `position`.
-    #[inline(never)]
     fn restart(&mut self, position: u32, colors: Colors<S::Color>) -> Result<(), S::Error> {
         let (first, last, len) = (self.first, self.next.wrapping_sub(self.step), self.len());
         let (rows, width) = (take(&mut self.rows), self.width);

@@ -2,7 +2,6 @@
 
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::clip::clip;
 use super::colors::Cropped;
 use super::counted::{Counted, FOR_SPEED};
 use super::{Area, Clip, Surface};
@@ -15,7 +14,7 @@ pub fn fill_solid<S: Surface>(
     color: S::Color,
 ) -> Result<(), S::Error> {
     let bounds = surface.bounds();
-    match whole(area, bounds).or_else(|| clip(area, bounds).map(Clip::area)) {
+    match whole(area, bounds).or_else(|| Clip::new(area, bounds).map(Clip::area)) {
         Some(area) => surface.fill_area(area, color),
         None => Ok(()),
     }
