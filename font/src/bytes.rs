@@ -47,7 +47,9 @@ impl<'a> Bytes<'a> {
         if cfg!(target_arch = "avr") {
             return core::array::from_fn(|index| self.byte(start.wrapping_add(index)));
         }
-        let bytes = self.slice().get(start..start.wrapping_add(N));
+        // No slice is that long, and the mask saves a test for overflow.
+        let start = start & usize::MAX >> 1;
+        let bytes = self.slice().get(start..start + N);
         bytes
             .and_then(<[u8]>::first_chunk)
             .map_or([0; N], |bytes| *bytes)

@@ -18,6 +18,7 @@ pub(crate) fn visible(whole: &Rectangle, bounds: &Rectangle) -> Option<Block> {
     })
 }
 
+/// One axis of [`visible`]. It has several callers, and each inlined copy would cost flash.
 #[inline(never)]
 fn span(position: i32, len: u32, edge: i32, extent: u32) -> Option<Interval> {
     // Targets add the size to the corner as `i32`s, so the size and the sum must fit in one.
@@ -34,6 +35,7 @@ fn span(position: i32, len: u32, edge: i32, extent: u32) -> Option<Interval> {
 }
 
 /// Moves a coordinate right or down. It stops at `i32::MAX`, where nothing is ever visible.
+/// Inlining it takes 100 bytes more flash on an Uno.
 #[cfg_attr(target_pointer_width = "16", inline(never))]
 pub(crate) fn advance(coordinate: &mut i32, pixels: u32) {
     *coordinate = coordinate.saturating_add_unsigned(pixels);

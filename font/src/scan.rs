@@ -44,7 +44,6 @@ impl<'d> Scan<'d> {
     }
 
     /// Skips `count` pixels without looking them up. Returns whether any pixel is left.
-    #[cold]
     pub(crate) fn skip(&mut self, count: usize) -> bool {
         let (mut x, width) = (self.position().saturating_add(count), self.columns.len());
         while self.rows.start < self.rows.end {

@@ -18,7 +18,8 @@ use crate::utf8;
 /// Draws `text` at `pen`, and moves that to its end. `cell` is a width and a height, and
 /// `colors` are the background and the text's.
 ///
-/// Unless `SCALED`, `scale` counts as 1, and the code for scaling is left out.
+/// Unless `SCALED`, `scale` counts as 1, and the code for scaling is left out. Inlining this
+/// takes about 190 bytes more flash on an Uno.
 #[inline(never)]
 pub(crate) fn paint<D: DrawTarget, const SCALED: bool>(
     glyphs: RowReader<'_>,

@@ -107,6 +107,7 @@ impl<'a, C: PixelColor> FontStyle<'a, C> {
     /// # Errors
     ///
     /// The target's, at which drawing stops.
+    // Inlined on an AVR for the same reason as `paint`.
     #[cfg_attr(target_pointer_width = "16", inline(always))]
     pub fn draw<D: DrawTarget<Color = C>>(
         &self,

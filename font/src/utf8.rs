@@ -20,7 +20,8 @@ pub(crate) fn take(text: &mut &[u8]) -> Option<u32> {
     Some(code)
 }
 
-/// The code point that starts with `first`, and how many bytes of `rest` belong to it.
+/// The code point that starts with `first`, and how many bytes of `rest` belong to it. `cold`
+/// keeps a copy of it out of every loop over text.
 #[cold]
 fn decode(first: u8, rest: &[u8]) -> (u32, usize) {
     // The bit after the leading ones is 0, so one mask serves for three bytes and for four.

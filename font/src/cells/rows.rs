@@ -61,7 +61,7 @@ impl<'a> Rows<'a> {
     }
 
     /// The current row of as many ASCII characters as fit in a word, or else of the rest of one
-    /// character.
+    /// character. Inlined, it would slow the path for 6-dot cells with its stack frame.
     #[cfg_attr(not(optimize_for_size), inline(never))]
     fn characters(&mut self) -> (u32, usize) {
         let (width, wide) = (self.cells.width, self.cells.layout == Layout::WideRows);

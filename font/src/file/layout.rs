@@ -28,7 +28,7 @@ impl Placed {
 pub(super) struct Walk {
     /// Where the next glyph starts, before kerning.
     pen: isize,
-    spacing: Option<Spacing>,
+    spacing: Spacing,
 }
 
 impl Walk {
@@ -42,12 +42,11 @@ impl Walk {
         }
     }
 
-    #[cold]
     fn after(
         file: &File<'_>,
         previous: char,
         pen: isize,
-        spacing: Option<Spacing>,
+        spacing: Spacing,
     ) -> (Self, Option<Placed>) {
         let mut walk = Self { pen: 0, spacing };
         let mut placed = walk.place(file, previous.into());
@@ -55,14 +54,16 @@ impl Walk {
         (Self { pen, ..walk }, Some(placed))
     }
 
-    /// Positions the glyph of `code`, and advances the pen.
+    /// Positions the glyph of `code`, and advances the pen. A call would slow small text by 5%,
+    /// but on an AVR each copy would take about 1 KB of flash.
     #[cfg_attr(not(target_pointer_width = "16"), inline(always))]
     pub(super) fn place(&mut self, file: &File<'_>, code: u32) -> Placed {
         let number = file.find(code).unwrap_or(file.replacement);
         let glyph = file.glyph(number);
         let (mut pen, mut bearing) = (self.pen, isize::from(glyph.bearing()));
         let mut advance = glyph.advance();
-        if let Some(spacing) = &mut self.spacing {
+        let spacing = &mut self.spacing;
+        if spacing.applies {
             if spacing.is_fixed(code) {
                 bearing += (isize::from(file.digit) - isize::from(advance)) / 2;
                 advance = file.digit;

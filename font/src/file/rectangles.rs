@@ -18,7 +18,7 @@ pub(crate) type Paint<'p> = &'p mut dyn FnMut(Rectangles<'_>) -> ControlFlow<()>
 
 /// The rectangles of one glyph, on the target.
 pub(crate) struct Rectangles<'a> {
-    /// Three bytes for each, and then one more.
+    /// Three bytes for each, and one more so that the last can be read as a word.
     bytes: &'a [u8],
     corner: Point,
 }

@@ -22,10 +22,13 @@ pub(super) fn render(file: &File<'_>, text: &mut Text<'_>, bitmap: &mut Bitmap<'
     let mut unread = text.bytes;
     while let (bytes, Some(code)) = (unread, utf8::take(&mut unread)) {
         let placed = walk.place(file, code);
+        let before = edge;
+        edge = edge.max(placed.right());
         if placed.right() > end {
-            if edge <= end {
+            // The first glyph that sticks out on the right is where the next bitmap begins.
+            if before <= end {
                 (text.bytes, text.pen, text.previous) = (bytes, placed.pen, None);
-                let cut = edge.max(placed.left);
+                let cut = before.max(placed.left);
                 if bitmap.is_tile && start < cut && cut < end {
                     (bitmap.block.columns.end, end) = (cut.unsigned_abs(), cut);
                 }
@@ -35,12 +38,11 @@ pub(super) fn render(file: &File<'_>, text: &mut Text<'_>, bitmap: &mut Bitmap<'
             if placed.pen >= end.saturating_add(isize::from(file.overhang) + isize::from(centring))
             {
                 return;
+            } else if placed.left >= end {
+                continue;
             }
         }
-        edge = edge.max(placed.right());
-        if placed.left < end {
-            add(file, bitmap, placed);
-        }
+        add(file, bitmap, placed);
     }
     if edge <= end {
         text.bytes = &[];

@@ -4,20 +4,22 @@ use super::data::File;
 
 #[derive(Clone, Copy)]
 pub(super) struct Spacing {
+    /// False if every glyph simply takes its own advance.
+    pub(super) applies: bool,
     fixed_width_digits: bool,
     /// The number and the advance of the glyph before, if it may be kerned.
     last: Option<(u16, u8)>,
 }
 
 impl Spacing {
-    /// `None` if every glyph simply takes its own advance.
     #[inline]
-    pub(super) fn new(file: &File<'_>, fixed_width_digits: bool) -> Option<Self> {
+    pub(super) fn new(file: &File<'_>, fixed_width_digits: bool) -> Self {
         let fixed_width_digits = fixed_width_digits && file.digit > 0;
-        (fixed_width_digits || file.kerning.is_some()).then_some(Self {
+        Self {
+            applies: fixed_width_digits || file.kerning.is_some(),
             fixed_width_digits,
             last: None,
-        })
+        }
     }
 
     /// Whether `code` takes the width of a digit. It is then kerned on neither side.

@@ -18,7 +18,7 @@ const WORDS: usize = if usize::BITS == 16 { 8 } else { 128 };
 pub(super) struct Strip<'a> {
     /// The bit of `words` at which the next dot starts.
     at: usize,
-    /// The bits in a batch, and its end mark.
+    /// The bits of dots in a batch, and its end mark.
     bits: usize,
     end: u32,
     depth: Depth,
