@@ -6,17 +6,17 @@ use embedded_graphics_core::pixelcolor::{PixelColor, Rgb888, RgbColor};
 
 use crate::colors::Palette;
 
-/// Turns a palette that is full of the text colour into its shades over a background, and returns
-/// whether it could.
+/// Turns a palette that is full of the text colour into its shades over a background.
 ///
 /// It is a pointer because blending needs more of a colour type than `PixelColor` offers.
 #[derive(Clone, Copy)]
-pub(crate) struct Shading<C>(pub(crate) fn(&mut Palette<C>, Option<C>) -> bool);
+pub(crate) struct Shading<C>(pub(crate) fn(&mut Palette<C>, Option<C>));
 
 impl<C: PixelColor + From<Rgb888> + Into<Rgb888>> Shading<C> {
     pub(crate) const ON_BACKGROUND: Self = Self(|palette, background| {
-        background
-            .is_some_and(|behind| shade(palette, |color, opacity| mix(color, behind, opacity)))
+        if let Some(behind) = background {
+            shade(palette, |color, opacity| mix(color, behind, opacity));
+        }
     });
 }
 
@@ -33,11 +33,10 @@ impl<C: PixelColor + From<Rgb888> + Into<Rgb888>> Shading<Translucent<C>> {
 }
 
 /// Replaces each colour with `f` of it and of an opacity that rises from 0 to 255.
-fn shade<C: Copy>(palette: &mut Palette<C>, f: impl Fn(C, u8) -> C) -> bool {
+fn shade<C: Copy>(palette: &mut Palette<C>, f: impl Fn(C, u8) -> C) {
     for (color, value) in palette.iter_mut().zip(0..16_u8) {
         *color = f(*color, value.wrapping_mul(17));
     }
-    true
 }
 
 /// `color` over `background`, at an `opacity` of 0 to 255.

@@ -8,6 +8,7 @@ mod bitmap;
 mod blend;
 mod builtin;
 mod bytes;
+mod calls;
 mod cells;
 mod clip;
 mod colors;

@@ -43,7 +43,9 @@ impl<'d> Scan<'d> {
         pixels
     }
 
-    /// Skips `count` pixels without looking them up. Returns whether any pixel is left.
+    /// Skips `count` pixels without looking them up. Returns whether any pixel is left. `cold` keeps
+    /// copies of it out of the driver's unrolled loops.
+    #[cold]
     pub(crate) fn skip(&mut self, count: usize) -> bool {
         let (mut x, width) = (self.position().saturating_add(count), self.columns.len());
         while self.rows.start < self.rows.end {

@@ -33,6 +33,8 @@ pub struct FontStyle<'a, C> {
     pub(crate) underline: Decoration<C>,
     pub(crate) strikethrough: Decoration<C>,
     pub(crate) shading: Option<Shading<C>>,
+    /// Whether `shading` needs no background.
+    pub(crate) is_for_overlay: bool,
 }
 
 impl<'a, C: PixelColor> FontStyle<'a, C> {
@@ -49,6 +51,7 @@ impl<'a, C: PixelColor> FontStyle<'a, C> {
             underline: Decoration::None,
             strikethrough: Decoration::None,
             shading: None,
+            is_for_overlay: false,
         }
     }
 
@@ -107,8 +110,8 @@ impl<'a, C: PixelColor> FontStyle<'a, C> {
     /// # Errors
     ///
     /// The target's, at which drawing stops.
-    // Inlined on an AVR for the same reason as `paint`.
-    #[cfg_attr(target_pointer_width = "16", inline(always))]
+    // Inlined for the same reason as `paint`.
+    #[inline(always)]
     pub fn draw<D: DrawTarget<Color = C>>(
         &self,
         text: &str,
@@ -164,6 +167,7 @@ impl<'a, C: PixelColor + From<Rgb888> + Into<Rgb888>> FontStyle<'a, C> {
             underline: decoration(self.underline),
             strikethrough: decoration(self.strikethrough),
             shading: Some(Shading::ON_OVERLAY),
+            is_for_overlay: true,
         }
     }
 }

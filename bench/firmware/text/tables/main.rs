@@ -63,15 +63,19 @@ impl<C: PixelColor> DrawTarget for Plain<C> {
     }
 }
 
-fn draw<D: DrawTarget>(mut display: D, style: &[u8], ink: D::Color, paper: D::Color) {
+fn draw<D: DrawTarget>(mut display: D, name: &[u8], ink: D::Color, paper: D::Color) {
     let transparent = FontStyle::new(&FONT, ink);
-    let style = match style {
+    let style = match name {
         b"transparent" => transparent,
-        b"opaque" => transparent.with_background(paper),
+        b"opaque" | b"twice" => transparent.with_background(paper),
         _ => black_box(transparent),
     };
     let (text, position) = black_box(("", Point::zero()));
     black_box(style.draw(text, position, &mut display).is_ok());
+    // With one call, the compiler inlines all the drawing code and folds the style into it.
+    if name == b"twice" {
+        black_box(style.draw(black_box(text), position, &mut display).is_ok());
+    }
 }
 
 #[unsafe(no_mangle)]
