@@ -25,7 +25,7 @@ def _area(pick: random.Random, least: int = 16) -> Area:
 def _text(pick: random.Random, kind: str, drawing: int, fonts: Fonts) -> Workload:
     font = pick.choice([*fonts])
     width, height = fonts[font]
-    columns = SIDE // width - 1
+    columns = SIDE // (width + 1) - 1
     lines = (
         " ".join(pick.choices(WORDS.split(), k=columns))[:columns]
         for _ in range(pick.randint(1, SIDE // height))

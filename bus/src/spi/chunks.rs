@@ -1,6 +1,7 @@
 //! Cutting slices into SPI transfers, for the blocking and the async bus alike.
 
 use crate::pack;
+use crate::unroll::UNROLL;
 
 /// The chunk buffer, and what the SPI device demands of a transfer.
 #[derive(Debug)]
@@ -45,8 +46,7 @@ impl<BUF: AsMut<[u8]>> Chunks<BUF> {
         let (full, mut len) = (whole_pixels(room.len()), 0);
         while len < full {
             if let Some(piece) = cut(bytes, full - len) {
-                let copy = room.get_mut(len..)?.get_mut(..piece.len())?;
-                copy.copy_from_slice(piece);
+                copy(piece, room.get_mut(len..)?)?;
                 len = len.saturating_add(piece.len());
             } else if let Some(next) = more.next() {
                 *bytes = next;
@@ -61,15 +61,32 @@ impl<BUF: AsMut<[u8]>> Chunks<BUF> {
 /// The length at which to cut a slice that is longer than `limit`.
 ///
 /// A slice does not say how large its pixels are. A multiple of six bytes is a whole number of
-/// pixels whether they have one, two or three. A multiple of twelve also keeps the copies into a
-/// large buffer word-aligned, and `memcpy` is then three times as fast.
+/// pixels whether they have one, two or three.
 fn whole_pixels(limit: usize) -> usize {
     match limit {
-        48.. => limit - limit % 12,
         6.. => limit - limit % 6,
         4.. => 4,
         _ => 2,
     }
+}
+
+/// Copies `from` to the front of `to`, if it fits.
+///
+/// Where the two are not aligned alike, `memcpy` takes ten instructions a word, and a core that has
+/// unaligned loads needs four. `black_box` keeps the compiler from making that loop a `memcpy`.
+fn copy(mut from: &[u8], to: &mut [u8]) -> Option<()> {
+    let mut to = to.get_mut(..from.len())?;
+    if UNROLL && (from.as_ptr().addr() ^ to.as_ptr().addr()) % 4 != 0 {
+        let words = from.len() & !3;
+        let (head, tail) = to.split_at_mut_checked(words)?;
+        for (slot, word) in head.chunks_exact_mut(4).zip(from.chunks_exact(4)) {
+            slot.copy_from_slice(word);
+            core::hint::black_box(());
+        }
+        (from, to) = (from.get(words..)?, tail);
+    }
+    to.get_mut(..from.len())?.copy_from_slice(from);
+    Some(())
 }
 
 /// Takes up to `len` bytes off the front of `bytes`. Returns `None` if that is empty.

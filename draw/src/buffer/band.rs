@@ -6,7 +6,7 @@ use embedded_graphics_core::primitives::Rectangle;
 use embedded_graphics_core::{Drawable, Pixel};
 
 use super::Storage;
-use super::canvas::{Canvas, drawable};
+use super::canvas::{Canvas, drawable, index};
 use crate::driver::{Area, Clip, Screen, Surface};
 use crate::{WireColor, WrongLength};
 
@@ -70,7 +70,12 @@ impl<C: WireColor, W: Storage<C>> Band<'_, C, W> {
     }
 
     fn plot(&mut self, pixels: impl Iterator<Item = (Point, C)>) {
-        self.canvas.plot(pixels, |_, pixel, new| *pixel = new);
+        let (area, memory) = (self.canvas.area, W::pixels_mut(self.canvas.memory));
+        for (point, color) in pixels {
+            if let Some(pixel) = index(area, point).and_then(|index| memory.get_mut(index)) {
+                *pixel = W::encode(color);
+            }
+        }
     }
 }
 

@@ -16,12 +16,9 @@ pub(super) struct Canvas<'a, C, W> {
     color: PhantomData<C>,
 }
 
-/// A pixel's column and row, counted from the top left of the canvas.
-pub(super) type Offset = (u32, u32);
-
-/// Where `point` lies in `area`, and its index among the pixels.
+/// Where `point` lies among the pixels of `area`.
 #[inline]
-fn locate(area: Area, point: Point) -> Option<(Offset, usize)> {
+pub(super) fn index(area: Area, point: Point) -> Option<usize> {
     // A point before the start wraps round to an offset that is far too large.
     let offset =
         |at: i32, start: u16| u32::from_ne_bytes(at.wrapping_sub(start.into()).to_ne_bytes());
@@ -29,8 +26,7 @@ fn locate(area: Area, point: Point) -> Option<(Offset, usize)> {
     if x >= area.width().into() || y >= area.height().into() {
         return None;
     }
-    let index = y.wrapping_mul(area.width().into()).wrapping_add(x);
-    Some(((x, y), index.try_into().ok()?))
+    usize::try_from(y.wrapping_mul(area.width().into()).wrapping_add(x)).ok()
 }
 
 impl<'a, C, W: Storage<C>> Canvas<'a, C, W> {
@@ -46,32 +42,15 @@ impl<'a, C, W: Storage<C>> Canvas<'a, C, W> {
     }
 
     pub(super) fn color(&self, point: Point) -> Option<C> {
-        let pixel = W::pixels(self.memory).get(locate(self.area, point)?.1)?;
+        let pixel = W::pixels(self.memory).get(index(self.area, point)?)?;
         Some(W::decode(*pixel))
-    }
-
-    /// Calls `paint` for each of `pixels` that is on the canvas, with its place in memory and its
-    /// new value.
-    pub(super) fn plot(
-        &mut self,
-        pixels: impl Iterator<Item = (Point, C)>,
-        mut paint: impl FnMut(Offset, &mut W::Pixel, W::Pixel),
-    ) {
-        let (area, memory) = (self.area, W::pixels_mut(self.memory));
-        pixels.for_each(|(point, color)| {
-            if let Some((offset, index)) = locate(area, point) {
-                if let Some(pixel) = memory.get_mut(index) {
-                    paint(offset, pixel, W::encode(color));
-                }
-            }
-        });
     }
 
     /// The rows of `part`, from the top. There are none unless its corner is on the canvas.
     pub(super) fn rows(&mut self, part: Area) -> impl Iterator<Item = &mut [W::Pixel]> {
         let (stride, width) = (usize::from(self.area.width()), usize::from(part.width()));
-        let start = locate(self.area, part.rectangle().top_left);
-        let rest = start.and_then(|(_, index)| W::pixels_mut(self.memory).get_mut(index..));
+        let start = index(self.area, part.rectangle().top_left);
+        let rest = start.and_then(|start| W::pixels_mut(self.memory).get_mut(start..));
         let rows = rest.unwrap_or_default().chunks_mut(stride.max(1));
         rows.take(part.height().into())
             .map_while(move |row| row.get_mut(..width))

@@ -1,57 +1,39 @@
 //! The bounding box of the pixels that one drawing call changes.
 
-use super::canvas::Offset;
+use embedded_graphics_core::geometry::Point;
+
 use super::dirty::{Dirty, WINDOW_COST};
 use crate::driver::Area;
 
-/// A bounding box in a canvas's own coordinates. The ends are exclusive.
+/// The columns or the rows of a bounding box.
 #[derive(Clone, Copy)]
-pub(super) struct Changes {
-    start: Offset,
-    end: Offset,
+struct Span {
+    start: i32,
+    len: u32,
 }
 
-impl Changes {
-    /// The start is beyond the end, so the first pixel sets both.
-    pub(super) const NONE: Self = Self {
-        start: (u32::MAX, u32::MAX),
-        end: (0, 0),
-    };
-
-    /// The box that also holds the pixel at (`x`, `y`).
+impl Span {
+    /// The distance from the start. Before the start it wraps round to one that is far too large.
     #[inline]
-    pub(super) fn with(self, (x, y): Offset) -> Self {
-        let Self { start, end } = self;
+    fn offset(self, at: i32) -> u32 {
+        u32::from_ne_bytes(at.wrapping_sub(self.start).to_ne_bytes())
+    }
+
+    /// The span that also holds `at`.
+    #[inline]
+    fn with(self, at: i32) -> Self {
+        let start = self.start.min(at);
+        let len = self.len.wrapping_add(self.start.abs_diff(start));
         Self {
-            start: (start.0.min(x), start.1.min(y)),
-            end: (end.0.max(x.wrapping_add(1)), end.1.max(y.wrapping_add(1))),
+            start,
+            len: len.max(at.abs_diff(start).wrapping_add(1)),
         }
     }
 
-    #[inline]
-    fn contains(self, (x, y): Offset) -> bool {
-        (self.start.0..self.end.0).contains(&x) && (self.start.1..self.end.1).contains(&y)
-    }
-
-    #[inline]
-    fn pixels(self) -> u32 {
-        let Self { start, end } = self;
-        end.0
-            .wrapping_sub(start.0)
-            .wrapping_mul(end.1.wrapping_sub(start.1))
-    }
-
-    /// Adds the box to `dirty`, unless it is empty. Its coordinates count from `origin`'s top left.
-    pub(super) fn record(self, origin: Area, dirty: &mut Dirty) {
-        let at = |(x, y): Offset, back: u32| {
-            let on_screen = |offset: u32, start: u16| {
-                start.wrapping_add((offset.wrapping_sub(back) & 0xFFFF) as u16)
-            };
-            (on_screen(x, origin.left()), on_screen(y, origin.top()))
-        };
-        if self.end.0 != 0 {
-            dirty.add(Area::new(at(self.start, 0), at(self.end, 1)));
-        }
+    fn ends(self) -> (u16, u16) {
+        let first = self.start.unsigned_abs();
+        let last = first.wrapping_add(self.len).wrapping_sub(1);
+        ((first & 0xFFFF) as u16, (last & 0xFFFF) as u16)
     }
 }
 
@@ -60,45 +42,53 @@ impl Changes {
 /// It grows one box for as long as a change adds no more than `tolerance` pixels to it, then adds
 /// that box to the dirty rectangles and starts another. The tolerance doubles each time. So a few
 /// scattered pixels are tracked exactly, and any number of them cost at most about twenty searches.
-pub(super) struct PixelTracker<'a> {
+pub(super) struct Changes<'a> {
     dirty: &'a mut Dirty,
-    canvas: Area,
-    changes: Changes,
+    columns: Span,
+    rows: Span,
     tolerance: u32,
 }
 
-impl<'a> PixelTracker<'a> {
-    pub(super) fn new(dirty: &'a mut Dirty, canvas: Area) -> Self {
+impl<'a> Changes<'a> {
+    pub(super) fn new(dirty: &'a mut Dirty) -> Self {
+        let none = Span { start: 0, len: 0 };
         Self {
             dirty,
-            canvas,
-            changes: Changes::NONE,
+            columns: none,
+            rows: none,
             tolerance: 8 * WINDOW_COST,
         }
     }
 
-    /// Notes that `pixel` has changed.
+    /// Whether `point` is in the box, and so will be flushed whether it changes or not.
     #[inline]
-    pub(super) fn add(&mut self, pixel: Offset) {
-        if self.changes.contains(pixel) {
-            return;
-        }
-        // An empty box counts as one pixel, so the first pixel adds none.
-        let mut grown = self.changes.with(pixel);
-        if grown.pixels().wrapping_sub(self.changes.pixels()) > self.tolerance {
-            self.record();
-            grown = Changes::NONE.with(pixel);
-        }
-        self.changes = grown;
+    pub(super) fn contains(&self, point: Point) -> bool {
+        self.columns.offset(point.x) < self.columns.len && self.rows.offset(point.y) < self.rows.len
     }
 
-    /// As a call, this keeps the tracker in memory and leaves the registers to the pixel loop.
+    /// Notes a change at `point`, which is on the buffer.
+    ///
+    /// As a call, this keeps the box in memory and leaves the registers to the pixel loop.
     #[inline(never)]
-    fn record(&mut self) {
-        self.changes.record(self.canvas, self.dirty);
-        self.tolerance = self.tolerance.saturating_mul(2);
+    pub(super) fn add(&mut self, point: Point) {
+        let (columns, rows) = (self.columns.with(point.x), self.rows.with(point.y));
+        let before = self.columns.len.wrapping_mul(self.rows.len);
+        let added = columns.len.wrapping_mul(rows.len).wrapping_sub(before);
+        if before != 0 && added <= self.tolerance {
+            (self.columns, self.rows) = (columns, rows);
+        } else {
+            self.record();
+            let only = |start| Span { start, len: 1 };
+            (self.columns, self.rows) = (only(point.x), only(point.y));
+        }
     }
-    pub(super) fn finish(self) {
-        self.changes.record(self.canvas, self.dirty);
+
+    /// Adds the box to the dirty rectangles, unless it is empty.
+    pub(super) fn record(&mut self) {
+        if self.columns.len != 0 {
+            let ((left, right), (top, bottom)) = (self.columns.ends(), self.rows.ends());
+            self.dirty.add(Area::new((left, top), (right, bottom)));
+            self.tolerance = self.tolerance.saturating_mul(2);
+        }
     }
 }

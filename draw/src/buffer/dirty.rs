@@ -45,7 +45,7 @@ impl Dirty {
         self.len = 0;
     }
 
-    /// Merges `area` into the first rectangle that is cheaper sent with it, or gives it a slot of
+    /// Merges `area` into a rectangle that is cheaper sent with it, or gives it a slot of
     /// its own. When no slot is free, it merges with the rectangle that wastes least.
     pub(super) fn add(&mut self, area: Area) {
         let (used, free) = self
@@ -53,7 +53,8 @@ impl Dirty {
             .split_at_mut_checked(self.len)
             .unwrap_or_default();
         let (mut nearest, mut least) = (None, u32::MAX);
-        for slot in used {
+        // The newest first: the next part of a shape or a text is most often beside the last.
+        for slot in used.iter_mut().rev() {
             let waste = waste(area, *slot);
             if waste <= WINDOW_COST {
                 *slot = slot.union(area);

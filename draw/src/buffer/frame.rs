@@ -7,8 +7,8 @@ use embedded_graphics_core::pixelcolor::Rgb565;
 use embedded_graphics_core::primitives::Rectangle;
 
 use super::Storage;
-use super::canvas::{Canvas, drawable};
-use super::changes::{Changes, PixelTracker};
+use super::canvas::{Canvas, drawable, index};
+use super::changes::Changes;
 use super::dirty::Dirty;
 use crate::driver::{Area, Clip, Screen, Surface};
 use crate::{BufferError, WireColor, WrongLength};
@@ -85,13 +85,26 @@ impl<'a, C: WireColor, W: Storage<C>> FrameBuffer<'a, C, W> {
     /// As a function of its own, the pixel loop gets the registers that its caller would hold.
     #[inline(never)]
     fn plot(&mut self, pixels: impl Iterator<Item = (Point, C)>) {
-        let mut tracker = PixelTracker::new(&mut self.dirty, self.canvas.area);
-        self.canvas.plot(pixels, |offset, pixel, new| {
-            if core::mem::replace(pixel, new) != new {
-                tracker.add(offset);
+        let mut changes = Changes::new(&mut self.dirty);
+        let (area, memory) = (self.canvas.area, W::pixels_mut(self.canvas.memory));
+        let stride = i32::from(area.width());
+        let linear = |at: Point| at.y.wrapping_mul(stride).wrapping_add(at.x);
+        let origin = linear(area.rectangle().top_left);
+        pixels.for_each(|(point, color)| {
+            let new = W::encode(color);
+            if changes.contains(point) {
+                // The point is on the buffer and dirty already: no clipping, and no comparison.
+                let index = u32::from_ne_bytes(linear(point).wrapping_sub(origin).to_ne_bytes());
+                if let Some(pixel) = usize::try_from(index).ok().and_then(|i| memory.get_mut(i)) {
+                    *pixel = new;
+                }
+            } else if let Some(pixel) = index(area, point).and_then(|index| memory.get_mut(index)) {
+                if core::mem::replace(pixel, new) != new {
+                    changes.add(point);
+                }
             }
         });
-        tracker.finish();
+        changes.record();
     }
 
     /// Calls `paint` for each row of `area`; it returns the first and the last pixel that it changed.
@@ -101,14 +114,21 @@ impl<'a, C: WireColor, W: Storage<C>> FrameBuffer<'a, C, W> {
         area: Area,
         mut paint: impl FnMut(&mut [W::Pixel]) -> Option<(usize, usize)>,
     ) {
-        let column = |index: usize| u32::try_from(index).unwrap_or_default();
-        let mut changes = Changes::NONE;
-        for (y, row) in (0..).zip(self.canvas.rows(area)) {
+        let column = |index: usize| {
+            area.left()
+                .wrapping_add(u16::try_from(index).unwrap_or_default())
+        };
+        let (mut changed, mut y) = (None::<Area>, area.top());
+        for row in self.canvas.rows(area) {
             if let Some((first, last)) = paint(row) {
-                changes = changes.with((column(first), y)).with((column(last), y));
+                let span = Area::new((column(first), y), (column(last), y));
+                changed = Some(changed.map_or(span, |above| above.union(span)));
             }
+            y = y.wrapping_add(1);
         }
-        changes.record(area, &mut self.dirty);
+        if let Some(changed) = changed {
+            self.dirty.add(changed);
+        }
     }
 }
 
