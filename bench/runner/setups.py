@@ -88,15 +88,23 @@ def _floor(name: str, title: str, ours: Binary, panel: Panel, *depth: str) -> Se
     return Setup(name, title, MATRIX, program, floor=_peer("reference", "discard", *depth))
 
 
-def _text(wiring: str, panel: Panel, *features: str) -> Setup:
-    """Both renderers must give the picture that u8g2-fonts draws a pixel at a time."""
+def _text(wiring: str, panel: Panel, *features: str) -> tuple[Setup, Setup]:
+    """Both renderers must give the picture that u8g2-fonts draws a pixel at a time.
+
+    The second set-up replays glcd-font's calls from RAM, which leaves the driver's share.
+    """
     reference = Binary("bench-text", "text", ("u8g2", "reference"))
     shared = tuple(load.name for load in TEXT if load.number < len(U8G2_FACES))
     ours = Program("glcd-font", Binary("bench-text", "text", features), panel, reference)
     theirs = Binary("bench-text", "text", ("u8g2", *features))
     peer = Program("u8g2-fonts", theirs, panel, reference, shared)
     title = f"Two text renderers on glcd, {wiring}"
-    return Setup(f"text-{wiring}", title, TEXT, ours, peer, targets=dict.fromkeys(shared, 0.5))
+    recorded = Binary("bench-text", "text", (*features, "replay"))
+    replay = Program("replay", recorded, panel, reference)
+    return (
+        Setup(f"text-{wiring}", title, TEXT, ours, peer, targets=dict.fromkeys(shared, 0.5)),
+        Setup(f"replay-{wiring}", f"The driver's share of text, {wiring}", TEXT, replay, peer),
+    )
 
 
 PARALLEL, SERIAL = (SSD1963_16, ILI9341_16), (LS020, ILI9341_SPI)
@@ -132,9 +140,9 @@ COMMON = (
     _floor("ssd1332", "SSD1332 on a port", _glcd("ssd1332", "ssd1332"), Ssd1332(96, 64)),
     _floor("ks0108", "KS0108 without a buffer", KS0108, Ks0108(), "bits-1"),
     _floor("ks0108-buffered", "KS0108 with a buffer", KS0108_BUFFERED, Ks0108(), "bits-1"),
-    _text("port", SSD1963_16, "port"),
-    _text("erased", SSD1963_16, "erased"),
-    _text("spi", LS020),
+    *_text("port", SSD1963_16, "port"),
+    *_text("erased", SSD1963_16, "erased"),
+    *_text("spi", LS020),
 )
 
 # The wiring of application note CAN-094. The targets are for mipidsi on pins, mipidsi on a port,
@@ -194,6 +202,7 @@ GROUPS = {
     "matrix": ("port", "erased", "spi", "buffer"),
     "floors": tuple(name for name, setup in SETUPS.items() if setup.floor),
     "text": ("text-port", "text-erased", "text-spi"),
+    "replay": ("replay-port", "replay-erased", "replay-spi"),
     "note": ("note-pins", "note-port", "note-c", "calls-pins", "calls-port"),
 }
 
