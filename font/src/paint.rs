@@ -125,9 +125,7 @@ impl<C: PixelColor> FontStyle<'_, C> {
         Ok(())
     }
 
-    /// Draws the underline and the strikethrough of a line `width` pixels long. Inlined, its
-    /// variables would be on the stack under all other drawing.
-    #[inline(never)]
+    /// Draws the underline and the strikethrough of a line `width` pixels long.
     pub(crate) fn decorate<D: DrawTarget<Color = C>>(
         &self,
         corner: Point,
