@@ -64,6 +64,6 @@ impl<B: Bus<Word = u8>, RST: ResetPin, C: Color> Surface for Ls020<B, RST, C> {
     ) -> Result<(), Self::Error> {
         self.open(area)?;
         self.link
-            .transact(|bus| Group::stream(bus, PIXELS, Encoded(colors, C::to_wire)))
+            .transact(|bus| Group::stream(bus, PIXELS, Encoded::new(colors, C::to_wire)))
     }
 }

@@ -1,6 +1,6 @@
 //! The async drawing primitives, on which `AsyncBlit` and the buffers are built.
 
-use glcd_bus::driver::{Encoded, Group};
+use glcd_bus::driver::Group;
 use glcd_bus::{AsyncBus, ErrorOf, ResetPin};
 use glcd_draw::WrongLength;
 use glcd_draw::driver::{Area, AsyncSurface, Lines};
@@ -30,7 +30,7 @@ impl<B: AsyncBus<Word = u8>, RST: ResetPin, C: Color> AsyncSurface for Ls020<B, 
     async fn send_colors(&mut self, colors: impl Iterator<Item = C>) -> Result<(), Self::Error> {
         self.link
             .transact_async(async |bus| {
-                Group::stream_async(bus, PIXELS, Encoded(colors, C::to_wire)).await
+                Group::stream_async(bus, PIXELS, colors.map(C::to_wire)).await
             })
             .await
     }

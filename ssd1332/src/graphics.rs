@@ -70,7 +70,7 @@ impl<B: Bus<Word = u8>, T: DelayNs, RST: ResetPin, C: Color> Surface for Ssd1332
         colors: impl Iterator<Item = C>,
     ) -> Result<(), Self::Error> {
         self.burst(area, |bus, order| {
-            let pixels = Encoded(colors, |color: C| order.apply(color).to_wire());
+            let pixels = Encoded::new(colors, |color| order.apply(color).to_wire());
             Group::stream(bus, PIXELS, pixels)
         })
     }

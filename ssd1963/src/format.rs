@@ -86,7 +86,7 @@ fn has_remainder(count: u32, pixels: u32) -> bool {
 /// of `$pixels` pixels of one colour.
 macro_rules! format {
     ($(#[$doc:meta])* $name:ident, $word:ty, code $code:literal, raw $raw:literal, $encode:ident) => {
-        format!($(#[$doc])* $name, $word, code $code, raw $raw, |colors| Encoded(colors, $encode), $encode / 1);
+        format!($(#[$doc])* $name, $word, code $code, raw $raw, |colors| Encoded::new(colors, $encode), $encode / 1);
     };
     ($(#[$doc:meta])* $name:ident, $word:ty, code $code:literal, raw $raw:literal, $groups:expr, $pattern:ident / $pixels:literal) => {
         $(#[$doc])*

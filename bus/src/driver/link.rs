@@ -163,8 +163,8 @@ impl<B: BusType, RST: ResetPin> Link<B, RST> {
     }
 
     /// Takes over a controller that is running already: sets the bus's idle levels and `timing`,
-    /// drives reset high without a pulse, and sends nothing. It fails only while the bus is lent
-    /// to DMA.
+    /// drives reset high without a pulse, and sends nothing. It runs even after a failed transfer,
+    /// but not while the bus is lent to DMA.
     pub fn attach(&mut self, timing: &Timing) -> Result<(), ErrorOf<B, RST>> {
         self.restart(&mut (), |out| {
             out.reset_pin

@@ -16,13 +16,17 @@ pub(super) struct Canvas<'a, C, W> {
     color: PhantomData<C>,
 }
 
+/// The distance from `start` to `at`. Before the start it wraps round to one that is far too large.
+#[inline]
+pub(super) fn offset(at: i32, start: i32) -> u32 {
+    u32::from_ne_bytes(at.wrapping_sub(start).to_ne_bytes())
+}
+
 /// Where `point` lies among the pixels of `area`.
 #[inline]
 pub(super) fn index(area: Area, point: Point) -> Option<usize> {
-    // A point before the start wraps round to an offset that is far too large.
-    let offset =
-        |at: i32, start: u16| u32::from_ne_bytes(at.wrapping_sub(start.into()).to_ne_bytes());
-    let (x, y) = (offset(point.x, area.left()), offset(point.y, area.top()));
+    let x = offset(point.x, area.left().into());
+    let y = offset(point.y, area.top().into());
     if x >= area.width().into() || y >= area.height().into() {
         return None;
     }

@@ -1,7 +1,8 @@
-//! The bounding box of the pixels that one drawing call changes.
+//! The bounding box of the pixels that one `draw_iter` call changes.
 
 use embedded_graphics_core::geometry::Point;
 
+use super::canvas::offset;
 use super::dirty::{Dirty, WINDOW_COST};
 use crate::driver::Area;
 
@@ -13,10 +14,9 @@ struct Span {
 }
 
 impl Span {
-    /// The distance from the start. Before the start it wraps round to one that is far too large.
     #[inline]
-    fn offset(self, at: i32) -> u32 {
-        u32::from_ne_bytes(at.wrapping_sub(self.start).to_ne_bytes())
+    fn contains(self, at: i32) -> bool {
+        offset(at, self.start) < self.len
     }
 
     /// The span that also holds `at`.
@@ -63,7 +63,7 @@ impl<'a> Changes<'a> {
     /// Whether `point` is in the box, and so will be flushed whether it changes or not.
     #[inline]
     pub(super) fn contains(&self, point: Point) -> bool {
-        self.columns.offset(point.x) < self.columns.len && self.rows.offset(point.y) < self.rows.len
+        self.columns.contains(point.x) && self.rows.contains(point.y)
     }
 
     /// Notes a change at `point`, which is on the buffer.

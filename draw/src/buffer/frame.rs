@@ -7,7 +7,7 @@ use embedded_graphics_core::pixelcolor::Rgb565;
 use embedded_graphics_core::primitives::Rectangle;
 
 use super::Storage;
-use super::canvas::{Canvas, drawable, index};
+use super::canvas::{Canvas, drawable, index, offset};
 use super::changes::Changes;
 use super::dirty::Dirty;
 use crate::driver::{Area, Clip, Screen, Surface};
@@ -94,7 +94,7 @@ impl<'a, C: WireColor, W: Storage<C>> FrameBuffer<'a, C, W> {
             let new = W::encode(color);
             if changes.contains(point) {
                 // The point is on the buffer and dirty already: no clipping, and no comparison.
-                let index = u32::from_ne_bytes(linear(point).wrapping_sub(origin).to_ne_bytes());
+                let index = offset(linear(point), origin);
                 if let Some(pixel) = usize::try_from(index).ok().and_then(|i| memory.get_mut(i)) {
                     *pixel = new;
                 }
